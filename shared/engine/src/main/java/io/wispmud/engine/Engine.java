@@ -1,0 +1,62 @@
+package io.wispmud.engine;
+
+import io.wispmud.engine.input.Frames;
+import io.wispmud.engine.protocol.Peer;
+import io.wispmud.engine.schedule.Tick;
+import io.wispmud.engine.schedule.Waking;
+import io.wispmud.engine.things.Setup;
+import io.wispmud.engine.timers.Alarm;
+import io.wispmud.engine.turn.Ports;
+import io.wispmud.engine.turn.Turns;
+
+/**
+ * The game, as a host calls it. It holds nothing but caches, so any number of engines, and any
+ * number of threads in each, can serve one store.
+ */
+public final class Engine {
+  private final Turns turns;
+  private final Frames frames;
+  private final Waking waking;
+  private final Tick tick;
+
+  public Engine(Registry registry, Ports ports) {
+    turns = new Turns(ports, registry.listeners());
+    frames = new Frames(turns, ports.sockets(), registry.dispatcher());
+    waking = new Waking(turns, registry.agenda());
+    tick = new Tick(turns, ports.sockets(), registry.agenda(), waking);
+  }
+
+  /** Takes one text frame, and returns once its output is delivered. */
+  public void receive(Peer peer, String frame) {
+    frames.receive(peer, frame);
+  }
+
+  /** Notes that a connection has closed. This may come late, twice or never. */
+  public void disconnected(String connection) {
+    turns.run(turn -> turn.presence().drop(connection));
+  }
+
+  public void wake(Alarm alarm) {
+    waking.wake(alarm);
+  }
+
+  /** To be called about once a minute. */
+  public void tick() {
+    tick.run();
+  }
+
+  /** To be called at start-up by a host that keeps its connections and alarms in memory. */
+  public void recover() {
+    tick.recover();
+  }
+
+  /** Whether a world has been loaded, to the end. */
+  public boolean hasWorld() {
+    return turns.call(turn -> turn.definitions().find(Setup.TYPE, Setup.ID).isPresent());
+  }
+
+  /** For an operator's own turns, such as loading a world. */
+  public Turns turns() {
+    return turns;
+  }
+}

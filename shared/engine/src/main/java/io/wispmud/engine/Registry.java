@@ -1,0 +1,115 @@
+package io.wispmud.engine;
+
+import io.wispmud.engine.command.Answer;
+import io.wispmud.engine.command.Command;
+import io.wispmud.engine.command.Commands;
+import io.wispmud.engine.command.Dispatcher;
+import io.wispmud.engine.command.Interpreter;
+import io.wispmud.engine.events.Event;
+import io.wispmud.engine.schedule.Agenda;
+import io.wispmud.engine.schedule.Errand;
+import io.wispmud.engine.settings.KnownSettings;
+import io.wispmud.engine.settings.Limits;
+import io.wispmud.engine.settings.Setting;
+import io.wispmud.engine.timers.TimerType;
+import io.wispmud.engine.turn.Listeners;
+import io.wispmud.engine.turn.Question;
+import io.wispmud.engine.turn.Turn;
+import io.wispmud.engine.turn.Turns;
+import io.wispmud.engine.worldfile.CoreSections;
+import io.wispmud.engine.worldfile.Section;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+
+/** Collects what the features add to the game. It is filled once, before the first turn. */
+public final class Registry {
+  private final Commands commands = new Commands();
+  private final Dispatcher dispatcher = new Dispatcher(commands);
+  private final Listeners listeners = new Listeners();
+  private final Agenda agenda = new Agenda();
+  private final KnownSettings settings = new KnownSettings();
+  private final List<Section<?>> sections = new ArrayList<>(CoreSections.all());
+  private String title = "";
+
+  private Registry() {}
+
+  /** Listeners hear an event in the order of their features. */
+  public static Registry of(List<Feature> features) {
+    Registry registry = new Registry();
+    registry.setting(Limits.COMMANDS_PER_SECOND);
+    registry.setting(Limits.DISCONNECT_TIMEOUT);
+    for (Feature feature : features) {
+      registry.title = feature.title();
+      feature.register(registry);
+    }
+    return registry;
+  }
+
+  public void command(Command command) {
+    commands.add(command, title);
+  }
+
+  public void interpreter(Interpreter.When when, Interpreter interpreter) {
+    dispatcher.add(when, interpreter);
+  }
+
+  public <S> void question(Question<S> question, Answer<S> answer) {
+    dispatcher.add(question, answer);
+  }
+
+  public <E extends Event> void on(Class<E> event, BiConsumer<Turn, E> listener) {
+    listeners.add(event, listener);
+  }
+
+  /** The handler runs in the turn that removes the timer, and may set it again. */
+  public <P> void timer(TimerType<P> type, BiConsumer<Turn, P> handler) {
+    agenda.addTimer(type, handler);
+  }
+
+  public <P> void errand(TimerType<P> type, Errand<P> errand) {
+    agenda.addErrand(type, errand);
+  }
+
+  /**
+   * Adds I/O to every tick, even while nobody is online. It costs money for ever: keep it small.
+   */
+  public void chore(Consumer<Turns> chore) {
+    agenda.addChore(chore);
+  }
+
+  public void setting(Setting<?> setting) {
+    settings.add(setting);
+  }
+
+  public void section(Section<?> section) {
+    sections.add(section);
+  }
+
+  /** All commands, including those of features that register later. */
+  public Commands commands() {
+    return commands;
+  }
+
+  /** All settings, including those of features that register later. */
+  public KnownSettings settings() {
+    return settings;
+  }
+
+  public List<Section<?>> sections() {
+    return List.copyOf(sections);
+  }
+
+  Dispatcher dispatcher() {
+    return dispatcher;
+  }
+
+  Listeners listeners() {
+    return listeners;
+  }
+
+  Agenda agenda() {
+    return agenda;
+  }
+}

@@ -1,0 +1,39 @@
+package io.wispmud.engine.command;
+
+import io.wispmud.engine.turn.Turn;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The arguments and switches of one use of a command. */
+public final class Args {
+  private final Map<Arg<?>, Object> values;
+  private final List<String> switches;
+
+  private Args(Map<Arg<?>, Object> values, List<String> switches) {
+    this.values = values;
+    this.switches = switches;
+  }
+
+  static Args resolve(Turn turn, Map<Arg<?>, String> typed, List<String> switches) {
+    Map<Arg<?>, Object> values = new HashMap<>();
+    typed.forEach((arg, text) -> values.put(arg, arg.resolve(turn, text)));
+    return new Args(values, switches);
+  }
+
+  /** An argument that every form has. */
+  public <T> T get(Arg<T> arg) {
+    return find(arg).orElseThrow(() -> new IllegalStateException("this form has no " + arg));
+  }
+
+  /** An argument that only some forms have. */
+  @SuppressWarnings("unchecked") // Each value was made by the Arg that it is filed under.
+  public <T> Optional<T> find(Arg<T> arg) {
+    return Optional.ofNullable((T) values.get(arg));
+  }
+
+  public boolean has(String option) {
+    return switches.contains(option);
+  }
+}

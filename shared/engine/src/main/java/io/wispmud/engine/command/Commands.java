@@ -1,0 +1,61 @@
+package io.wispmud.engine.command;
+
+import io.wispmud.engine.sessions.Rank;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Every command of the game. One that a caller may not use is, for them, not there. */
+public final class Commands {
+  private final List<Entry> entries = new ArrayList<>();
+  private final Map<String, List<Entry>> byName = new HashMap<>();
+
+  /** A command, and the heading under which help lists it. */
+  public record Entry(Command command, Spec spec, String group) {}
+
+  public void add(Command command, String group) {
+    Entry entry = new Entry(command, command.spec(), group);
+    for (String name :
+        Stream.concat(Stream.of(entry.spec().name()), entry.spec().aliases().stream()).toList()) {
+      // One name may mean two things only if nobody can use both, as with create.
+      for (Optional<Rank> caller : List.of(Optional.<Rank>empty(), Optional.of(Rank.OWNER))) {
+        if (entry.spec().isOpenTo(caller) && find(name, caller).isPresent()) {
+          throw new IllegalArgumentException("two commands are called " + name);
+        }
+      }
+      byName.computeIfAbsent(name, first -> new ArrayList<>()).add(entry);
+    }
+    entries.add(entry);
+  }
+
+  /** The commands for a rank, or for before login, in the order in which they were added. */
+  public List<Entry> openTo(Optional<Rank> caller) {
+    return entries.stream().filter(entry -> entry.spec().isOpenTo(caller)).toList();
+  }
+
+  public Optional<Entry> find(String name, Optional<Rank> caller) {
+    return byName.getOrDefault(name.toLowerCase(Locale.ROOT), List.of()).stream()
+        .filter(entry -> entry.spec().isOpenTo(caller))
+        .findFirst();
+  }
+
+  /** The commands that go on from a word: {@code chatter/add} and the rest, for "chatter". */
+  public List<Entry> family(String word, Optional<Rank> caller) {
+    String head = word.toLowerCase(Locale.ROOT);
+    return openTo(caller).stream()
+        .filter(
+            entry ->
+                entry.spec().name().startsWith(head + "/")
+                    || entry.spec().name().startsWith(head + " "))
+        .toList();
+  }
+
+  /** Whether anyone at all has a command of this name. */
+  public boolean isTaken(String name) {
+    return byName.containsKey(name.toLowerCase(Locale.ROOT));
+  }
+}

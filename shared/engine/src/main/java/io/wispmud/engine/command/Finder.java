@@ -1,0 +1,120 @@
+package io.wispmud.engine.command;
+
+import io.wispmud.engine.text.Literals;
+import io.wispmud.engine.text.Refusal;
+import io.wispmud.engine.text.Text;
+import io.wispmud.engine.things.Thing;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * Picks what a player meant from what is in reach. It takes a name or an alias, some of a name's
+ * words or their beginnings, and {@code 2.sword}, {@code sword-2}, {@code second sword}, {@code 3
+ * coins}, {@code all} and {@code all.sword}. A name that only looks like such a form is a name.
+ */
+public final class Finder<T extends Thing> {
+  /** The most that one command handles, which keeps a turn within one commit. */
+  public static final int MOST_AT_ONCE = 40;
+
+  private static final int MOST_CHOICES = 8;
+
+  private final List<T> candidates;
+  private final String missing;
+  private final Map<String, T> pronouns = new HashMap<>();
+
+  /** {@code missing} is the refusal when nothing matches, with %s for what was typed. */
+  public Finder(List<T> candidates, String missing) {
+    this.candidates = candidates;
+    this.missing = missing;
+  }
+
+  /** Adds words such as "me" and "here". */
+  public Finder<T> calling(T thing, String... words) {
+    Stream.of(words).forEach(word -> pronouns.put(word, thing));
+    return this;
+  }
+
+  public T one(String typed) {
+    List<T> found = find(typed);
+    if (found.size() > 1) {
+      throw new Refusal("Name just one of them.");
+    }
+    return found.get(0);
+  }
+
+  /** One or more things. */
+  public List<T> several(String typed) {
+    return find(typed).stream().limit(MOST_AT_ONCE).toList();
+  }
+
+  /** Whether the words mean more things than {@link #several} gives. */
+  public boolean overflows(String typed) {
+    return find(typed).size() > MOST_AT_ONCE;
+  }
+
+  private List<T> find(String typed) {
+    String words = Literals.fold(typed);
+    T meant = pronouns.get(words);
+    if (meant != null) {
+      return List.of(meant);
+    }
+    Selector selector =
+        matching(words, Fit.WORDS).isEmpty() ? Selector.parse(words) : new Selector.Plain(words);
+    List<T> matches =
+        selector.name().isEmpty() ? candidates : matching(selector.name(), Fit.BEGINNINGS);
+    if (matches.isEmpty()) {
+      throw new Refusal(
+          missing.formatted(selector.name().isEmpty() ? "anything" : Literals.quote(typed)));
+    }
+    if (selector instanceof Selector.All) {
+      return matches;
+    }
+    if (selector instanceof Selector.Nth nth) {
+      return List.of(atLeast(nth.position(), matches, nth.name()).get(nth.position() - 1));
+    }
+    int count = selector instanceof Selector.Count some ? some.count() : 1;
+    if (matches.size() > count && !matches.stream().allMatch(matches.get(0)::isLike)) {
+      throw ambiguous(matches, selector.name());
+    }
+    return atLeast(count, matches, selector.name()).subList(0, count);
+  }
+
+  /** The candidates that fit best, and no worse than {@code worst}. */
+  private List<T> matching(String words, Fit worst) {
+    for (Fit fit : EnumSet.range(Fit.WHOLE, worst)) {
+      List<T> matches = candidates.stream().filter(thing -> fit.holds(words, thing)).toList();
+      if (!matches.isEmpty()) {
+        return matches;
+      }
+    }
+    return List.of();
+  }
+
+  private List<T> atLeast(int needed, List<T> matches, String name) {
+    if (matches.size() < needed) {
+      throw new Refusal(
+          "Only "
+              + matches.size()
+              + " of "
+              + Literals.quote(name)
+              + (matches.size() == 1 ? " is" : " are")
+              + " in reach.");
+    }
+    return matches;
+  }
+
+  private Refusal ambiguous(List<T> matches, String name) {
+    List<Text> choices = new ArrayList<>();
+    for (int i = 0; i < matches.size() && choices.size() < MOST_CHOICES; i++) {
+      T match = matches.get(i);
+      if (matches.subList(0, i).stream().noneMatch(match::isLike)) {
+        choices.add(Text.of((i + 1) + "." + name).bold().and(" (" + match.mention().plain() + ")"));
+      }
+    }
+    return new Refusal(Text.of("Which do you mean: ").and(Text.series(choices, "or")).and("?"));
+  }
+}

@@ -1,0 +1,61 @@
+package io.wispmud.engine.definitions;
+
+import io.wispmud.engine.rows.Cache;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One process's copy of the definitions that it has used. Losing it loses nothing. */
+public final class DefinitionCache {
+  /**
+   * A read can see a commit's new revision and still its old definition. What is dropped for a
+   * change is therefore dropped once more, this much later.
+   */
+  private static final Duration SETTLING = Duration.ofSeconds(1);
+
+  private final Cache<String, Object> entries = new Cache<>(100_000);
+  private Revision current = Revision.NONE;
+  private long settled;
+  private @Nullable Instant settlesAt;
+
+  static String key(DefinitionType<?> type, String id) {
+    return type.name() + "#" + id;
+  }
+
+  /** Drops what has changed, given the revision that a turn has just read. */
+  synchronized void catchUp(Revision seen, Instant now) {
+    if (settlesAt != null && !now.isBefore(settlesAt)) {
+      dropSince(settled);
+      settled = current.number();
+      settlesAt = null;
+    }
+    if (seen.number() > current.number()) {
+      long before = current.number();
+      current = seen;
+      dropSince(before);
+      settlesAt = now.plus(SETTLING);
+    }
+  }
+
+  Optional<Object> get(String key) {
+    return entries.get(key);
+  }
+
+  /** Keeps a value, unless a later revision has been seen since the turn that read it began. */
+  synchronized void offer(String key, Object value, Revision readUnder) {
+    if (readUnder.number() == current.number()) {
+      entries.put(key, value);
+    }
+  }
+
+  private void dropSince(long revision) {
+    current.since(revision).ifPresentOrElse(keys -> keys.forEach(this::drop), entries::clear);
+  }
+
+  /** A type's whole list is cached under its bare name. */
+  private void drop(String key) {
+    entries.remove(key);
+    entries.remove(key.substring(0, key.indexOf('#')));
+  }
+}

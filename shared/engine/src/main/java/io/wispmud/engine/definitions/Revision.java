@@ -1,0 +1,33 @@
+package io.wispmud.engine.definitions;
+
+import io.wispmud.engine.rows.Ref;
+import io.wispmud.engine.rows.RowType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Counts changes to definitions, and names the latest so that caches can drop just those.
+ *
+ * @param recent cache keys, oldest first; the last is change {@code number}
+ */
+record Revision(long number, List<String> recent) {
+  static final Ref<Revision> REF = RowType.of("revision", Revision.class).at("definitions");
+  static final Revision NONE = new Revision(0, List.of());
+  private static final int REMEMBERED = 24;
+
+  Revision after(String changed) {
+    List<String> keys = new ArrayList<>(recent);
+    keys.add(changed);
+    return new Revision(
+        number + 1, List.copyOf(keys.subList(Math.max(0, keys.size() - REMEMBERED), keys.size())));
+  }
+
+  /** What changed since an earlier revision, if that is still known. */
+  Optional<List<String>> since(long earlier) {
+    long missed = number - earlier;
+    return missed > recent.size()
+        ? Optional.empty()
+        : Optional.of(recent.subList(recent.size() - (int) missed, recent.size()));
+  }
+}

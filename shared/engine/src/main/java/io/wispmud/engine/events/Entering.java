@@ -1,0 +1,7 @@
+package io.wispmud.engine.events;
+
+import io.wispmud.engine.things.Place;
+import io.wispmud.engine.things.Player;
+
+/** A player is about to appear in a room: the moment for an empty one to catch up. */
+public record Entering(Player player, Place place) implements Event {}

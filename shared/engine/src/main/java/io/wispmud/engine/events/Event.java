@@ -1,0 +1,4 @@
+package io.wispmud.engine.events;
+
+/** Something that happened in a turn. Listeners run at once, and commit or fail with that turn. */
+public interface Event {}

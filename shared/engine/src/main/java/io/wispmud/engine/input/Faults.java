@@ -1,0 +1,17 @@
+package io.wispmud.engine.input;
+
+import io.wispmud.engine.sessions.Secrets;
+import java.util.concurrent.ThreadLocalRandom;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Logs a fault under an id that the player is shown. What they typed is never logged. */
+final class Faults {
+  private static final Logger LOG = LoggerFactory.getLogger(Faults.class);
+
+  String log(RuntimeException fault) {
+    String id = Secrets.code(ThreadLocalRandom.current(), 8);
+    LOG.error("Fault {}", id, fault);
+    return id;
+  }
+}

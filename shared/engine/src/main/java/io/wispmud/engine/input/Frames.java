@@ -1,0 +1,56 @@
+package io.wispmud.engine.input;
+
+import io.wispmud.engine.command.Dispatcher;
+import io.wispmud.engine.protocol.ClientFrame;
+import io.wispmud.engine.protocol.Output;
+import io.wispmud.engine.protocol.Parcel;
+import io.wispmud.engine.protocol.Peer;
+import io.wispmud.engine.protocol.ServerFrame;
+import io.wispmud.engine.protocol.Sockets;
+import io.wispmud.engine.text.Kind;
+import io.wispmud.engine.text.Text;
+import io.wispmud.engine.turn.Turns;
+import java.util.List;
+
+/** Takes whatever arrives on a socket. It throws nothing: the client is told instead. */
+public final class Frames {
+  private final Sockets sockets;
+  private final Faults faults;
+  private final Greetings greetings;
+  private final Lines lines;
+
+  public Frames(Turns turns, Sockets sockets, Dispatcher dispatcher) {
+    this.sockets = sockets;
+    faults = new Faults();
+    greetings = new Greetings(turns);
+    lines = new Lines(turns, dispatcher, faults);
+  }
+
+  public void receive(Peer peer, String text) {
+    ClientFrame frame = ClientFrame.parse(text);
+    try {
+      if (frame instanceof ClientFrame.Hello hello) {
+        greetings.answer(peer, hello);
+      } else if (frame instanceof ClientFrame.Input input) {
+        lines.run(peer, input);
+      } else if (frame instanceof ClientFrame.Excess excess) {
+        lines.refuse(peer, excess);
+      } else if (frame instanceof ClientFrame.Unreadable unreadable) {
+        post(peer, ServerFrame.of(Output.text(Kind.ERROR, Text.of(unreadable.reason()))));
+      } else {
+        post(peer, ServerFrame.of());
+      }
+    } catch (RuntimeException e) {
+      // Nothing is acknowledged, so the client sends its frame again and learns what became of it.
+      String notice =
+          "The game cannot reach its records just now, and has not confirmed that (fault "
+              + faults.log(e)
+              + ").";
+      post(peer, ServerFrame.of(Output.text(Kind.SYSTEM, Text.of(notice))));
+    }
+  }
+
+  private void post(Peer peer, ServerFrame frame) {
+    sockets.post(List.of(new Parcel(peer.connection(), frame.encode(), false)));
+  }
+}

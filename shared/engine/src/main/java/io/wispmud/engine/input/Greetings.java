@@ -1,0 +1,80 @@
+package io.wispmud.engine.input;
+
+import io.wispmud.engine.events.Greeted;
+import io.wispmud.engine.events.Resumed;
+import io.wispmud.engine.protocol.ClientFrame;
+import io.wispmud.engine.protocol.Output;
+import io.wispmud.engine.protocol.Peer;
+import io.wispmud.engine.sessions.Session;
+import io.wispmud.engine.sessions.Token;
+import io.wispmud.engine.text.Kind;
+import io.wispmud.engine.text.Text;
+import io.wispmud.engine.turn.Turn;
+import io.wispmud.engine.turn.Turns;
+import java.util.Optional;
+
+/** Answers {@code hello}, by starting a session or by moving one to this connection. */
+final class Greetings {
+  private final Turns turns;
+
+  Greetings(Turns turns) {
+    this.turns = turns;
+  }
+
+  void answer(Peer peer, ClientFrame.Hello hello) {
+    turns.run(
+        turn -> {
+          if (hello.protocol() == ClientFrame.PROTOCOL) {
+            greet(turn, peer, Token.parse(hello.resume()));
+          } else {
+            String reason =
+                "This server speaks protocol 1. Send {\"type\":\"hello\",\"protocol\":1}.";
+            turn.outbox().send(peer.connection(), Output.text(Kind.ERROR, Text.of(reason)));
+          }
+        });
+  }
+
+  private static void greet(Turn turn, Peer peer, Optional<Token> offered) {
+    Optional<Session> current =
+        turn.presence().sessionOn(peer.connection()).filter(session -> !session.hasEnded());
+    Optional<Session> resumed =
+        offered.flatMap(
+            token ->
+                turn.rows()
+                    .get(Session.ROW.at(token.session()))
+                    .filter(session -> session.isResumedBy(token)));
+    if (resumed.isPresent()) {
+      if (current.isPresent() && !current.get().id().equals(resumed.get().id())) {
+        turn.presence().drop(peer.connection());
+      }
+      open(turn, peer, resumed.get(), offered.orElseThrow(), true);
+    } else {
+      // A repeated hello keeps the session that the first one made.
+      Session session = current.orElseGet(() -> start(turn));
+      Token token = turn.presence().newToken(session);
+      open(turn, peer, session.alsoResumedBy(token), token, false);
+      if (current.isEmpty()) {
+        turn.publish(new Greeted());
+      }
+    }
+  }
+
+  private static Session start(Turn turn) {
+    Session session = Session.start(turn.newId());
+    turn.rows().unused(Session.ROW.at(session.id()));
+    return session;
+  }
+
+  private static void open(Turn turn, Peer peer, Session session, Token token, boolean resumed) {
+    turn.presence().attach(session, peer.connection());
+    turn.answer(peer, session.id());
+    turn.outbox()
+        .send(
+            peer.connection(),
+            new Output.SessionToken(token.reveal(), session.ledger().ack(), resumed));
+    if (session.login() != null) {
+      turn.publish(new Resumed(turn.actor()));
+    }
+    Replies.prompt(turn);
+  }
+}

@@ -1,0 +1,60 @@
+package io.wispmud.engine.input;
+
+import io.wispmud.engine.protocol.Output;
+import io.wispmud.engine.rows.Json;
+import io.wispmud.engine.sessions.Asked;
+import io.wispmud.engine.sessions.Ledger;
+import io.wispmud.engine.sessions.Session;
+import io.wispmud.engine.sessions.Token;
+import io.wispmud.engine.turn.Caller;
+import io.wispmud.engine.turn.Turn;
+import java.util.List;
+
+/** Commits the reply to a line together with its effects, and gives it again on request. */
+final class Replies {
+  private Replies() {}
+
+  static void record(Turn turn, Ledger ledger, long line, long frame) {
+    prompt(turn);
+    Caller caller = turn.caller();
+    List<Output> sent = turn.outbox().addressedTo(caller.connection());
+    Output[] kept =
+        sent.stream()
+            .filter(event -> !(event instanceof Output.SessionToken))
+            .toArray(Output[]::new);
+    Ledger.Reply reply = new Ledger.Reply(line, Json.treeOf(kept), kept.length < sent.size());
+    turn.presence().save(caller.session().with(ledger.after(reply, frame)));
+    turn.outbox().acknowledge(caller.connection(), line);
+  }
+
+  /** A line from before the latest frame is only acknowledged: its client has moved on. */
+  static void repeat(Turn turn, long line) {
+    String connection = turn.caller().connection();
+    Session session = turn.caller().session();
+    session
+        .ledger()
+        .replyTo(line)
+        .ifPresent(
+            reply -> {
+              if (reply.loggedIn() && !session.hasEnded()) {
+                Token token = turn.presence().newToken(session);
+                turn.presence().save(session.alsoResumedBy(token));
+                turn.outbox()
+                    .send(connection, new Output.SessionToken(token.reveal(), line, false));
+              }
+              for (Output event : Json.fromTree(reply.events(), Output[].class)) {
+                turn.outbox().send(connection, event);
+              }
+            });
+    turn.outbox().acknowledge(connection, line);
+  }
+
+  /** Puts the session's waiting question, if it has one. */
+  static void prompt(Turn turn) {
+    Asked asked = turn.caller().session().asked();
+    if (asked != null) {
+      turn.outbox()
+          .send(turn.caller().connection(), new Output.Prompt(asked.prompt(), asked.secret()));
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package io.wispmud.engine.input;
+
+import io.wispmud.engine.definitions.Definitions;
+import io.wispmud.engine.rows.Cache;
+import io.wispmud.engine.rows.Ref;
+import io.wispmud.engine.sessions.Account;
+import io.wispmud.engine.sessions.Connection;
+import io.wispmud.engine.sessions.Session;
+import io.wispmud.engine.things.Player;
+import io.wispmud.engine.turn.Turn;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Finds a connection's session, and fetches with it the rows that its turn will want. What it
+ * remembers only saves a round trip: the session's own row has the last word.
+ */
+final class Switchboard {
+  private final Cache<String, Connection> known = new Cache<>(20_000);
+
+  Optional<Session> find(Turn turn, String connection) {
+    return known
+        .get(connection)
+        .flatMap(link -> follow(turn, link, connection))
+        .or(
+            () ->
+                turn.rows()
+                    .peek(Connection.ROW.at(connection))
+                    .flatMap(link -> follow(turn, link, connection)));
+  }
+
+  void remember(String connection, Session session) {
+    known.put(connection, new Connection(session.id(), session.login()));
+  }
+
+  private static Optional<Session> follow(Turn turn, Connection link, String connection) {
+    Ref<Session> session = Session.ROW.at(link.session());
+    List<Ref<?>> wanted = new ArrayList<>(List.of(session, Definitions.REVISION));
+    if (link.login() != null) {
+      wanted.add(Account.ROW.at(link.login().account()));
+      wanted.addAll(Player.rowsOf(link.login().character()));
+    }
+    turn.rows().fetch(wanted);
+    return turn.rows().get(session).filter(found -> connection.equals(found.connection()));
+  }
+}

@@ -1,0 +1,46 @@
+package io.wispmud.engine.protocol;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.databind.JsonNode;
+import io.wispmud.engine.text.Kind;
+import io.wispmud.engine.text.Span;
+import io.wispmud.engine.text.Text;
+import java.util.List;
+
+/** One of the events in a frame from the server. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
+@JsonSubTypes({
+  @JsonSubTypes.Type(value = Output.SessionToken.class, name = "session"),
+  @JsonSubTypes.Type(value = Output.Message.class, name = "text"),
+  @JsonSubTypes.Type(value = Output.Prompt.class, name = "prompt"),
+  @JsonSubTypes.Type(value = Output.Data.class, name = "data"),
+  @JsonSubTypes.Type(value = Output.Superseded.class, name = "superseded"),
+  @JsonSubTypes.Type(value = Output.Bye.class, name = "bye")
+})
+public sealed interface Output {
+  static Output text(Kind kind, Text text) {
+    return new Message(kind, text.spans());
+  }
+
+  /** Answers {@code hello}, and comes again at login. */
+  record SessionToken(
+      String token, long ack, @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean resumed)
+      implements Output {}
+
+  /** Something to read. */
+  record Message(Kind kind, List<Span> spans) implements Output {}
+
+  /** The next line answers this. */
+  record Prompt(String text, boolean secret) implements Output {}
+
+  /** State for a client's panels. */
+  record Data(String name, JsonNode value) implements Output {}
+
+  /** The session goes on, over another connection. */
+  record Superseded(String reason) implements Output {}
+
+  /** The session has ended. */
+  record Bye(String reason) implements Output {}
+}

@@ -1,0 +1,158 @@
+package io.wispmud.engine.rows;
+
+import io.wispmud.engine.store.Change;
+import io.wispmud.engine.store.Key;
+import io.wispmud.engine.store.Page;
+import io.wispmud.engine.store.Row;
+import io.wispmud.engine.store.Store;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One turn's unit of work. Each row is read from the store at most once, and reads see the turn's
+ * own writes. Nothing reaches the store until the turn commits.
+ */
+public final class Rows {
+  private static final int PAGE = 1000;
+
+  private final Store store;
+  private final Instant now;
+  private final Map<String, NavigableMap<String, Slot>> partitions = new HashMap<>();
+  private final Set<String> listed = new HashSet<>();
+
+  public Rows(Store store, Instant now) {
+    this.store = store;
+    this.now = now;
+  }
+
+  /** Reads a row that the decision rests on: if it changes before the commit, the turn is rerun. */
+  public <T> Optional<T> get(Ref<T> ref) {
+    return slot(ref).guard().value(ref.type());
+  }
+
+  /** Like {@link #get}, for a row whose absence is a fault. */
+  public <T> T require(Ref<T> ref) {
+    return get(ref).orElseThrow(() -> new IllegalStateException("no row " + ref.key()));
+  }
+
+  /** Makes the commit depend on a row that was peeked at or listed. */
+  public void restOn(Ref<?> ref) {
+    slot(ref).guard();
+  }
+
+  /** Reads a row only to show it. It may have changed by the time that the turn commits. */
+  public <T> Optional<T> peek(Ref<T> ref) {
+    return slot(ref).value(ref.type());
+  }
+
+  /** Reads several rows in one round trip, ahead of their use. */
+  public void fetch(Collection<? extends Ref<?>> refs) {
+    Set<Key> wanted = new LinkedHashSet<>();
+    for (Ref<?> ref : refs) {
+      Key key = ref.key();
+      if (!listed.contains(key.partition())
+          && !partition(key.partition()).containsKey(key.sort())) {
+        wanted.add(key);
+      }
+    }
+    if (!wanted.isEmpty()) {
+      Map<Key, Row> found = store.get(wanted);
+      wanted.forEach(key -> remember(key, found.get(key)));
+    }
+  }
+
+  /** Reads a whole partition, ahead of its use. */
+  public void load(String partition) {
+    if (!listed.contains(partition)) {
+      read(partition, "", Integer.MAX_VALUE);
+      listed.add(partition);
+    }
+  }
+
+  /** Peeks at every row of one type in a partition. */
+  public <T> List<T> list(RowType<T> type, String partition) {
+    load(partition);
+    return values(type, partition, type.prefix(), Integer.MAX_VALUE);
+  }
+
+  /** Peeks at up to {@code limit} rows whose ids follow {@code id}, without reading the rest. */
+  public <T> List<T> listAfter(RowType<T> type, String partition, String id, int limit) {
+    read(partition, type.prefix() + id, limit);
+    return values(type, partition, type.prefix() + id, limit);
+  }
+
+  /** Writes a row, reading its version first if the turn has not seen it. */
+  public <T> void put(Ref<T> ref, T value) {
+    put(ref, value, null);
+  }
+
+  /** Writes a row that reads as absent from {@code expires} on. */
+  public <T> void put(Ref<T> ref, T value, @Nullable Instant expires) {
+    slot(ref).write(ref.type(), value, expires);
+  }
+
+  /** Spares {@link #put} its read, for a row that cannot exist yet. The commit checks that. */
+  public <T> Ref<T> unused(Ref<T> ref) {
+    remember(ref.key(), null);
+    return ref;
+  }
+
+  public void delete(Ref<?> ref) {
+    slot(ref).write(ref.type(), null, null);
+  }
+
+  /** Forgets every write and condition, and keeps what was read. */
+  public void rollBack() {
+    partitions.values().forEach(slots -> slots.values().forEach(Slot::rollBack));
+  }
+
+  /** The writes and conditions so far, as a commit with this stamp. */
+  public List<Change> changes(long stamp) {
+    return partitions.values().stream()
+        .flatMap(slots -> slots.values().stream())
+        .flatMap(slot -> slot.change(stamp).stream())
+        .toList();
+  }
+
+  private void read(String partition, String after, int limit) {
+    String next = after;
+    for (int left = limit; next != null && left > 0; ) {
+      Page page = store.list(partition, next, Math.min(left, PAGE));
+      page.rows().forEach(row -> remember(row.key(), row));
+      left -= page.rows().size();
+      next = page.next();
+    }
+  }
+
+  private <T> List<T> values(RowType<T> type, String partition, String after, int limit) {
+    return partition(partition).tailMap(after, false).entrySet().stream()
+        .takeWhile(entry -> entry.getKey().startsWith(type.prefix()))
+        .flatMap(entry -> entry.getValue().value(type).stream())
+        .limit(limit)
+        .toList();
+  }
+
+  private Slot slot(Ref<?> ref) {
+    fetch(List.of(ref));
+    return remember(ref.key(), null);
+  }
+
+  /** The first reading of a key stands for the whole turn. */
+  private Slot remember(Key key, @Nullable Row row) {
+    return partition(key.partition()).computeIfAbsent(key.sort(), sort -> new Slot(key, row, now));
+  }
+
+  private NavigableMap<String, Slot> partition(String name) {
+    return partitions.computeIfAbsent(name, unseen -> new TreeMap<>());
+  }
+}

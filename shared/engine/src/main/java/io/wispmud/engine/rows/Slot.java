@@ -1,0 +1,77 @@
+package io.wispmud.engine.rows;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.wispmud.engine.store.Change;
+import io.wispmud.engine.store.Key;
+import io.wispmud.engine.store.Row;
+import io.wispmud.engine.text.Refusal;
+import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What a unit of work knows of one key: the row as it was read, and what is to become of it. */
+final class Slot {
+  private final Key key;
+  private final long version;
+  private final @Nullable Row live;
+  private @Nullable Object decoded;
+  private boolean guarded;
+  private @Nullable Write write;
+
+  /** A null value deletes. */
+  private record Write(@Nullable Object value, int format, @Nullable Instant expires) {}
+
+  /** An expired row reads as absent, but its version still counts until the store discards it. */
+  Slot(Key key, @Nullable Row stored, Instant now) {
+    this.key = key;
+    version = stored == null ? Row.ABSENT : stored.version();
+    live =
+        stored == null || (stored.expires() != null && !stored.expires().isAfter(now))
+            ? null
+            : stored;
+  }
+
+  <T> Optional<T> value(RowType<T> type) {
+    if (write != null) {
+      return Optional.ofNullable(write.value()).map(type.shape()::cast);
+    }
+    if (decoded == null && live != null) {
+      decoded = type.decode(live);
+    }
+    return Optional.ofNullable(decoded).map(type.shape()::cast);
+  }
+
+  Slot guard() {
+    guarded = true;
+    return this;
+  }
+
+  void write(RowType<?> type, @Nullable Object value, @Nullable Instant expires) {
+    guarded = true;
+    write =
+        value == null && version == Row.ABSENT ? null : new Write(value, type.format(), expires);
+  }
+
+  void rollBack() {
+    guarded = false;
+    write = null;
+  }
+
+  Optional<Change> change(long stamp) {
+    if (write == null) {
+      return guarded ? Optional.of(new Change.Check(key, version)) : Optional.empty();
+    }
+    if (write.value() == null) {
+      return Optional.of(new Change.Delete(key, version));
+    }
+    String body = Json.write(write.value());
+    if (body.getBytes(UTF_8).length > Row.MAX_BYTES) {
+      throw new Refusal(
+          "That would put more in one place than the game can store (%d KB)."
+              .formatted(Row.MAX_BYTES / 1000));
+    }
+    return Optional.of(
+        new Change.Put(new Row(key, stamp, write.format(), body, write.expires()), version));
+  }
+}

@@ -1,0 +1,115 @@
+package io.wispmud.engine.schedule;
+
+import io.wispmud.engine.events.RoomTicked;
+import io.wispmud.engine.events.Ticked;
+import io.wispmud.engine.protocol.Sockets;
+import io.wispmud.engine.sessions.Online;
+import io.wispmud.engine.sessions.Session;
+import io.wispmud.engine.settings.Limits;
+import io.wispmud.engine.timers.Timer;
+import io.wispmud.engine.turn.Turn;
+import io.wispmud.engine.turn.Turns;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * The work of each minute. All of it is safe to do twice, and one part's failure does not stop the
+ * others. With nobody online it lists two partitions and writes nothing.
+ */
+public final class Tick {
+  /** A timer this late has lost its alarm. */
+  private static final Duration LATE = Duration.ofSeconds(5);
+
+  /** Asking after a connection costs a request on AWS, so each is asked after once in so many. */
+  private static final int PROBE_EVERY_MINUTES = 5;
+
+  private final Turns turns;
+  private final Sockets sockets;
+  private final Agenda agenda;
+  private final Waking waking;
+
+  private record Census(Instant now, List<Online> online, List<Timer> timers) {}
+
+  public Tick(Turns turns, Sockets sockets, Agenda agenda, Waking waking) {
+    this.turns = turns;
+    this.sockets = sockets;
+    this.agenda = agenda;
+    this.waking = waking;
+  }
+
+  public void run() {
+    Census census = census();
+    long minute = census.now().getEpochSecond() / 60;
+    dropDead(
+        census,
+        connection -> Math.floorMod(connection.hashCode() + minute, PROBE_EVERY_MINUTES) == 0);
+    List<String> connected = new ArrayList<>();
+    for (Online player : census.online()) {
+      if (player.isConnected()) {
+        connected.add(player.character());
+      } else {
+        Turns.attempt(
+            "log out a lost player", () -> turns.run(turn -> timeOut(turn, player.character())));
+      }
+    }
+    if (!connected.isEmpty()) {
+      simulate(connected);
+    }
+    for (Timer timer : census.timers()) {
+      if (timer.due().plus(LATE).isBefore(census.now())) {
+        Turns.attempt("fire the late timer " + timer.id(), () -> waking.wake(timer.alarm()));
+      }
+    }
+    agenda.chores().forEach(chore -> Turns.attempt("do a chore", () -> chore.accept(turns)));
+  }
+
+  /** For a host that has just started, and so has lost every connection and alarm that it had. */
+  public void recover() {
+    Census census = census();
+    dropDead(census, connection -> true);
+    turns.run(turn -> census.timers().forEach(turn.timers()::remind));
+  }
+
+  private Census census() {
+    return turns.call(
+        turn -> new Census(turn.now(), turn.presence().everyone(), turn.timers().all()));
+  }
+
+  private void dropDead(Census census, Predicate<String> chosen) {
+    List<String> asked =
+        census.online().stream()
+            .flatMap(player -> player.connections().stream())
+            .filter(chosen)
+            .toList();
+    for (String connection : sockets.gone(asked)) {
+      Turns.attempt(
+          "drop a lost connection", () -> turns.run(turn -> turn.presence().drop(connection)));
+    }
+  }
+
+  private void simulate(List<String> characters) {
+    Turns.attempt("run the tick's listeners", () -> turns.run(turn -> turn.publish(new Ticked())));
+    for (String room : turns.call(turn -> turn.world().roomsOf(characters))) {
+      Turns.attempt(
+          "tick " + room,
+          () -> turns.run(turn -> turn.publish(new RoomTicked(turn.world().place(room)))));
+    }
+  }
+
+  private static void timeOut(Turn turn, String character) {
+    Duration patience = Duration.ofMinutes(turn.settings().get(Limits.DISCONNECT_TIMEOUT));
+    turn.rows()
+        .get(Online.ref(character))
+        .filter(
+            player -> !player.isConnected() && !player.since().plus(patience).isAfter(turn.now()))
+        .ifPresent(
+            player ->
+                turn.presence()
+                    .end(
+                        turn.rows().require(Session.ROW.at(player.session())),
+                        "You were away too long."));
+  }
+}

@@ -1,0 +1,93 @@
+package io.wispmud.engine.schedule;
+
+import io.wispmud.engine.store.Conflict;
+import io.wispmud.engine.store.StoreFailure;
+import io.wispmud.engine.timers.Alarm;
+import io.wispmud.engine.timers.Timer;
+import io.wispmud.engine.turn.Turn;
+import io.wispmud.engine.turn.Turns;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Fires a timer once, however many alarms ring for it. */
+public final class Waking {
+  private static final Logger LOG = LoggerFactory.getLogger(Waking.class);
+  private static final int MOST_FAILURES = 4;
+  private static final Duration FIRST_RETRY = Duration.ofSeconds(5);
+
+  private final Turns turns;
+  private final Agenda agenda;
+
+  public Waking(Turns turns, Agenda agenda) {
+    this.turns = turns;
+    this.agenda = agenda;
+  }
+
+  /** Throws only if the store cannot be used, in which case the alarm should ring again. */
+  public void wake(Alarm alarm) {
+    guarded(alarm, () -> turns.call(turn -> fire(turn, alarm)).ifPresent(this::runErrand));
+  }
+
+  /** Returns the timer if it is an errand, which this turn has leased. */
+  private Optional<Timer> fire(Turn turn, Alarm alarm) {
+    Optional<Timer> found = pending(turn, alarm);
+    if (found.isEmpty()) {
+      return found;
+    }
+    Timer timer = found.get();
+    if (timer.due().isAfter(turn.now())) {
+      turn.timers().remind(timer);
+    } else if (agenda.errand(timer).isPresent()) {
+      Timer leased = timer.postponed(turn.now().plus(Errand.LEASE));
+      turn.timers().hold(leased);
+      return Optional.of(leased);
+    } else {
+      turn.timers().cancel(timer.id());
+      agenda.handler(timer).ifPresent(handler -> handler.accept(turn, timer.payload()));
+    }
+    return Optional.empty();
+  }
+
+  private void runErrand(Timer leased) {
+    guarded(
+        leased.alarm(),
+        () -> {
+          Consumer<Turn> finish = agenda.errand(leased).orElseThrow().run(turns, leased.payload());
+          turns.run(
+              turn ->
+                  pending(turn, leased.alarm())
+                      .ifPresent(
+                          ours -> {
+                            turn.timers().cancel(ours.id());
+                            finish.accept(turn);
+                          }));
+        });
+  }
+
+  private void guarded(Alarm alarm, Runnable work) {
+    try {
+      work.run();
+    } catch (StoreFailure | Conflict notTheTimersFault) {
+      throw notTheTimersFault;
+    } catch (RuntimeException fault) {
+      LOG.error("Timer {} failed", alarm.timer(), fault);
+      turns.run(turn -> pending(turn, alarm).ifPresent(timer -> retryLater(turn, timer)));
+    }
+  }
+
+  private static void retryLater(Turn turn, Timer timer) {
+    if (timer.failures() + 1 >= MOST_FAILURES) {
+      turn.timers().cancel(timer.id());
+    } else {
+      turn.timers()
+          .set(timer.failed(turn.now().plus(FIRST_RETRY.multipliedBy(1L << timer.failures()))));
+    }
+  }
+
+  private static Optional<Timer> pending(Turn turn, Alarm alarm) {
+    return turn.timers().find(alarm.timer()).filter(timer -> timer.due().equals(alarm.due()));
+  }
+}

@@ -1,0 +1,6 @@
+package io.wispmud.engine.sessions;
+
+import com.fasterxml.jackson.databind.JsonNode;
+
+/** A question that the session's next line answers, and what its asker needs to remember. */
+public record Asked(String question, JsonNode state, String prompt, boolean secret) {}

@@ -1,0 +1,12 @@
+package io.wispmud.engine.sessions;
+
+import io.wispmud.engine.rows.RowType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Leads from a socket to its session. It repeats the login so that a turn can fetch the session and
+ * the character together.
+ */
+public record Connection(String session, @Nullable Login login) {
+  public static final RowType<Connection> ROW = RowType.of("connection", Connection.class);
+}

@@ -1,0 +1,58 @@
+package io.wispmud.engine.sessions;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.wispmud.engine.rows.Json;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A session's record of its input.
+ *
+ * @param ack the last line that is committed
+ * @param replies the answers to the lines of the latest frame, for a client that missed them
+ * @param paidUntil each line moves this on by its share of a second; see {@link #spend}
+ */
+public record Ledger(long ack, List<Reply> replies, Instant paidUntil) {
+  public static final Ledger EMPTY = new Ledger(0, List.of(), Instant.EPOCH);
+
+  /** A burst is this much time's worth of commands. */
+  private static final Duration BURST = Duration.ofSeconds(4);
+
+  private static final int KEPT_CHARS = 90_000;
+
+  /**
+   * What one line was answered.
+   *
+   * @param loggedIn whether a new token went with it; tokens are not stored, so a repeat needs
+   *     another
+   */
+  public record Reply(long line, JsonNode events, boolean loggedIn) {}
+
+  /** Pays for one line, unless the session is past its rate. */
+  public Optional<Ledger> spend(int perSecond, Instant now) {
+    Instant paid =
+        (paidUntil.isAfter(now) ? paidUntil : now).plus(Duration.ofSeconds(1).dividedBy(perSecond));
+    return paid.isAfter(now.plus(BURST))
+        ? Optional.empty()
+        : Optional.of(new Ledger(ack, replies, paid));
+  }
+
+  /** Acknowledges a line of the frame that began at {@code first}. Old replies make way. */
+  public Ledger after(Reply reply, long first) {
+    Deque<Reply> kept =
+        new ArrayDeque<>(replies.stream().filter(old -> old.line() >= first).toList());
+    kept.add(reply);
+    while (Json.write(kept).length() > KEPT_CHARS) {
+      kept.removeFirst();
+    }
+    return new Ledger(reply.line(), List.copyOf(kept), paidUntil);
+  }
+
+  public Optional<Reply> replyTo(long line) {
+    return replies.stream().filter(reply -> reply.line() == line).findFirst();
+  }
+}

@@ -1,0 +1,4 @@
+package io.wispmud.engine.sessions;
+
+/** Whom a session is logged in as. */
+public record Login(String account, String character) {}

@@ -1,0 +1,73 @@
+package io.wispmud.engine.sessions;
+
+import io.wispmud.engine.rows.RowType;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One conversation with a client. It outlives its connections.
+ *
+ * @param tokens hashes of the secrets that resume it; none once it has ended
+ */
+public record Session(
+    String id,
+    List<String> tokens,
+    @Nullable String connection,
+    @Nullable Login login,
+    @Nullable Asked asked,
+    Ledger ledger) {
+  public static final RowType<Session> ROW = RowType.of("session", Session.class);
+
+  /** How long a session lasts while it is not logged in. */
+  public static final Duration ANONYMOUS_LIFE = Duration.ofDays(1);
+
+  private static final int MOST_TOKENS = 4;
+
+  public static Session start(String id) {
+    return new Session(id, List.of(), null, null, null, Ledger.EMPTY);
+  }
+
+  public boolean hasEnded() {
+    return tokens.isEmpty();
+  }
+
+  public boolean isResumedBy(Token token) {
+    return tokens.contains(token.hash());
+  }
+
+  /** Earlier tokens stay good, because frames can reach a client out of order. */
+  public Session alsoResumedBy(Token token) {
+    List<String> hashes =
+        Stream.concat(Stream.of(token.hash()), tokens.stream()).limit(MOST_TOKENS).toList();
+    return new Session(id, hashes, connection, login, asked, ledger);
+  }
+
+  /** A token that was handed out before the login does not resume what follows it. */
+  public Session loggedIn(Login as, Token token) {
+    return new Session(id, List.of(token.hash()), connection, as, null, ledger);
+  }
+
+  public Session ended() {
+    return new Session(id, List.of(), connection, null, null, ledger);
+  }
+
+  public Session on(@Nullable String other) {
+    return new Session(id, tokens, other, login, asked, ledger);
+  }
+
+  public Session asking(@Nullable Asked other) {
+    return new Session(id, tokens, connection, login, other, ledger);
+  }
+
+  public Session with(Ledger other) {
+    return new Session(id, tokens, connection, login, asked, other);
+  }
+
+  /** When its rows may go, if it is not written again. One that is logged in stays until logout. */
+  public @Nullable Instant expiry(Instant now) {
+    return login == null ? now.plus(ANONYMOUS_LIFE) : null;
+  }
+}

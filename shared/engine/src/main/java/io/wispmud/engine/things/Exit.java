@@ -1,0 +1,43 @@
+package io.wispmud.engine.things;
+
+import io.wispmud.engine.text.Colour;
+import io.wispmud.engine.text.Literals;
+import io.wispmud.engine.text.Text;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A way from one room to the room {@code to}. */
+public record Exit(String name, List<String> aliases, String to, String description)
+    implements Thing {
+  /** Makes an exit. One that is named for a direction answers to its short form too. */
+  public static Exit of(String name, List<String> aliases, String to) {
+    Optional<Direction> direction = Direction.named(name);
+    Stream<String> all =
+        Stream.concat(aliases.stream(), direction.map(Direction::letters).stream());
+    return new Exit(direction.map(Direction::word).orElse(name), all.distinct().toList(), to, "");
+  }
+
+  @Override
+  public String id() {
+    return "exit:" + name;
+  }
+
+  @Override
+  public Text mention() {
+    return Text.of(name).in(Colour.GREEN).sending(name);
+  }
+
+  public Optional<Direction> direction() {
+    return Direction.named(name);
+  }
+
+  public Exit described(String text) {
+    return new Exit(name, aliases, to, text);
+  }
+
+  /** Its name and aliases, folded. */
+  public List<String> words() {
+    return Stream.concat(Stream.of(name), aliases.stream()).map(Literals::fold).toList();
+  }
+}

@@ -1,0 +1,43 @@
+package io.wispmud.engine.things;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A thing in a row, with all that it holds nested inside it. */
+record Stored(
+    String id,
+    Design design,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY)
+        List<Stored> contents) {
+  Stored holding(List<Stored> others) {
+    return new Stored(id, design, others);
+  }
+
+  /** This and all that is in it. */
+  int count() {
+    return 1 + count(contents);
+  }
+
+  static int count(List<Stored> things) {
+    return things.stream().mapToInt(Stored::count).sum();
+  }
+
+  /** How many containers deep its innermost thing lies. */
+  int depth() {
+    return contents.stream().mapToInt(inner -> inner.depth() + 1).max().orElse(0);
+  }
+
+  /** Replaces the thing with the same id, or adds it at the end. */
+  static List<Stored> put(List<Stored> things, Stored thing) {
+    return things.stream().anyMatch(old -> old.id.equals(thing.id))
+        ? things.stream().map(old -> old.id.equals(thing.id) ? thing : old).toList()
+        : Stream.concat(things.stream(), Stream.of(thing)).toList();
+  }
+
+  static List<Stored> without(List<Stored> things, String id) {
+    return things.stream().filter(thing -> !thing.id.equals(id)).toList();
+  }
+}

@@ -1,0 +1,31 @@
+package io.wispmud.engine.timers;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.wispmud.engine.rows.Ref;
+import io.wispmud.engine.rows.RowType;
+import java.time.Instant;
+
+/**
+ * A pending timer.
+ *
+ * @param failures how often its handler has thrown
+ */
+public record Timer(String id, String type, Instant due, JsonNode payload, int failures) {
+  static final RowType<Timer> ROW = RowType.of("timer", Timer.class);
+
+  static Ref<Timer> ref(String id) {
+    return ROW.in(ROW.name(), id);
+  }
+
+  public Alarm alarm() {
+    return new Alarm(id, due);
+  }
+
+  public Timer postponed(Instant until) {
+    return new Timer(id, type, until, payload, failures);
+  }
+
+  public Timer failed(Instant retry) {
+    return new Timer(id, type, retry, payload, failures + 1);
+  }
+}

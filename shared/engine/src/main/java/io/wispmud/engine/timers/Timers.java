@@ -1,0 +1,80 @@
+package io.wispmud.engine.timers;
+
+import io.wispmud.engine.rows.Json;
+import io.wispmud.engine.rows.Rows;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The timers as one turn sees them. A timer is known by its type and a name, and there is at most
+ * one of each. The tick lists them all, so use them for what happens near players, and let
+ * everything else catch up when someone arrives.
+ */
+public final class Timers {
+  private final Rows rows;
+  private final Map<String, Alarm> alarms = new LinkedHashMap<>();
+
+  public Timers(Rows rows) {
+    this.rows = rows;
+  }
+
+  /** Sets a timer, in place of any of the same name. */
+  public <P> void set(TimerType<P> type, String name, Instant due, P payload) {
+    set(new Timer(id(type, name), type.name(), due, Json.treeOf(payload), 0));
+  }
+
+  public void set(Timer timer) {
+    hold(timer);
+    alarms.put(timer.id(), timer.alarm());
+  }
+
+  /** Sets a timer unless it is pending already. */
+  public <P> void ensure(TimerType<P> type, String name, Instant due, P payload) {
+    if (find(id(type, name)).isEmpty()) {
+      set(type, name, due, payload);
+    }
+  }
+
+  /** Stores a timer with no alarm, for the tick to find if nothing cancels it first. */
+  public void hold(Timer timer) {
+    rows.put(Timer.ref(timer.id()), timer);
+  }
+
+  public void cancel(TimerType<?> type, String name) {
+    cancel(id(type, name));
+  }
+
+  public void cancel(String id) {
+    rows.delete(Timer.ref(id));
+    alarms.remove(id);
+  }
+
+  public Optional<Timer> find(String id) {
+    return rows.get(Timer.ref(id));
+  }
+
+  public List<Timer> all() {
+    return rows.list(Timer.ROW, Timer.ROW.name());
+  }
+
+  /** Asks to be woken again, and changes no row. */
+  public void remind(Timer timer) {
+    alarms.put(timer.id(), timer.alarm());
+  }
+
+  /** What to wake once the turn is committed. */
+  public List<Alarm> alarms() {
+    return List.copyOf(alarms.values());
+  }
+
+  public void rollBack() {
+    alarms.clear();
+  }
+
+  private static String id(TimerType<?> type, String name) {
+    return type.name() + "/" + name;
+  }
+}

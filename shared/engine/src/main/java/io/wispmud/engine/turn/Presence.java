@@ -1,0 +1,129 @@
+package io.wispmud.engine.turn;
+
+import io.wispmud.engine.events.Entering;
+import io.wispmud.engine.events.LoggedIn;
+import io.wispmud.engine.events.LoggingOut;
+import io.wispmud.engine.protocol.Output;
+import io.wispmud.engine.rows.Rows;
+import io.wispmud.engine.sessions.Account;
+import io.wispmud.engine.sessions.Connection;
+import io.wispmud.engine.sessions.Login;
+import io.wispmud.engine.sessions.Online;
+import io.wispmud.engine.sessions.Secrets;
+import io.wispmud.engine.sessions.Session;
+import io.wispmud.engine.sessions.Token;
+import io.wispmud.engine.things.Player;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Connects, drops, logs in and ends sessions. It keeps the session, its connection, the online
+ * index and the character's place in step, all in the turn's one commit.
+ */
+public final class Presence {
+  private static final int SECRET_LENGTH = 32;
+
+  private final Turn turn;
+  private final Rows rows;
+
+  Presence(Turn turn) {
+    this.turn = turn;
+    rows = turn.rows();
+  }
+
+  /** Everyone in the world, connected or away. */
+  public List<Online> everyone() {
+    return Online.all(rows);
+  }
+
+  public Token newToken(Session session) {
+    return new Token(session.id(), Secrets.code(turn.random(), SECRET_LENGTH));
+  }
+
+  public void save(Session session) {
+    rows.put(Session.ROW.at(session.id()), session, session.expiry(turn.now()));
+  }
+
+  /** The session that a connection serves. */
+  public Optional<Session> sessionOn(String connection) {
+    return rows.get(Connection.ROW.at(connection))
+        .flatMap(link -> rows.get(Session.ROW.at(link.session())))
+        .filter(session -> connection.equals(session.connection()));
+  }
+
+  /** Moves a session to a connection, and closes the one that it had. */
+  public void attach(Session session, String connection) {
+    String old = session.connection();
+    if (old != null && !old.equals(connection)) {
+      rows.delete(Connection.ROW.at(old));
+      turn.outbox()
+          .sendLast(old, new Output.Superseded("This session has moved to another window."));
+    }
+    settle(session.on(connection));
+  }
+
+  /** Notes that a connection is gone. Its session can still be resumed. */
+  public void drop(String connection) {
+    sessionOn(connection).ifPresent(session -> settle(session.on(null)));
+    rows.delete(Connection.ROW.at(connection));
+  }
+
+  /** Logs the caller in. Any other session of the same character ends. */
+  public void logIn(Account account) {
+    Optional<Online> already = rows.get(Online.ref(account.character()));
+    if (already.isPresent()) {
+      close(
+          rows.require(Session.ROW.at(already.get().session())),
+          "You have logged in somewhere else.");
+    }
+    Session session = turn.caller().session();
+    Token token = newToken(session);
+    turn.outbox()
+        .send(
+            turn.caller().connection(),
+            new Output.SessionToken(token.reveal(), session.ledger().ack() + 1, false));
+    Player arriving = turn.world().player(account.character());
+    turn.publish(new Entering(arriving, arriving.place()));
+    settle(session.loggedIn(new Login(account.id(), account.character()), token));
+    turn.publish(new LoggedIn(turn.actor(), already.isPresent()));
+  }
+
+  /** Ends a session for good, and takes its character out of the world. */
+  public void end(Session session, String reason) {
+    Login login = session.login();
+    if (login != null) {
+      turn.publish(new LoggingOut(turn.world().player(login.character())));
+      turn.world().withdraw(login.character());
+      rows.delete(Online.ref(login.character()));
+    }
+    close(session, reason);
+  }
+
+  private void close(Session session, String reason) {
+    settle(session.ended());
+    if (session.connection() != null) {
+      turn.outbox().sendLast(session.connection(), new Output.Bye(reason));
+    }
+  }
+
+  /** Saves a session, and every row that repeats its connection or its login. */
+  private void settle(Session session) {
+    save(session);
+    String connection = session.connection();
+    Login login = session.login();
+    if (connection != null) {
+      rows.put(
+          Connection.ROW.at(connection),
+          new Connection(session.id(), login),
+          session.expiry(turn.now()));
+    }
+    if (login != null) {
+      List<String> connections = Stream.ofNullable(connection).toList();
+      Player player = turn.world().connect(login.character(), connections);
+      rows.put(
+          Online.ref(player.id()),
+          new Online(player.id(), player.name(), session.id(), connections, turn.now()));
+    }
+  }
+}

@@ -1,0 +1,221 @@
+package io.wispmud.engine.turn;
+
+import static java.util.Objects.requireNonNull;
+
+import io.wispmud.engine.definitions.DefinitionCache;
+import io.wispmud.engine.definitions.Definitions;
+import io.wispmud.engine.events.Entering;
+import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Moved;
+import io.wispmud.engine.protocol.Output;
+import io.wispmud.engine.protocol.Peer;
+import io.wispmud.engine.rows.Json;
+import io.wispmud.engine.rows.Rows;
+import io.wispmud.engine.sessions.Secrets;
+import io.wispmud.engine.settings.Settings;
+import io.wispmud.engine.text.Kind;
+import io.wispmud.engine.text.Phrase;
+import io.wispmud.engine.text.Refusal;
+import io.wispmud.engine.text.Text;
+import io.wispmud.engine.things.Exit;
+import io.wispmud.engine.things.Holder;
+import io.wispmud.engine.things.Place;
+import io.wispmud.engine.things.Player;
+import io.wispmud.engine.things.Portable;
+import io.wispmud.engine.things.World;
+import io.wispmud.engine.timers.Timers;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One attempt at one input. Rules read and change the game only through this, and take the time,
+ * dice and ids from it. They may be run several times, so they must have no other effect.
+ */
+public final class Turn {
+  private static final int LONGEST_CHAIN = 16;
+
+  private final Instant now;
+  private final RandomGenerator random;
+  private final Listeners listeners;
+  private final Map<String, Object> remembered;
+  private final Rows rows;
+  private final Definitions definitions;
+  private final World world;
+  private final Timers timers;
+  private final Outbox outbox = new Outbox();
+  private @Nullable Caller caller;
+  private int chain;
+
+  Turn(Ports ports, DefinitionCache cache, Listeners listeners, Map<String, Object> remembered) {
+    this.listeners = listeners;
+    this.remembered = remembered;
+    now = Instant.ofEpochMilli(ports.clock().millis());
+    random = ports.random();
+    rows = new Rows(ports.store(), now);
+    definitions = new Definitions(rows, cache, now);
+    world = new World(rows, definitions, this::newId);
+    timers = new Timers(rows);
+  }
+
+  public Instant now() {
+    return now;
+  }
+
+  public RandomGenerator random() {
+    return random;
+  }
+
+  /** An id that is never used again. Ids sort by the time at which they were made. */
+  public String newId() {
+    return Long.toString(now.toEpochMilli(), 32) + Secrets.code(random, 12);
+  }
+
+  public Rows rows() {
+    return rows;
+  }
+
+  public Definitions definitions() {
+    return definitions;
+  }
+
+  public World world() {
+    return world;
+  }
+
+  public Timers timers() {
+    return timers;
+  }
+
+  public Settings settings() {
+    return new Settings(definitions);
+  }
+
+  public Presence presence() {
+    return new Presence(this);
+  }
+
+  public Outbox outbox() {
+    return outbox;
+  }
+
+  /** The session whose input this is. Timers and ticks have none. */
+  public Caller caller() {
+    return requireNonNull(caller, "no session began this turn");
+  }
+
+  /** The caller's character. */
+  public Player actor() {
+    return world.player(caller().login().orElseThrow().character());
+  }
+
+  /** Where the actor is. */
+  public Place here() {
+    return actor().place();
+  }
+
+  /** Refuses the input, with nothing changed, unless the condition holds. */
+  public void require(boolean condition, String refusal) {
+    if (!condition) {
+      throw new Refusal(refusal);
+    }
+  }
+
+  /** Answers the caller, who need not be logged in. */
+  public void reply(Kind kind, Text text) {
+    outbox.send(caller().connection(), Output.text(kind, text));
+  }
+
+  public void reply(Text text) {
+    reply(Kind.INFO, text);
+  }
+
+  public void reply(String literal) {
+    reply(Text.of(literal));
+  }
+
+  public void tell(Player player, Kind kind, Text text) {
+    tell(player.connections(), kind, text);
+  }
+
+  public void tell(Place place, Kind kind, Text text) {
+    place.players().forEach(player -> tell(player, kind, text));
+  }
+
+  public void tell(List<String> connections, Kind kind, Text text) {
+    connections.forEach(connection -> outbox.send(connection, Output.text(kind, text)));
+  }
+
+  /** Sends a record to a player's client, for its panels. */
+  public void show(Player player, String name, Object value) {
+    player
+        .connections()
+        .forEach(connection -> outbox.send(connection, new Output.Data(name, Json.treeOf(value))));
+  }
+
+  /** Tells everyone in the actor's room what the actor did, each from their own side. */
+  public void narrate(Phrase phrase) {
+    narrate(Kind.ACTION, phrase);
+  }
+
+  public void narrate(Kind kind, Phrase phrase) {
+    Phrase told = phrase.with("actor", actor());
+    here().players().forEach(viewer -> tell(viewer, kind, told.seenBy(viewer)));
+  }
+
+  /** Tells a room what someone did, and leaves them out. */
+  public void narrateToOthers(Player actor, Place place, Phrase phrase) {
+    Phrase told = phrase.with("actor", actor);
+    place.players().stream()
+        .filter(viewer -> !viewer.isLike(actor))
+        .forEach(viewer -> tell(viewer, Kind.ACTION, told.seenBy(viewer)));
+  }
+
+  /** Moves a thing, or refuses if it does not fit. Returns it as it is in its new place. */
+  public Portable move(Portable thing, Holder to) {
+    return to.receive(thing);
+  }
+
+  /** Takes a player to another room, and publishes {@link Entering} and {@link Moved}. */
+  public void move(Player player, Place to, @Nullable Exit by) {
+    Place from = player.place();
+    publish(new Entering(player, to));
+    publish(new Moved(world.relocate(player, to), from, to, by));
+  }
+
+  public void publish(Event event) {
+    if (chain >= LONGEST_CHAIN) {
+      throw new IllegalStateException(
+          "listeners keep setting each other off: " + event.getClass().getName());
+    }
+    chain++;
+    try {
+      listeners.tell(this, event);
+    } finally {
+      chain--;
+    }
+  }
+
+  /**
+   * Does slow work, such as hashing a password, once for all attempts at this input. The key must
+   * name everything read from the game that the result depends on.
+   */
+  public <T> T once(String key, Class<T> type, Supplier<T> work) {
+    return type.cast(remembered.computeIfAbsent(key, first -> work.get()));
+  }
+
+  /** Makes this the turn of a session's input. */
+  public void answer(Peer peer, String session) {
+    caller = new Caller(this, peer, session);
+  }
+
+  /** Forgets every write, timer and message so far. */
+  public void rollBack() {
+    rows.rollBack();
+    timers.rollBack();
+    outbox.rollBack();
+  }
+}

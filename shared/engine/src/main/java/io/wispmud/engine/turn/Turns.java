@@ -1,0 +1,120 @@
+package io.wispmud.engine.turn;
+
+import io.wispmud.engine.definitions.DefinitionCache;
+import io.wispmud.engine.protocol.Parcel;
+import io.wispmud.engine.sessions.Session;
+import io.wispmud.engine.store.Change;
+import io.wispmud.engine.store.Conflict;
+import io.wispmud.engine.store.Store;
+import io.wispmud.engine.timers.Alarm;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Runs turns: decide, commit on condition, try again after a conflict, and only then deliver. */
+public final class Turns {
+  private static final Logger LOG = LoggerFactory.getLogger(Turns.class);
+  private static final int ATTEMPTS = 24;
+  private static final long LONGEST_PAUSE_MILLIS = 250;
+
+  private final Ports ports;
+  private final Listeners listeners;
+  private final DefinitionCache cache = new DefinitionCache();
+
+  public Turns(Ports ports, Listeners listeners) {
+    this.ports = ports;
+    this.listeners = listeners;
+  }
+
+  /** Like {@link #call}, for rules with no result. */
+  public void run(Consumer<Turn> rules) {
+    call(
+        turn -> {
+          rules.accept(turn);
+          return true;
+        });
+  }
+
+  /**
+   * Runs rules until they commit, and returns their result. If they throw, nothing is committed.
+   *
+   * @throws Conflict if every attempt met one
+   */
+  public <T> T call(Function<Turn, T> rules) {
+    Map<String, Object> remembered = new HashMap<>();
+    for (int attempt = 1; ; attempt++) {
+      Turn turn = new Turn(ports, cache, listeners, remembered);
+      T result = rules.apply(turn);
+      List<Parcel> parcels = turn.outbox().parcels();
+      try {
+        commit(turn);
+      } catch (Conflict conflict) {
+        if (attempt == ATTEMPTS) {
+          throw conflict;
+        }
+        pause(attempt);
+        continue;
+      }
+      deliver(parcels, turn.timers().alarms());
+      return result;
+    }
+  }
+
+  /** Does work whose failure must not stop the caller, and logs it if it fails. */
+  public static void attempt(String what, Runnable work) {
+    try {
+      work.run();
+    } catch (RuntimeException e) {
+      LOG.error("Could not {}", what, e);
+    }
+  }
+
+  private void commit(Turn turn) {
+    List<Change> changes = turn.rows().changes(stamp());
+    List<Change> writes =
+        changes.stream().filter(change -> !(change instanceof Change.Check)).toList();
+    if (writes.isEmpty()) {
+      return;
+    }
+    if (changes.size() > Store.MAX_CHANGES) {
+      throw new IllegalStateException(
+          "a turn touched " + changes.size() + " rows; make it a series of turns");
+    }
+    // A turn that changes only its own session, such as look or say, happened at the moment of
+    // its reads. It needs no conditions on them, and so no transaction.
+    boolean onlySession = writes.size() == 1 && Session.ROW.owns(writes.get(0).key());
+    ports.store().commit(onlySession ? writes : changes);
+  }
+
+  /** The turn has happened by now, so nothing that goes wrong here may look like its failure. */
+  private void deliver(List<Parcel> parcels, List<Alarm> alarms) {
+    Set<String> gone = new HashSet<>();
+    if (!parcels.isEmpty()) {
+      attempt("deliver a turn's output", () -> gone.addAll(ports.sockets().post(parcels)));
+    }
+    if (!alarms.isEmpty()) {
+      attempt("set alarms; the tick will find their timers", () -> ports.alarms().set(alarms));
+    }
+    for (String connection : gone) {
+      attempt("drop a lost connection", () -> run(turn -> turn.presence().drop(connection)));
+    }
+  }
+
+  private long stamp() {
+    return (ports.random().nextLong() >>> 1) | 1;
+  }
+
+  private static void pause(int attempt) {
+    long longest = TimeUnit.MILLISECONDS.toNanos(Math.min(LONGEST_PAUSE_MILLIS, 2L << attempt));
+    LockSupport.parkNanos(ThreadLocalRandom.current().nextLong(longest));
+  }
+}
