@@ -17,8 +17,6 @@ import java.util.stream.Stream;
  * coins}, {@code all} and {@code all.sword}. A name that only looks like such a form is a name.
  */
 public final class Finder<T extends Thing> {
-  /** The most that one command handles, which keeps a turn within one commit. */
-  public static final int MOST_AT_ONCE = 40;
 
   private static final int MOST_CHOICES = 8;
 
@@ -39,7 +37,7 @@ public final class Finder<T extends Thing> {
   }
 
   public T one(String typed) {
-    List<T> found = find(typed);
+    List<T> found = several(typed);
     if (found.size() > 1) {
       throw new Refusal("Name just one of them.");
     }
@@ -48,15 +46,6 @@ public final class Finder<T extends Thing> {
 
   /** One or more things. */
   public List<T> several(String typed) {
-    return find(typed).stream().limit(MOST_AT_ONCE).toList();
-  }
-
-  /** Whether the words mean more things than {@link #several} gives. */
-  public boolean overflows(String typed) {
-    return find(typed).size() > MOST_AT_ONCE;
-  }
-
-  private List<T> find(String typed) {
     String words = Literals.fold(typed);
     T meant = pronouns.get(words);
     if (meant != null) {

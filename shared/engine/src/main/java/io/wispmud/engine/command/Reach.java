@@ -3,7 +3,6 @@ package io.wispmud.engine.command;
 import io.wispmud.engine.things.Being;
 import io.wispmud.engine.things.Item;
 import io.wispmud.engine.things.Place;
-import io.wispmud.engine.things.Portable;
 import io.wispmud.engine.things.Thing;
 import io.wispmud.engine.turn.Turn;
 import java.util.ArrayList;
@@ -19,10 +18,11 @@ public final class Reach {
         "You are not carrying %s. Type inventory to see what you have.");
   }
 
-  /** The items and NPCs in the room. */
-  public static Finder<Portable> around(Turn turn) {
+  /** The room's loose items. */
+  public static Finder<Item> lying(Turn turn) {
     return new Finder<>(
-        turn.here().floor().things(), "You do not see %s here. Type look to see what there is.");
+        turn.here().floor().items(),
+        "You do not see %s lying here. Type look to see what there is.");
   }
 
   public static Finder<Being> present(Turn turn) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param version the stamp of the commit that wrote it. Stamps are random rather than counted, so a
  *     row that was deleted and made again never passes for the old one.
  * @param format the layout of {@code body}, which is JSON
- * @param expires when the store may discard the row; it may also keep it for days longer
+ * @param expires when the store may discard the row, to the second; it may keep it for days longer
  */
 public record Row(Key key, long version, int format, String body, @Nullable Instant expires) {
   /** The version of a row that does not exist. */

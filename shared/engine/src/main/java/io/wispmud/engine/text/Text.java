@@ -67,6 +67,11 @@ public record Text(List<Span> spans) {
     return restyle(s -> new Span(s.text(), s.fg(), s.bold(), true, s.command()));
   }
 
+  /** The same words, with nothing to click. */
+  public Text inert() {
+    return restyle(s -> new Span(s.text(), s.fg(), s.bold(), s.mono(), null));
+  }
+
   public Text sending(String command) {
     return restyle(s -> new Span(s.text(), s.fg(), s.bold(), s.mono(), command));
   }

@@ -25,14 +25,14 @@ public abstract sealed class Holder permits Floor, Pack, Inside {
     return admit(new Stored(world.newId(), design, List.of()));
   }
 
-  /** Takes a thing from wherever it is. A refusal leaves the turn to be rolled back. */
-  public Portable receive(Portable thing) {
+  /** Takes an item from wherever it is. A refusal leaves the turn to be rolled back. */
+  public Item receive(Item thing) {
     if (enclosing().contains(thing.id())) {
       throw new Refusal("Nothing can go inside itself, or inside something that it holds.");
     }
     Stored moving = thing.holder().stored(thing.id());
     thing.holder().remove(thing.id());
-    return admit(moving);
+    return (Item) admit(moving);
   }
 
   /** Whether one more thing with nothing in it would fit. */

@@ -72,18 +72,21 @@ public abstract sealed class Portable implements Thing permits Item, Npc {
 
   /** Names things as a reader would count them: "two lanterns and an apple". */
   public static Text list(List<? extends Portable> things) {
+    return Text.series(counted(things), "and");
+  }
+
+  /** The parts of {@link #list}. A click on one looks at it. */
+  public static List<Text> counted(List<? extends Portable> things) {
     Map<String, List<Portable>> byName = new LinkedHashMap<>();
     things.forEach(
         thing -> byName.computeIfAbsent(thing.name(), name -> new ArrayList<>()).add(thing));
-    return Text.series(
-        byName.values().stream()
-            .map(
-                same ->
-                    Text.of(English.count(same.size(), same.get(0).name()))
-                        .in(same.get(0).colour())
-                        .sending("look " + same.get(0).name()))
-            .toList(),
-        "and");
+    return byName.values().stream()
+        .map(
+            same ->
+                Text.of(English.count(same.size(), same.get(0).name()))
+                    .in(same.get(0).colour())
+                    .sending("look " + same.get(0).name()))
+        .toList();
   }
 
   abstract Colour colour();

@@ -40,12 +40,13 @@ public record Room(String id, String name, String description, List<Exit> exits)
         id, name, description, Stream.concat(exits.stream(), Stream.of(added)).toList());
   }
 
-  /** Replaces the exit of the same name. */
-  public Room replacing(Exit changed) {
+  public Room withExitDescribed(String exitName, String text) {
     return new Room(
         id,
         name,
         description,
-        exits.stream().map(exit -> exit.name().equals(changed.name()) ? changed : exit).toList());
+        exits.stream()
+            .map(exit -> exit.name().equals(exitName) ? exit.described(text) : exit)
+            .toList());
   }
 }

@@ -33,9 +33,13 @@ public final class Timers {
 
   /** Sets a timer unless it is pending already. */
   public <P> void ensure(TimerType<P> type, String name, Instant due, P payload) {
-    if (find(id(type, name)).isEmpty()) {
+    if (!isPending(type, name)) {
       set(type, name, due, payload);
     }
+  }
+
+  public boolean isPending(TimerType<?> type, String name) {
+    return find(id(type, name)).isPresent();
   }
 
   /** Stores a timer with no alarm, for the tick to find if nothing cancels it first. */

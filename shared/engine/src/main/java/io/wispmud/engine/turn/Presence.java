@@ -37,6 +37,10 @@ public final class Presence {
     return Online.all(rows);
   }
 
+  public boolean isAnyoneConnected() {
+    return everyone().stream().anyMatch(Online::isConnected);
+  }
+
   public Token newToken(Session session) {
     return new Token(session.id(), Secrets.code(turn.random(), SECRET_LENGTH));
   }

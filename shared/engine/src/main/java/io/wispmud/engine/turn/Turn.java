@@ -19,9 +19,9 @@ import io.wispmud.engine.text.Refusal;
 import io.wispmud.engine.text.Text;
 import io.wispmud.engine.things.Exit;
 import io.wispmud.engine.things.Holder;
+import io.wispmud.engine.things.Item;
 import io.wispmud.engine.things.Place;
 import io.wispmud.engine.things.Player;
-import io.wispmud.engine.things.Portable;
 import io.wispmud.engine.things.World;
 import io.wispmud.engine.timers.Timers;
 import java.time.Instant;
@@ -174,8 +174,8 @@ public final class Turn {
         .forEach(viewer -> tell(viewer, Kind.ACTION, told.seenBy(viewer)));
   }
 
-  /** Moves a thing, or refuses if it does not fit. Returns it as it is in its new place. */
-  public Portable move(Portable thing, Holder to) {
+  /** Moves an item, or refuses if it does not fit. Returns it as it is in its new place. */
+  public Item move(Item thing, Holder to) {
     return to.receive(thing);
   }
 

@@ -1,0 +1,21 @@
+package io.wispmud.bridges;
+
+import io.wispmud.bridges.discord.DiscordFeature;
+import io.wispmud.engine.Feature;
+import io.wispmud.engine.Registry;
+import io.wispmud.game.Features;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** The game with its bridges, which is what both hosts run. */
+public final class BridgedGame {
+  private BridgedGame() {}
+
+  /** The bridges take their secrets from the environment. */
+  public static Registry registry(Map<String, String> environment) {
+    List<Feature> features = new ArrayList<>(Features.standard());
+    features.add(DiscordFeature.from(environment));
+    return Registry.of(features);
+  }
+}

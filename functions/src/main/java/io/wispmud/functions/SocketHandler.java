@@ -1,0 +1,36 @@
+package io.wispmud.functions;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.wispmud.engine.Engine;
+import io.wispmud.engine.protocol.Peer;
+import java.util.Map;
+
+/** Serves the routes {@code $connect}, {@code $disconnect} and {@code $default}. */
+public final class SocketHandler extends JsonHandler {
+  private final Engine engine;
+
+  public SocketHandler() {
+    this(Wiring.from(System.getenv()));
+  }
+
+  SocketHandler(Wiring wiring) {
+    engine = wiring.engine();
+  }
+
+  @Override
+  Map<String, ?> handle(JsonNode event) {
+    JsonNode request = event.path("requestContext");
+    Peer peer =
+        new Peer(
+            request.path("connectionId").asText(),
+            request.path("identity").path("sourceIp").asText());
+    switch (request.path("eventType").asText()) {
+      // Nothing can be posted to a connection yet, and nothing is stored until it says hello.
+      case "CONNECT" -> {}
+      case "MESSAGE" -> engine.receive(peer, event.path("body").asText(""));
+      case "DISCONNECT" -> engine.disconnected(peer.connection());
+      default -> throw new IllegalArgumentException("this is not an API Gateway WebSocket event");
+    }
+    return Map.of("statusCode", 200);
+  }
+}

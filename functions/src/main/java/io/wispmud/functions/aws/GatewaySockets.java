@@ -1,0 +1,95 @@
+package io.wispmud.functions.aws;
+
+import io.wispmud.engine.protocol.Parcel;
+import io.wispmud.engine.protocol.Sockets;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.Collectors;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import software.amazon.awssdk.awscore.exception.AwsServiceException;
+import software.amazon.awssdk.core.SdkBytes;
+import software.amazon.awssdk.core.exception.SdkException;
+import software.amazon.awssdk.services.apigatewaymanagementapi.ApiGatewayManagementApiClient;
+
+/** Reaches connections through API Gateway, in parallel. A function must wait for its posts. */
+final class GatewaySockets implements Sockets {
+  private static final Logger LOG = LoggerFactory.getLogger(GatewaySockets.class);
+  private static final int GONE = 410;
+
+  private final ApiGatewayManagementApiClient gateway;
+  private final ExecutorService posters =
+      Executors.newFixedThreadPool(
+          FanOut.DIRECT,
+          work -> {
+            Thread thread = new Thread(work, "poster");
+            thread.setDaemon(true);
+            return thread;
+          });
+
+  GatewaySockets(ApiGatewayManagementApiClient gateway) {
+    this.gateway = gateway;
+  }
+
+  @Override
+  public Set<String> post(List<Parcel> parcels) {
+    Map<String, Runnable> calls = new LinkedHashMap<>();
+    parcels.forEach(parcel -> calls.put(parcel.connection(), () -> deliver(parcel)));
+    return goneAmong(calls);
+  }
+
+  @Override
+  public Set<String> gone(Collection<String> connections) {
+    Map<String, Runnable> calls = new LinkedHashMap<>();
+    connections.forEach(
+        connection ->
+            calls.put(
+                connection,
+                () -> gateway.getConnection(request -> request.connectionId(connection))));
+    return goneAmong(calls);
+  }
+
+  private void deliver(Parcel parcel) {
+    for (String frame : parcel.frames()) {
+      gateway.postToConnection(
+          request ->
+              request.connectionId(parcel.connection()).data(SdkBytes.fromUtf8String(frame)));
+    }
+    if (parcel.closing()) {
+      gateway.deleteConnection(request -> request.connectionId(parcel.connection()));
+    }
+  }
+
+  private Set<String> goneAmong(Map<String, Runnable> calls) {
+    Map<String, CompletableFuture<Boolean>> outcomes = new HashMap<>();
+    calls.forEach(
+        (connection, call) ->
+            outcomes.put(
+                connection,
+                CompletableFuture.supplyAsync(() -> findsGone(connection, call), posters)));
+    return outcomes.entrySet().stream()
+        .filter(outcome -> outcome.getValue().join())
+        .map(Map.Entry::getKey)
+        .collect(Collectors.toSet());
+  }
+
+  /** Goes by the status, since not every gateway gives the exception its type. */
+  private static boolean findsGone(String connection, Runnable call) {
+    try {
+      call.run();
+    } catch (SdkException e) {
+      if (e instanceof AwsServiceException answer && answer.statusCode() == GONE) {
+        return true;
+      }
+      LOG.warn("Could not reach the connection {}: {}", connection, e.getMessage());
+    }
+    return false;
+  }
+}

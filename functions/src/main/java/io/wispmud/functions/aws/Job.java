@@ -1,0 +1,25 @@
+package io.wispmud.functions.aws;
+
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import io.wispmud.engine.protocol.Parcel;
+import io.wispmud.engine.timers.Alarm;
+import java.util.List;
+
+/** A message on the queue, for the worker. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "job")
+@JsonSubTypes({
+  @JsonSubTypes.Type(value = Job.Wake.class, name = "wake"),
+  @JsonSubTypes.Type(value = Job.Broadcast.class, name = "broadcast")
+})
+public sealed interface Job {
+  /** A timer is due. */
+  record Wake(Alarm alarm) implements Job {}
+
+  /** The same frames go to each of some connections. */
+  record Broadcast(List<String> connections, List<String> frames) implements Job {
+    public List<Parcel> parcels() {
+      return connections.stream().map(connection -> new Parcel(connection, frames, false)).toList();
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package io.wispmud.local;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.wispmud.engine.store.StoreFailure;
+import io.wispmud.engine.text.Literals;
+import io.wispmud.engine.worldfile.BrokenWorld;
+import io.wispmud.local.process.Failure;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import picocli.CommandLine;
+
+/** The {@code mud} program. It exits with 0 when done, 1 on failure, and 2 on a wrong call. */
+@CommandLine.Command(
+    name = "mud",
+    description = "WispMUD, a multi-user text game server. With no command, it runs the game.",
+    subcommands = {Run.class, Rehearse.class, Synth.class, WorldFiles.class},
+    footer = "  test      Set up what the tests need, then run every check and test.")
+public final class Mud {
+  private static final Logger LOG = LoggerFactory.getLogger(Mud.class);
+  private static final int FAILED = 1;
+  private static final int WRONG_CALL = 2;
+
+  @CommandLine.Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  private Mud() {}
+
+  public static void main(String[] args) {
+    List<String> words = new ArrayList<>(List.of(args));
+    if (words.equals(List.of("help"))) {
+      words.set(0, "--help");
+    } else if (words.isEmpty()
+        || (words.get(0).startsWith("-") && !words.get(0).matches("-h|--help"))) {
+      words.add(0, "run");
+    }
+    CommandLine line =
+        new CommandLine(new Mud())
+            .setExpandAtFiles(false)
+            .setOut(new PrintWriter(System.out, true, UTF_8))
+            .setErr(new PrintWriter(System.err, true, UTF_8))
+            .setParameterExceptionHandler((wrong, typed) -> wrongCall(wrong))
+            .setExecutionExceptionHandler((fault, command, parsed) -> failed(fault, command));
+    System.exit(line.execute(words.toArray(String[]::new)));
+  }
+
+  private static int wrongCall(CommandLine.ParameterException wrong) {
+    PrintWriter err = wrong.getCommandLine().getErr();
+    err.println(Literals.oneLine(String.valueOf(wrong.getMessage())));
+    CommandLine.UnmatchedArgumentException.printSuggestions(wrong, err);
+    err.println("See: " + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+    return WRONG_CALL;
+  }
+
+  private static int failed(Exception fault, CommandLine command) {
+    if (fault instanceof Failure || fault instanceof BrokenWorld || fault instanceof StoreFailure) {
+      command.getErr().println(fault.getMessage());
+    } else {
+      LOG.debug("Unexpected fault", fault);
+      command
+          .getErr()
+          .println(
+              "That failed in a way that was not foreseen: "
+                  + fault
+                  + "\n"
+                  + "To report it, run it again with"
+                  + " JAVA_OPTS=-Dorg.slf4j.simpleLogger.log.io.wispmud=debug");
+    }
+    return FAILED;
+  }
+}

@@ -1,0 +1,65 @@
+package io.wispmud.local.host;
+
+import io.wispmud.engine.Engine;
+import io.wispmud.engine.Registry;
+import io.wispmud.engine.turn.Ports;
+import io.wispmud.local.process.Lifetime;
+import io.wispmud.local.sqlite.DataFolder;
+import io.wispmud.local.sqlite.SqliteStore;
+import io.wispmud.local.web.Connections;
+import io.wispmud.local.web.WebServer;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.security.SecureRandom;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+
+/** The whole game in this process, over SQLite. */
+public final class LocalHost implements Host {
+  /** Turns wait on the disk together, so there are far more threads than cores. */
+  private static final int WORKERS = 64;
+
+  private static final int DRAIN_SECONDS = 5;
+
+  private final Lifetime lifetime;
+  private final SqliteStore store;
+  private final Scheduler scheduler;
+  private final CompletableFuture<WebServer> web;
+  private final Engine engine;
+
+  public LocalHost(Lifetime lifetime, Registry registry, InetSocketAddress address, Path data) {
+    this.lifetime = lifetime;
+    ExecutorService workers = Executors.newFixedThreadPool(WORKERS);
+    Connections connections = new Connections(workers, this::engine);
+    // The server and the store each take a while to load, so they load side by side.
+    web = CompletableFuture.supplyAsync(() -> WebServer.forGame(address, connections));
+    store = lifetime.own(DataFolder.open(data)).store();
+    lifetime.own(
+        () -> {
+          workers.shutdown();
+          workers.awaitTermination(DRAIN_SECONDS, TimeUnit.SECONDS);
+        });
+    scheduler = lifetime.own(new Scheduler(workers, this::engine));
+    engine =
+        new Engine(
+            registry,
+            new Ports(store, connections, scheduler, InstantSource.system(), new SecureRandom()));
+  }
+
+  @Override
+  public Engine engine() {
+    return engine;
+  }
+
+  @Override
+  public String open() {
+    engine.recover();
+    scheduler.everyMinute("tick", engine::tick);
+    scheduler.everyMinute("discard expired rows", () -> store.discardExpired(Instant.now()));
+    return lifetime.own(web.join()).listen();
+  }
+}

@@ -1,0 +1,139 @@
+package io.wispmud.local.host;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.wispmud.engine.Engine;
+import io.wispmud.engine.Registry;
+import io.wispmud.engine.turn.Ports;
+import io.wispmud.functions.aws.Deployment;
+import io.wispmud.functions.rehearsal.Children;
+import io.wispmud.functions.rehearsal.Emulator;
+import io.wispmud.functions.rehearsal.Instance;
+import io.wispmud.local.process.Failure;
+import io.wispmud.local.process.Home;
+import io.wispmud.local.process.Lifetime;
+import io.wispmud.local.web.WebServer;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.SecureRandom;
+import java.time.InstantSource;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** The Lambda artifact in several processes of its own, behind an emulator of AWS. */
+public final class Rehearsal implements Host {
+  private static final int INSTANCES = 3;
+
+  private final Lifetime lifetime;
+  private final InetSocketAddress address;
+  private final EmulatedStack stack;
+  private final List<Process> instances = new ArrayList<>();
+  private final Engine engine;
+
+  public Rehearsal(
+      Lifetime lifetime,
+      Registry registry,
+      InetSocketAddress address,
+      Home home,
+      Consumer<String> progress) {
+    this.lifetime = lifetime;
+    this.address = address;
+    try {
+      Path scratch = Files.createTempDirectory("wispmud-rehearsal");
+      lifetime.own(() -> delete(scratch));
+      progress.accept(
+          "Starting the AWS emulator and "
+              + INSTANCES
+              + " instances of the functions. Nothing is kept afterwards.");
+      Emulator emulator = lifetime.own(Emulator.start(home.root(), scratch, progress));
+      var unused =
+          emulator
+              .onExit()
+              .thenRun(() -> lifetime.fail("The AWS emulator has stopped, and the game with it."));
+      stack = new EmulatedStack(emulator.endpoint());
+      for (int i = 0; i < INSTANCES; i++) {
+        instances.add(startInstance(lifetime, home, stack.deployment()));
+      }
+    } catch (IOException e) {
+      throw new Failure(String.valueOf(e.getMessage()), e);
+    }
+    Deployment deployment = stack.deployment();
+    engine =
+        new Engine(
+            registry,
+            new Ports(
+                deployment.store(),
+                deployment.gateway(),
+                deployment.queue(),
+                InstantSource.system(),
+                new SecureRandom()));
+  }
+
+  @Override
+  public Engine engine() {
+    return engine;
+  }
+
+  @Override
+  public String open() {
+    stack.connectFunctions(instances.stream().map(Rehearsal::addressOf).toList());
+    return lifetime.own(WebServer.forSocketAt(address, stack.socket())).listen();
+  }
+
+  /** The artifact comes first on the class path, so every class but the wrapper is from it. */
+  private static Process startInstance(Lifetime lifetime, Home home, Deployment deployment)
+      throws IOException {
+    Path wrapper =
+        Path.of(
+            URI.create(
+                Instance.class.getProtectionDomain().getCodeSource().getLocation().toString()));
+    List<String> command =
+        List.of(
+            Home.java(),
+            "-XX:+UseSerialGC",
+            "-XX:TieredStopAtLevel=1",
+            "-Xmx512m",
+            "-Dsun.net.httpserver.nodelay=true",
+            "-cp",
+            home.lambdaJar() + File.pathSeparator + wrapper,
+            Instance.class.getName());
+    Process instance =
+        Children.prepare(command, deployment.environment())
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
+    lifetime.own(() -> Children.stop(instance));
+    return instance;
+  }
+
+  private static URI addressOf(Process instance) {
+    String failed = "An instance of the functions did not start. Its own message is above.";
+    try {
+      // The JVM may print notices of its own first.
+      return instance
+          .inputReader(UTF_8)
+          .lines()
+          .filter(line -> line.matches("\\d+"))
+          .findFirst()
+          .map(port -> URI.create("http://127.0.0.1:" + port))
+          .orElseThrow(() -> new Failure(failed));
+    } catch (UncheckedIOException e) {
+      throw new Failure(failed, e);
+    }
+  }
+
+  private static void delete(Path folder) throws IOException {
+    try (Stream<Path> paths = Files.walk(folder)) {
+      for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+        Files.deleteIfExists(path);
+      }
+    }
+  }
+}

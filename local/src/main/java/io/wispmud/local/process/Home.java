@@ -1,0 +1,43 @@
+package io.wispmud.local.process;
+
+import io.wispmud.engine.Registry;
+import io.wispmud.engine.worldfile.Content;
+import io.wispmud.engine.worldfile.WorldReader;
+import java.nio.file.Path;
+
+/** The folder that holds the launcher, the worlds and what the build made. */
+public record Home(Path root) {
+  public static Home find() {
+    return new Home(Path.of(System.getProperty("wispmud.home", ".")).toAbsolutePath().normalize());
+  }
+
+  /** Reads a world folder, or throws {@link BrokenWorld}. */
+  public Content readWorld(Path world, Registry registry) {
+    return WorldReader.read(world, root.resolve("worlds/common"), registry.sections());
+  }
+
+  public Path starterWorld() {
+    return root.resolve("worlds/starter");
+  }
+
+  public Path data() {
+    return root.resolve("data");
+  }
+
+  public Path lambdaJar() {
+    return root.resolve("functions/target/lambda.jar");
+  }
+
+  public Path webClient() {
+    return root.resolve("web/target/classes/public");
+  }
+
+  public Path cdkApp() {
+    return root.resolve("infrastructure/target/infrastructure.jar");
+  }
+
+  /** The JVM that runs this process, for starting another. */
+  public static String java() {
+    return Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  }
+}

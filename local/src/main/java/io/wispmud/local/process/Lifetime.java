@@ -1,0 +1,53 @@
+package io.wispmud.local.process;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Closes what a server has opened, last first, whether it fails or is told to stop. */
+public final class Lifetime implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Lifetime.class);
+
+  private final Deque<AutoCloseable> open = new ArrayDeque<>();
+  private final CompletableFuture<Optional<Failure>> end = new CompletableFuture<>();
+
+  public static Lifetime ofThisProcess() {
+    Lifetime lifetime = new Lifetime();
+    Runtime.getRuntime().addShutdownHook(new Thread(lifetime::close, "shutdown"));
+    return lifetime;
+  }
+
+  public synchronized <T extends AutoCloseable> T own(T resource) {
+    open.push(resource);
+    return resource;
+  }
+
+  /** Ends the wait with a failure, unless the process is stopping anyway. */
+  public void fail(String message) {
+    end.complete(Optional.of(new Failure(message)));
+  }
+
+  /** Waits until the process is told to stop, or throws the failure that ended it. */
+  public void awaitEnd() {
+    end.join()
+        .ifPresent(
+            failure -> {
+              throw failure;
+            });
+  }
+
+  @Override
+  public synchronized void close() {
+    end.complete(Optional.empty());
+    while (!open.isEmpty()) {
+      try {
+        open.pop().close();
+      } catch (Exception e) {
+        LOG.warn("Could not stop cleanly: {}", e.getMessage());
+      }
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package io.wispmud.local.sqlite;
+
+import io.wispmud.engine.store.StoreFailure;
+import io.wispmud.local.process.Failure;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
+
+/** A game's folder, held by one process at a time. The system frees it when that process ends. */
+public final class DataFolder implements AutoCloseable {
+  private final FileChannel lock;
+  private final SqliteStore store;
+
+  private DataFolder(FileChannel lock, SqliteStore store) {
+    this.lock = lock;
+    this.store = store;
+  }
+
+  /** Opens the folder, making it if need be, or throws a {@link Failure}. */
+  public static DataFolder open(Path folder) {
+    FileChannel lock;
+    try {
+      create(folder);
+      lock =
+          FileChannel.open(
+              folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+      if (lock.tryLock() == null) {
+        lock.close();
+        throw new Failure(
+            "The data folder "
+                + folder
+                + " is in use by another process. Stop that game, or choose another folder with"
+                + " --data.");
+      }
+    } catch (IOException e) {
+      throw new Failure(
+          "The data folder "
+              + folder
+              + " cannot be written. Give --data a folder that you may write to.",
+          e);
+    }
+    try {
+      return new DataFolder(lock, new SqliteStore(folder.resolve("game.db")));
+    } catch (StoreFailure e) {
+      throw new Failure(
+          e.getMessage() + ". Restore it from a copy, or choose another folder with --data.", e);
+    }
+  }
+
+  public SqliteStore store() {
+    return store;
+  }
+
+  @Override
+  public void close() throws IOException {
+    store.close();
+    lock.close();
+  }
+
+  /** It will hold password hashes, so a new one is for its owner alone. */
+  private static void create(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+      if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+        Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+      }
+    }
+  }
+}

@@ -1,0 +1,129 @@
+package io.wispmud.local.sqlite;
+
+import io.wispmud.engine.store.Change;
+import io.wispmud.engine.store.Conflict;
+import io.wispmud.engine.store.Key;
+import io.wispmud.engine.store.Page;
+import io.wispmud.engine.store.Row;
+import io.wispmud.engine.store.Store;
+import io.wispmud.engine.store.StoreFailure;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Semaphore;
+
+/** The store on a SQLite file: one writer that groups commits, and a few readers beside it. */
+public final class SqliteStore implements Store, AutoCloseable {
+  private static final int READERS = 4;
+
+  @FunctionalInterface
+  private interface Read<T> {
+    T apply(Database database) throws SQLException;
+  }
+
+  private final GroupWriter writer;
+  private final Semaphore free = new Semaphore(READERS);
+  private final Queue<Database> readers = new ConcurrentLinkedQueue<>();
+
+  public SqliteStore(Path file) {
+    try {
+      Database writing = new Database(file);
+      writing.prepareLayout();
+      for (int i = 0; i < READERS; i++) {
+        readers.add(new Database(file));
+      }
+      writer = new GroupWriter(writing);
+    } catch (SQLException e) {
+      throw new StoreFailure(file + " cannot be opened", e);
+    }
+  }
+
+  @Override
+  public Map<Key, Row> get(Set<Key> keys) {
+    return read(
+        database -> {
+          Map<Key, Row> found = new HashMap<>();
+          for (Key key : keys) {
+            database.get(key).ifPresent(row -> found.put(key, row));
+          }
+          return found;
+        });
+  }
+
+  @Override
+  public Page list(String partition, String after, int limit) {
+    List<Row> rows = read(database -> database.list(partition, after, limit));
+    return new Page(rows, rows.size() < limit ? null : rows.get(limit - 1).key().sort());
+  }
+
+  @Override
+  public void commit(List<Change> changes) {
+    if (!writer.write(database -> apply(database, changes))) {
+      throw new Conflict("a row has changed");
+    }
+  }
+
+  /** Does what DynamoDB's time to live does. */
+  public void discardExpired(Instant now) {
+    writer.write(
+        database -> {
+          database.deleteExpired(now);
+          return true;
+        });
+  }
+
+  @Override
+  public void close() {
+    free.acquireUninterruptibly(READERS);
+    try {
+      for (Database reader : readers) {
+        reader.close();
+      }
+      writer.close();
+    } catch (SQLException e) {
+      throw new StoreFailure("SQLite did not close", e);
+    } finally {
+      free.release(READERS);
+    }
+  }
+
+  private static boolean apply(Database database, List<Change> changes) throws SQLException {
+    for (Change change : changes) {
+      if (database.version(change.key()) != change.expected()) {
+        return false;
+      }
+    }
+    for (Change change : changes) {
+      if (change instanceof Change.Put put) {
+        database.put(put.row());
+      } else if (change instanceof Change.Delete) {
+        database.delete(change.key());
+      }
+    }
+    return true;
+  }
+
+  private <T> T read(Read<T> read) {
+    free.acquireUninterruptibly();
+    Database reader = readers.remove();
+    try {
+      return read.apply(reader);
+    } catch (SQLException e) {
+      try {
+        reader.forgetStatements();
+      } catch (SQLException also) {
+        e.addSuppressed(also);
+      }
+      throw new StoreFailure("SQLite did not give rows", e);
+    } finally {
+      readers.add(reader);
+      free.release();
+    }
+  }
+}

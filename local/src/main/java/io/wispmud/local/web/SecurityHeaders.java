@@ -1,0 +1,21 @@
+package io.wispmud.local.web;
+
+import io.micronaut.http.MutableHttpResponse;
+import io.micronaut.http.annotation.ResponseFilter;
+import io.micronaut.http.annotation.ServerFilter;
+
+/** Lets the page run its own script and nothing else. */
+@ServerFilter(ServerFilter.MATCH_ALL_PATTERN)
+final class SecurityHeaders {
+  @ResponseFilter
+  void add(MutableHttpResponse<?> response) {
+    response
+        .getHeaders()
+        .set(
+            "Content-Security-Policy",
+            "default-src 'self'; connect-src 'self' ws: wss:; base-uri 'none'; frame-ancestors"
+                + " 'none'")
+        .set("X-Content-Type-Options", "nosniff")
+        .set("Cache-Control", "no-cache");
+  }
+}

@@ -1,0 +1,40 @@
+package io.wispmud.local.web;
+
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.wispmud.engine.rows.Json;
+import java.net.InetSocketAddress;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Tells the client where the socket is. */
+@Controller
+final class Site {
+  private final Optional<RemoteSocket> remote;
+
+  Site(Optional<RemoteSocket> remote) {
+    this.remote = remote;
+  }
+
+  @Get(uri = "/config.json", produces = MediaType.APPLICATION_JSON)
+  String config(HttpRequest<?> request) {
+    return Json.write(
+        Map.of(
+            "socket",
+            remote.map(socket -> socket.url().toString()).orElseGet(() -> ownSocket(request))));
+  }
+
+  /** As the client reached this page, which behind a proxy is not where the server listens. */
+  private static String ownSocket(HttpRequest<?> request) {
+    String scheme = "https".equals(request.getHeaders().get("X-Forwarded-Proto")) ? "wss" : "ws";
+    InetSocketAddress local = request.getServerAddress();
+    return scheme
+        + "://"
+        + Objects.requireNonNullElse(
+            request.getHeaders().get("Host"), local.getHostString() + ":" + local.getPort())
+        + GameSocket.PATH;
+  }
+}

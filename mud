@@ -1,0 +1,67 @@
+#!/usr/bin/env bash
+# Builds what is missing or stale, then hands over to the mud program. See: ./mud --help
+set -euo pipefail
+
+root=$(cd -- "$(dirname -- "${BASH_SOURCE[0]}")" && pwd)
+java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+
+fail() {
+  echo "$1" >&2
+  exit 1
+}
+
+check_prerequisites() {
+  local javac=${JAVA_HOME:+$JAVA_HOME/bin/}javac version
+  version=$("$javac" -version 2>&1 | sed -n 's/^javac \([0-9]*\).*/\1/p') || true
+  ((${version:-0} >= 17)) || fail "WispMUD needs JDK 17 or later. Install it, or point JAVA_HOME at it."
+  command -v mvn >/dev/null || fail "WispMUD needs Maven 3.8 or later to build. Install it."
+  if ! command -v npm >/dev/null ||
+    ! node -e 'const [a, b] = process.versions.node.split("."); process.exit(a * 100 + +b < 2019 ? 1 : 0)'; then
+    fail "WispMUD needs Node.js 20.19 or later, with npm, to build. Install it."
+  fi
+}
+
+# A folder counts as changed when a file in it is added or removed.
+is_stale() {
+  local stamp=$root/target/$1.built
+  [[ -f $stamp && -f $root/$2 && -f $root/functions/target/lambda.jar ]] || return 0
+  [[ -n $(cd "$root" && find pom.xml ./*/pom.xml shared/*/pom.xml ./*/src/main shared/*/src/main \
+    web/src web/public web/index.html web/*.json web/vite.config.ts -newer "$stamp" -print -quit) ]]
+}
+
+# Usage: build MODULE ARTIFACT
+build() {
+  is_stale "$@" || return 0
+  check_prerequisites
+  mkdir -p "$root/target"
+  (
+    if command -v flock >/dev/null; then flock 9; fi
+    is_stale "$@" || exit 0
+    echo "Building WispMUD. The first build fetches its libraries, and takes a few minutes." >&2
+    cd "$root"
+    touch "target/$1.building"
+    mvn --batch-mode --projects "$1" --also-make -Dmaven.test.skip -DskipTests package </dev/null 2>&1 |
+      tee target/build.log | awk '/ Building wispmud-/ { print "  " $3; fflush() }' >&2 ||
+      fail "The build failed; $root/target/build.log says why. $(grep -m 2 '^\[ERROR\] .' target/build.log)"
+    mv "target/$1.building" "target/$1.built"
+  ) 9>"$root/target/build.lock"
+}
+
+if [[ ${1:-} == test ]]; then
+  if (($# > 1)); then
+    echo "./mud test takes no arguments." >&2
+    exit 2
+  fi
+  check_prerequisites
+  exec "$root/tools/test"
+fi
+
+build local local/target/mud.jar
+if [[ ${1:-} == synth ]]; then
+  build infrastructure infrastructure/target/infrastructure.jar
+fi
+command -v "$java" >/dev/null || fail "WispMUD needs Java 17 or later. Install it, or point JAVA_HOME at it."
+
+read -ra options <<<"${JAVA_OPTS:-}"
+exec "$java" --enable-native-access=ALL-UNNAMED -Dwispmud.home="$root" ${options[@]+"${options[@]}"} \
+  -jar "$root/local/target/mud.jar" "$@"

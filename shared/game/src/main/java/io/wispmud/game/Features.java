@@ -1,0 +1,34 @@
+package io.wispmud.game;
+
+import io.wispmud.engine.Feature;
+import io.wispmud.game.accounts.AccountsFeature;
+import io.wispmud.game.building.BuildingFeature;
+import io.wispmud.game.channels.ChannelsFeature;
+import io.wispmud.game.chatter.ChatterFeature;
+import io.wispmud.game.config.ConfigFeature;
+import io.wispmud.game.help.HelpFeature;
+import io.wispmud.game.items.ItemsFeature;
+import io.wispmud.game.resets.ResetsFeature;
+import io.wispmud.game.rooms.RoomsFeature;
+import io.wispmud.game.talk.TalkFeature;
+import java.util.List;
+
+/** The features that every host runs. */
+public final class Features {
+  private Features() {}
+
+  /** In the order in which help lists them, and in which they hear an event. */
+  public static List<Feature> standard() {
+    return List.of(
+        new RoomsFeature(),
+        new ItemsFeature(),
+        new TalkFeature(),
+        new ChannelsFeature(),
+        new AccountsFeature(),
+        new HelpFeature(),
+        new BuildingFeature(),
+        new ChatterFeature(),
+        new ResetsFeature(),
+        new ConfigFeature());
+  }
+}

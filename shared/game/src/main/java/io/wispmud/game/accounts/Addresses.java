@@ -1,0 +1,30 @@
+package io.wispmud.game.accounts;
+
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.util.HexFormat;
+import java.util.regex.Pattern;
+
+/** Says which addresses count as one for the limits. */
+final class Addresses {
+  private static final Pattern IPV6 = Pattern.compile("[0-9a-fA-F]*:[0-9a-fA-F:.]+");
+
+  private Addresses() {}
+
+  /** An IPv6 household has a whole /64 to pick from. */
+  static String household(String address) {
+    if (!IPV6.matcher(address).matches()) {
+      return address;
+    }
+    try {
+      // The brackets make it a literal, so no name is ever looked up.
+      InetAddress parsed = InetAddress.getByName("[" + address + "]");
+      byte[] bytes = parsed.getAddress();
+      return bytes.length == 4
+          ? parsed.getHostAddress()
+          : HexFormat.of().formatHex(bytes, 0, 8) + "/64";
+    } catch (UnknownHostException e) {
+      return address;
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package io.wispmud.game.accounts;
+
+import io.wispmud.engine.Registry;
+import io.wispmud.engine.command.Answer;
+import io.wispmud.engine.command.Commands;
+import io.wispmud.engine.command.Interpreter;
+import io.wispmud.engine.sessions.Rank;
+import io.wispmud.engine.settings.Limits;
+import io.wispmud.engine.text.Kind;
+import io.wispmud.engine.text.Literals;
+import io.wispmud.engine.text.Refusal;
+import io.wispmud.engine.text.Text;
+import io.wispmud.engine.turn.Question;
+import io.wispmud.engine.turn.Turn;
+import java.util.Optional;
+
+/** The way in for someone who types only a name. An empty line goes back from any question. */
+final class GuidedLogin {
+  private static final Question<Named> PASSWORD = new Question<>("login.password", Named.class);
+  private static final Question<Named> CHOOSE = new Question<>("login.choose", Named.class);
+  private static final Question<Chosen> CONFIRM = new Question<>("login.confirm", Chosen.class);
+  private static final String GO_BACK = " An empty line goes back.";
+
+  record Named(String name) {}
+
+  /** The password waits for its confirmation as a hash. */
+  record Chosen(String name, String passwordHash) {}
+
+  private final SignUp signUp;
+  private final SignIn signIn;
+  private final Passwords passwords;
+  private final Commands commands;
+
+  GuidedLogin(SignUp signUp, SignIn signIn, Passwords passwords, Commands commands) {
+    this.signUp = signUp;
+    this.signIn = signIn;
+    this.passwords = passwords;
+    this.commands = commands;
+  }
+
+  void register(Registry registry) {
+    registry.interpreter(Interpreter.When.BEFORE_LOGIN, this::begin);
+    registry.question(PASSWORD, unlessEmpty(this::checkPassword));
+    registry.question(CHOOSE, unlessEmpty(this::choose));
+    registry.question(CONFIRM, unlessEmpty(this::confirm));
+  }
+
+  void askPassword(Turn turn, String name) {
+    turn.caller()
+        .askSecretly(PASSWORD, new Named(Literals.crop(name, Limits.NAME_CHARACTERS)), "Password:");
+  }
+
+  private boolean begin(Turn turn, String line) {
+    String logInFirst =
+        "Log in first. Type your name alone, or: connect <name> <password>, or: create <name>"
+            + " <password>";
+    turn.require(!line.contains(" "), logInFirst);
+    if (turn.rows().get(Credentials.of(line)).isPresent()) {
+      askPassword(turn, line);
+    } else {
+      turn.require(commands.find(line, Optional.of(Rank.PLAYER)).isEmpty(), logInFirst);
+      String name = signUp.check(turn, line);
+      turn.reply(
+          Kind.SYSTEM,
+          Text.of("Nobody is called " + name + " yet, so the name can be yours." + GO_BACK));
+      askToChoose(turn, name);
+    }
+    return true;
+  }
+
+  private void checkPassword(Turn turn, Named named, String password) {
+    if (!signIn.attempt(turn, named.name(), password)) {
+      turn.reply(Kind.SYSTEM, Text.of(GO_BACK.strip()));
+      askPassword(turn, named.name());
+    }
+  }
+
+  private void choose(Turn turn, Named named, String password) {
+    turn.caller()
+        .askSecretly(
+            CONFIRM,
+            new Chosen(named.name(), passwords.choose(turn, password)),
+            "Repeat the password:");
+  }
+
+  private void confirm(Turn turn, Chosen chosen, String password) {
+    if (!passwords.matches(turn, password, chosen.passwordHash())) {
+      turn.reply(Kind.ERROR, Text.of("The two passwords differ."));
+      askToChoose(turn, chosen.name());
+      return;
+    }
+    try {
+      signUp.check(turn, chosen.name());
+    } catch (Refusal takenMeanwhile) {
+      // Refusing would ask for the password again, which cannot help.
+      turn.reply(Kind.ERROR, takenMeanwhile.reason());
+      return;
+    }
+    signUp.complete(turn, chosen.name(), chosen.passwordHash());
+  }
+
+  private static void askToChoose(Turn turn, String name) {
+    turn.caller().askSecretly(CHOOSE, new Named(name), "Choose a password:");
+  }
+
+  private static <S> Answer<S> unlessEmpty(Answer<S> answer) {
+    return (turn, state, line) -> {
+      if (line.isEmpty()) {
+        turn.reply(Kind.SYSTEM, Text.of("Type your name."));
+      } else {
+        answer.accept(turn, state, line);
+      }
+    };
+  }
+}

@@ -1,0 +1,44 @@
+package io.wispmud.game.accounts;
+
+import io.wispmud.engine.rows.Ref;
+import io.wispmud.engine.rows.RowType;
+import io.wispmud.engine.sessions.Account;
+import io.wispmud.engine.sessions.Rank;
+import io.wispmud.engine.sessions.Secrets;
+import io.wispmud.engine.text.Literals;
+import io.wispmud.engine.turn.Turn;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Lets whoever can read the server's output become the game's owner, once. */
+public final class Ownership {
+  private static final Ref<Deed> DEED = RowType.of("deed", Deed.class).at("game");
+
+  /** Holds the hash of the code until someone claims the game, and their account afterwards. */
+  record Deed(@Nullable String codeHash, @Nullable String owner) {}
+
+  private Ownership() {}
+
+  /** A new claim code, in place of any earlier one. Empty once the game has an owner. */
+  public static Optional<String> offer(Turn turn) {
+    if (turn.rows().get(DEED).map(Deed::owner).isPresent()) {
+      return Optional.empty();
+    }
+    String code = Secrets.code(turn.random(), 12);
+    turn.rows().put(DEED, new Deed(Secrets.hash(code), null));
+    return Optional.of(String.join("-", Literals.pieces(code, 4)));
+  }
+
+  static void claim(Turn turn, String code) {
+    Optional<Deed> deed = turn.rows().get(DEED);
+    turn.require(deed.map(Deed::owner).isEmpty(), "This game has an owner already.");
+    String hash = Secrets.hash(code.toLowerCase(Locale.ROOT).replaceAll("[- ]", ""));
+    turn.require(
+        deed.map(Deed::codeHash).equals(Optional.of(hash)),
+        "That is not the claim code. Use the one that the server printed when it last started.");
+    Account account = turn.caller().account();
+    turn.rows().put(Account.ROW.at(account.id()), account.withRank(Rank.OWNER));
+    turn.rows().put(DEED, new Deed(null, account.id()));
+  }
+}

@@ -1,0 +1,87 @@
+package io.wispmud.game.accounts;
+
+import io.wispmud.engine.rows.Ref;
+import io.wispmud.engine.rows.RowType;
+import io.wispmud.engine.sessions.Account;
+import io.wispmud.engine.text.Durations;
+import io.wispmud.engine.text.Kind;
+import io.wispmud.engine.text.Text;
+import io.wispmud.engine.turn.Turn;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Checks passwords, and makes guessing them slow: per account, and per address. */
+final class SignIn {
+  private static final RowType<Failures> FAILURES = RowType.of("failures", Failures.class);
+  private static final int FREE_TRIES = 5;
+  private static final Duration FIRST_WAIT = Duration.ofSeconds(15);
+
+  /** The wait doubles up to 16 minutes. */
+  private static final int MOST_DOUBLINGS = 6;
+
+  private static final Duration FORGOTTEN_AFTER = Duration.ofHours(1);
+
+  /** Failed logins, and when the last one was. */
+  record Failures(int count, Instant last) {
+    Instant nextTry() {
+      return count < FREE_TRIES
+          ? Instant.EPOCH
+          : last.plus(FIRST_WAIT.multipliedBy(1L << Math.min(count - FREE_TRIES, MOST_DOUBLINGS)));
+    }
+  }
+
+  private final Passwords passwords;
+
+  SignIn(Passwords passwords) {
+    this.passwords = passwords;
+  }
+
+  /** Logs the caller in, or says why not. It never refuses the turn: a failure must be counted. */
+  boolean attempt(Turn turn, String name, String password) {
+    Optional<Credentials> known = turn.rows().get(Credentials.of(name));
+    Optional<Ref<Failures>> ofAccount =
+        known.map(credentials -> FAILURES.at(credentials.account()));
+    List<Ref<Failures>> counters =
+        Stream.concat(
+                ofAccount.stream(),
+                Stream.of(FAILURES.at(Addresses.household(turn.caller().address()))))
+            .toList();
+    turn.rows().fetch(counters);
+
+    Instant nextTry =
+        counters.stream()
+            .flatMap(counter -> turn.rows().get(counter).stream())
+            .map(Failures::nextTry)
+            .max(Comparator.naturalOrder())
+            .orElse(Instant.EPOCH);
+    if (nextTry.isAfter(turn.now())) {
+      turn.reply(
+          Kind.ERROR,
+          Text.of(
+              "There have been too many failed logins. Wait "
+                  + Durations.format(Duration.between(turn.now(), nextTry))
+                  + ", then try again."));
+      return false;
+    }
+    if (known.isEmpty() || !passwords.matches(turn, password, known.get().passwordHash())) {
+      counters.forEach(counter -> count(turn, counter));
+      turn.reply(Kind.ERROR, Text.of("That name and password do not match."));
+      return false;
+    }
+    // The address keeps its count, or a guesser could clear it with an account of their own.
+    ofAccount.ifPresent(turn.rows()::delete);
+    turn.reply(Kind.SYSTEM, Text.of("Welcome back, " + known.get().name() + "."));
+    turn.presence().logIn(turn.rows().require(Account.ROW.at(known.get().account())));
+    return true;
+  }
+
+  private static void count(Turn turn, Ref<Failures> counter) {
+    int before = turn.rows().get(counter).map(Failures::count).orElse(0);
+    turn.rows()
+        .put(counter, new Failures(before + 1, turn.now()), turn.now().plus(FORGOTTEN_AFTER));
+  }
+}

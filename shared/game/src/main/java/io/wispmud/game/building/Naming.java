@@ -1,0 +1,25 @@
+package io.wispmud.game.building;
+
+import io.wispmud.engine.text.Refusal;
+import io.wispmud.engine.things.Names;
+import java.util.List;
+
+/** A name and its aliases, typed as {@code name;alias;alias}. */
+record Naming(String name, List<String> aliases) {
+  private static final int MOST_ALIASES = 10;
+
+  static Naming parse(String typed) {
+    List<String> words = List.of(typed.split(";", -1));
+    List<String> aliases =
+        words.stream()
+            .skip(1)
+            .filter(word -> !word.isBlank())
+            .map(Names::check)
+            .distinct()
+            .toList();
+    if (aliases.size() > MOST_ALIASES) {
+      throw new Refusal("Give at most " + MOST_ALIASES + " aliases.");
+    }
+    return new Naming(Names.check(words.get(0)), aliases);
+  }
+}

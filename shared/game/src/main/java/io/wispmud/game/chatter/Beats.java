@@ -1,0 +1,93 @@
+package io.wispmud.game.chatter;
+
+import io.wispmud.engine.text.Kind;
+import io.wispmud.engine.text.Text;
+import io.wispmud.engine.things.Place;
+import io.wispmud.engine.timers.TimerType;
+import io.wispmud.engine.turn.Turn;
+import java.time.Duration;
+
+/**
+ * Keeps one timer going for each chatter in each watched room. The tick starts it, it sets itself
+ * again, and it stops when nobody is there.
+ */
+final class Beats {
+  static final TimerType<Beat> TIMER = new TimerType<>("chatter", Beat.class);
+
+  /** A beat further off than this is left for a later tick, so no timer outstays the players. */
+  private static final Duration HORIZON = Duration.ofMinutes(2);
+
+  /** Keeps the tick's turn for a room within one commit. */
+  private static final int MOST_IN_A_ROOM = 20;
+
+  private static final int NO_LINE = -1;
+
+  /** {@code lastLine} is the index of the line that the room heard last. */
+  record Beat(String chatter, String room, int lastLine) {}
+
+  private Beats() {}
+
+  static void keepGoing(Turn turn, Place place) {
+    Chatter.heardIn(turn, place).stream()
+        .filter(chatter -> isNear(turn, chatter))
+        .limit(MOST_IN_A_ROOM)
+        .forEach(
+            chatter ->
+                turn.timers()
+                    .ensure(
+                        TIMER,
+                        name(chatter, place),
+                        chatter.nextBeat(turn.now()),
+                        new Beat(chatter.id(), place.id(), NO_LINE)));
+  }
+
+  /** Lets a builder hear an edit without waiting for the tick. */
+  static void restart(Turn turn, Chatter chatter, Place place) {
+    turn.timers().cancel(TIMER, name(chatter, place));
+    if (chatter.rooms().contains(place.id())) {
+      next(turn, chatter, place, NO_LINE);
+    }
+  }
+
+  static void strike(Turn turn, Beat beat) {
+    Place place = turn.world().place(beat.room());
+    turn.definitions()
+        .find(Chatter.TYPE, beat.chatter())
+        .filter(chatter -> chatter.rooms().contains(place.id()) && place.isWatched())
+        .ifPresent(
+            chatter -> {
+              int line = choose(turn, chatter, beat.lastLine());
+              turn.tell(place, Kind.AMBIENT, Text.of(chatter.lines().get(line)));
+              next(turn, chatter, place, line);
+            });
+  }
+
+  private static int choose(Turn turn, Chatter chatter, int last) {
+    int count = chatter.lines().size();
+    if (chatter.cycle() || count == 1) {
+      return (int) (chatter.beatAt(turn.now()) % count);
+    }
+    return last == NO_LINE
+        ? turn.random().nextInt(count)
+        : (last + 1 + turn.random().nextInt(count - 1)) % count;
+  }
+
+  private static void next(Turn turn, Chatter chatter, Place place, int lastLine) {
+    if (isNear(turn, chatter)) {
+      turn.timers()
+          .set(
+              TIMER,
+              name(chatter, place),
+              chatter.nextBeat(turn.now()),
+              new Beat(chatter.id(), place.id(), lastLine));
+    }
+  }
+
+  private static boolean isNear(Turn turn, Chatter chatter) {
+    return !chatter.nextBeat(turn.now()).isAfter(turn.now().plus(HORIZON));
+  }
+
+  private static String name(Chatter chatter, Place place) {
+    return chatter.id() + "/" + place.id();
+  }
+}

@@ -1,0 +1,92 @@
+package io.wispmud.game.chatter;
+
+import io.wispmud.engine.command.Arg;
+import io.wispmud.engine.definitions.DefinitionType;
+import io.wispmud.engine.definitions.Ids;
+import io.wispmud.engine.text.Literals;
+import io.wispmud.engine.text.Refusal;
+import io.wispmud.engine.things.Place;
+import io.wispmud.engine.turn.Turn;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/**
+ * Lines that some rooms hear, one at each interval.
+ *
+ * @param cycle whether they come in order, rather than at random
+ */
+record Chatter(String id, List<String> lines, Duration every, boolean cycle, List<String> rooms) {
+  static final DefinitionType<Chatter> TYPE = DefinitionType.of("chatter", Chatter.class);
+  static final Duration USUAL = Duration.ofMinutes(1);
+  private static final int STEP_SECONDS = 15;
+
+  static List<Chatter> heardIn(Turn turn, Place place) {
+    return turn.definitions().all(TYPE).stream()
+        .filter(chatter -> chatter.rooms().contains(place.id()))
+        .toList();
+  }
+
+  /** An argument that gives a chatter's whole id, in the builder's area unless it names one. */
+  static Arg<String> idArg() {
+    return Arg.text("id")
+        .then(
+            (turn, typed) -> {
+              String id = Ids.within(turn.here().area(), typed.toLowerCase(Locale.ROOT));
+              turn.require(
+                  Ids.isPart(Ids.area(id)) && Ids.isPart(Ids.name(id)),
+                  Literals.quote(typed) + " cannot be an id. " + Ids.RULE);
+              return id;
+            });
+  }
+
+  static Arg<Chatter> existingArg() {
+    return idArg()
+        .then(
+            (turn, id) ->
+                turn.definitions()
+                    .forEditing(TYPE, id)
+                    .orElseThrow(
+                        () ->
+                            new Refusal(
+                                "There is no chatter " + id + ". Make it with chatter/add.")));
+  }
+
+  /** Returns the interval, or refuses it. */
+  static Duration interval(Duration every) {
+    if (every.isZero()
+        || every.toSeconds() % STEP_SECONDS != 0
+        || every.compareTo(Duration.ofDays(1)) > 0) {
+      throw new Refusal("Chatter goes in steps of 15 seconds, up to a day. Try 15s, 45s or 2m.");
+    }
+    return every;
+  }
+
+  Chatter adding(String line, String room) {
+    return new Chatter(id, including(lines, line), every, cycle, including(rooms, room));
+  }
+
+  Chatter without(String room) {
+    return new Chatter(
+        id, lines, every, cycle, rooms.stream().filter(other -> !other.equals(room)).toList());
+  }
+
+  Chatter timed(Duration other) {
+    return new Chatter(id, lines, other, cycle, rooms);
+  }
+
+  /** Beats are counted from the epoch, so every room and every process agrees on them. */
+  long beatAt(Instant time) {
+    return time.getEpochSecond() / every.toSeconds();
+  }
+
+  Instant nextBeat(Instant now) {
+    return Instant.ofEpochSecond((beatAt(now) + 1) * every.toSeconds());
+  }
+
+  private static List<String> including(List<String> list, String item) {
+    return list.contains(item) ? list : Stream.concat(list.stream(), Stream.of(item)).toList();
+  }
+}

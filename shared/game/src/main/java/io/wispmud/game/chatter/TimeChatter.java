@@ -1,0 +1,32 @@
+package io.wispmud.game.chatter;
+
+import io.wispmud.engine.command.Arg;
+import io.wispmud.engine.command.Args;
+import io.wispmud.engine.command.Command;
+import io.wispmud.engine.command.Spec;
+import io.wispmud.engine.sessions.Rank;
+import io.wispmud.engine.turn.Turn;
+import java.time.Duration;
+
+/** Sets a chatter's interval. */
+final class TimeChatter implements Command {
+  private static final Arg<Chatter> CHATTER = Chatter.existingArg();
+  private static final Arg<Duration> INTERVAL = Arg.duration("interval").map(Chatter::interval);
+
+  @Override
+  public Spec spec() {
+    return Spec.named("chatter/every")
+        .needs(Rank.BUILDER)
+        .form(CHATTER, "=", INTERVAL)
+        .help("Set how often a chatter speaks, in steps of 15 seconds.")
+        .example("chatter/every wind = 45s");
+  }
+
+  @Override
+  public void run(Turn turn, Args args) {
+    Chatter chatter = args.get(CHATTER).timed(args.get(INTERVAL));
+    turn.definitions().put(Chatter.TYPE, chatter.id(), chatter);
+    Beats.restart(turn, chatter, turn.here());
+    turn.reply("The chatter " + ListChatter.summary(chatter) + ".");
+  }
+}

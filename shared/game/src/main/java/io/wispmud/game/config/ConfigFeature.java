@@ -1,0 +1,17 @@
+package io.wispmud.game.config;
+
+import io.wispmud.engine.Feature;
+import io.wispmud.engine.Registry;
+
+/** Settings, from inside the game. */
+public final class ConfigFeature implements Feature {
+  @Override
+  public String title() {
+    return "Running the game";
+  }
+
+  @Override
+  public void register(Registry registry) {
+    registry.command(new Config(registry.settings()));
+  }
+}

@@ -1,0 +1,56 @@
+package io.wispmud.game.items;
+
+import io.wispmud.engine.command.Arg;
+import io.wispmud.engine.command.Args;
+import io.wispmud.engine.command.Command;
+import io.wispmud.engine.command.Finder;
+import io.wispmud.engine.command.Reach;
+import io.wispmud.engine.command.Spec;
+import io.wispmud.engine.text.Phrase;
+import io.wispmud.engine.things.Holder;
+import io.wispmud.engine.things.Item;
+import io.wispmud.engine.turn.Turn;
+import java.util.List;
+
+/** Picks things up, or takes them out of a container. */
+final class Get implements Command {
+  private static final Arg<List<Item>> LYING =
+      Arg.of("thing", (turn, typed) -> Reach.lying(turn).several(typed));
+  private static final Arg<String> WANTED = Arg.text("thing");
+  private static final Arg<Item> SOURCE = Handful.container();
+  private static final Phrase PICKS_UP = Phrase.of("{Actor} pick{s} up {things}.");
+  private static final Phrase TAKES = Phrase.of("{Actor} take{s} {things} from {source}.");
+
+  @Override
+  public Spec spec() {
+    return Spec.named("get")
+        .also("take", "pick up")
+        .form(WANTED, "from", SOURCE)
+        .form(LYING)
+        .help("Pick something up, or take it out of a container.")
+        .example("get basket")
+        .example("get all")
+        .example("get apple from basket");
+  }
+
+  @Override
+  public void run(Turn turn, Args args) {
+    Holder hands = turn.actor().inventory();
+    List<Item> taken =
+        args.find(SOURCE)
+            .map(
+                source ->
+                    Handful.move(
+                        turn,
+                        inside(source, args.get(WANTED)),
+                        hands,
+                        TAKES.with("source", source)))
+            .orElseGet(() -> Handful.move(turn, args.get(LYING), hands, PICKS_UP));
+    taken.forEach(item -> turn.publish(new Took(turn.actor(), item)));
+  }
+
+  private static List<Item> inside(Item source, String typed) {
+    return new Finder<>(source.contents().orElseThrow().items(), "You do not find %s in there.")
+        .several(typed);
+  }
+}

@@ -1,0 +1,39 @@
+package io.wispmud.game.items;
+
+import io.wispmud.engine.command.Arg;
+import io.wispmud.engine.command.Args;
+import io.wispmud.engine.command.Command;
+import io.wispmud.engine.command.Spec;
+import io.wispmud.engine.text.Phrase;
+import io.wispmud.engine.things.Item;
+import io.wispmud.engine.turn.Turn;
+import java.util.List;
+
+/** Puts things into a container. */
+final class Put implements Command {
+  private static final Arg<List<Item>> THINGS = Arg.severalCarried("thing");
+  private static final Arg<Item> CONTAINER = Handful.container();
+  private static final Phrase PUTS = Phrase.of("{Actor} put{s} {things} in {container}.");
+
+  @Override
+  public Spec spec() {
+    return Spec.named("put")
+        .form(THINGS, "in", CONTAINER)
+        .form(THINGS, "into", CONTAINER)
+        .help("Put something that you carry into a container.")
+        .example("put lantern in basket");
+  }
+
+  @Override
+  public void run(Turn turn, Args args) {
+    Item container = args.get(CONTAINER);
+    List<Item> named = args.get(THINGS);
+    // "put all in bag" means all but the bag.
+    List<Item> things =
+        named.stream()
+            .filter(item -> named.size() == 1 || !item.id().equals(container.id()))
+            .toList();
+    Handful.move(
+        turn, things, container.contents().orElseThrow(), PUTS.with("container", container));
+  }
+}

@@ -1,0 +1,150 @@
+import { Outbox } from "./outbox";
+import type { ClientFrame, ServerEvent, ServerFrame } from "./protocol";
+
+/** What the link tells the page: the server's events, and news of its own. */
+export type LinkEvent =
+  ServerEvent | { type: "connected" } | { type: "connecting" } | { type: "expired" };
+
+export interface Socket {
+  send(text: string): void;
+  close(): void;
+}
+
+export interface SocketListener {
+  opened(): void;
+  received(text: string): void;
+  closed(): void;
+}
+
+export interface Surroundings {
+  dial(listener: SocketListener): Socket;
+  token: { get(): string | undefined; set(token: string | undefined): void };
+  tell(event: LinkEvent): void;
+}
+
+const RESEND_MS = 5_000;
+const SILENT_RESENDS = 3;
+const PING_MS = 60_000;
+const FIRST_RETRY_MS = 100;
+const LONGEST_RETRY_MS = 10_000;
+
+/** One session with the game, over as many sockets as it takes. */
+export class Link {
+  private readonly outbox = new Outbox();
+  private socket: Socket | undefined;
+  private stage: "stopped" | "dialling" | "greeting" | "open" = "stopped";
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private failures = 0;
+
+  constructor(private readonly around: Surroundings) {}
+
+  /** Connects, and resumes the session if there is one. */
+  start(): void {
+    this.hangUp();
+    this.stage = "dialling";
+    this.around.tell({ type: "connecting" });
+    const socket = this.around.dial({
+      opened: () => {
+        if (socket === this.socket) this.greet();
+      },
+      received: (text) => {
+        if (socket === this.socket) this.receive(text);
+      },
+      closed: () => {
+        if (socket === this.socket) this.retry();
+      },
+    });
+    this.socket = socket;
+    this.after(RESEND_MS * SILENT_RESENDS, () => this.retry());
+  }
+
+  send(line: string): void {
+    this.outbox.add(line);
+    this.flush();
+  }
+
+  /** For when the network or the tab comes back: stops waiting, or tests the socket. */
+  nudge(): void {
+    if (this.stage === "dialling" && !this.socket) this.start();
+    else if (this.stage === "open" && !this.outbox.unanswered()) this.insist({ type: "ping" });
+  }
+
+  private greet(): void {
+    this.stage = "greeting";
+    this.insist({ type: "hello", protocol: 1, resume: this.around.token.get() });
+  }
+
+  private receive(text: string): void {
+    const frame = JSON.parse(text) as ServerFrame;
+    const repeated = frame.re !== undefined && this.outbox.isAnswered(frame.re);
+    for (const event of frame.events ?? []) {
+      if (event.type === "session") this.join(event);
+      else if (!repeated) this.pass(event);
+    }
+    if (frame.ack !== undefined) this.outbox.acknowledge(frame.ack);
+    if (this.stage === "open" && !this.outbox.unanswered()) {
+      this.after(PING_MS, () => this.insist({ type: "ping" }));
+      this.flush();
+    }
+  }
+
+  private join(session: Extract<ServerEvent, { type: "session" }>): void {
+    const expired = this.around.token.get() !== undefined && !session.resumed;
+    this.around.token.set(session.token);
+    if (this.stage !== "greeting") return;
+    if (expired) {
+      // What was typed for the old session, perhaps a password, must not run in the new one.
+      this.outbox.clear();
+      this.around.tell({ type: "expired" });
+    }
+    this.stage = "open";
+    this.failures = 0;
+    this.outbox.resume(session.ack);
+    this.around.tell({ type: "connected" });
+    const unanswered = this.outbox.unanswered();
+    if (unanswered) this.insist(unanswered);
+  }
+
+  private pass(event: ServerEvent): void {
+    if (event.type === "bye" || event.type === "superseded") {
+      if (event.type === "bye") this.around.token.set(undefined);
+      this.outbox.clear();
+      this.hangUp();
+      this.stage = "stopped";
+    }
+    this.around.tell(event);
+  }
+
+  private flush(): void {
+    const frame = this.stage === "open" ? this.outbox.launch() : undefined;
+    if (frame) this.insist(frame);
+  }
+
+  /** Sends a frame until its answer replaces the timer. A socket that stays silent is dead. */
+  private insist(frame: ClientFrame, tries = 1): void {
+    this.socket?.send(JSON.stringify(frame));
+    this.after(RESEND_MS, () =>
+      tries < SILENT_RESENDS ? this.insist(frame, tries + 1) : this.retry(),
+    );
+  }
+
+  private retry(): void {
+    this.hangUp();
+    this.stage = "dialling";
+    this.around.tell({ type: "connecting" });
+    const longest = Math.min(LONGEST_RETRY_MS, FIRST_RETRY_MS * 2 ** this.failures++);
+    this.after(longest * (0.5 + Math.random() / 2), () => this.start());
+  }
+
+  private hangUp(): void {
+    const socket = this.socket;
+    this.socket = undefined;
+    clearTimeout(this.timer);
+    socket?.close();
+  }
+
+  private after(delay: number, work: () => void): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(work, delay);
+  }
+}

@@ -1,0 +1,95 @@
+import type { LinkEvent } from "./link";
+import type { Span } from "./protocol";
+
+const KEPT_ENTRIES = 1000;
+const HIDDEN = "••••••••";
+
+export interface Entry {
+  id: number;
+  kind: string;
+  spans: Span[];
+}
+
+export interface Room {
+  name: string;
+  exits: string[];
+}
+
+/** All that the page shows. */
+export interface View {
+  status: "connecting" | "connected" | "ended" | "superseded";
+  log: Entry[];
+  game: string;
+  character?: string;
+  room?: Room;
+  prompt?: { text: string; secret: boolean };
+}
+
+export type Change =
+  LinkEvent | { type: "typed"; line: string } | { type: "refused"; reason: string };
+
+const LOGGED_OUT = { character: undefined, room: undefined, prompt: undefined };
+
+export function update(view: View, change: Change): View {
+  switch (change.type) {
+    case "text":
+      return logged(view, change.kind, change.spans);
+    case "typed":
+      return { ...logged(view, "typed", [{ text: echo(view, change.line) }]), prompt: undefined };
+    case "refused":
+      return logged(view, "error", [{ text: change.reason }]);
+    case "prompt":
+      return { ...view, prompt: change };
+    case "data":
+      return withData(view, change.name, change.value);
+    case "connecting":
+    case "connected":
+      return { ...view, status: change.type };
+    case "expired":
+      return { ...logged(view, "system", [{ text: "Your session has ended." }]), ...LOGGED_OUT };
+    case "bye":
+      return {
+        ...logged(view, "system", [{ text: change.reason }]),
+        ...LOGGED_OUT,
+        status: "ended",
+      };
+    case "superseded":
+      return { ...logged(view, "system", [{ text: change.reason }]), status: "superseded" };
+    default:
+      return view;
+  }
+}
+
+/** Whether a line holds a password, or may: before login, even a mistyped command can. */
+export function isSecret(view: View, line: string): boolean {
+  if (view.prompt?.secret) return true;
+  const words = line.trim().split(/\s+/);
+  return view.character === undefined
+    ? words.length > 1 && words[0] !== "help"
+    : /^@?connect$/i.test(words[0] ?? "");
+}
+
+function echo(view: View, line: string): string {
+  if (view.prompt) return `${view.prompt.text} ${view.prompt.secret && line ? HIDDEN : line}`;
+  if (!isSecret(view, line)) return line;
+  const words = line.trim().split(/\s+/);
+  const shown = /^@?(connect|create)$/i.test(words[0] ?? "") ? 2 : 1;
+  return [...words.slice(0, shown), ...(words.length > shown ? [HIDDEN] : [])].join(" ");
+}
+
+function logged(view: View, kind: string, spans: Span[]): View {
+  const id = (view.log.at(-1)?.id ?? 0) + 1;
+  return { ...view, log: [...view.log.slice(1 - KEPT_ENTRIES), { id, kind, spans }] };
+}
+
+function withData(view: View, name: string, value: unknown): View {
+  switch (name) {
+    case "game":
+    case "character":
+      return { ...view, [name]: (value as { name: string }).name };
+    case "room":
+      return { ...view, room: value as Room };
+    default:
+      return view;
+  }
+}
