@@ -4,6 +4,9 @@ set -euo pipefail
 
 root=$(cd -- "$(dirname -- "${BASH_SOURCE[0]}")" && pwd)
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+jar=$root/local/target/mud.jar
+archive=$root/target/mud.jsa
+flags=(--enable-native-access=ALL-UNNAMED -Dwispmud.home="$root")
 
 fail() {
   echo "$1" >&2
@@ -47,6 +50,24 @@ build() {
   ) 9>"$root/target/build.lock"
 }
 
+# Starts a throwaway game, so that the JVM can archive the classes that starting needs.
+# The game runs without the archive too, only later.
+archive_classes() {
+  [[ -f $archive && -z $(find "$jar" "$root/local/target/lib" -newer "$archive" -print -quit) ]] && return
+  local scratch game
+  scratch=$(mktemp -d "$root/target/archiving.XXXXXX") || return 0
+  touch "$scratch/log"
+  "$java" "${flags[@]}" -XX:ArchiveClassesAtExit="$scratch/archive" -jar "$jar" run --port 0 \
+    --data "$scratch/data" --world "$root/worlds/empty" </dev/null >>"$scratch/log" 2>&1 &
+  game=$!
+  while kill -0 "$game" 2>/dev/null && ! grep -q '^ready:' "$scratch/log"; do sleep 0.1; done
+  kill "$game" 2>/dev/null || true
+  wait "$game" || true
+  touch "$scratch/archive"
+  mv -f "$scratch/archive" "$archive"
+  rm -rf "$scratch"
+}
+
 if [[ ${1:-} == test ]]; then
   if (($# > 1)); then
     echo "./mud test takes no arguments." >&2
@@ -62,6 +83,7 @@ if [[ ${1:-} == synth ]]; then
 fi
 command -v "$java" >/dev/null || fail "WispMUD needs Java 17 or later. Install it, or point JAVA_HOME at it."
 
-read -ra options <<<"${JAVA_OPTS:-}"
-exec "$java" --enable-native-access=ALL-UNNAMED -Dwispmud.home="$root" ${options[@]+"${options[@]}"} \
-  -jar "$root/local/target/mud.jar" "$@"
+archive_classes
+
+read -ra options <<<"-Xshare:auto -Xlog:cds*=off ${JAVA_OPTS:-}"
+exec "$java" "${flags[@]}" -XX:SharedArchiveFile="$archive" "${options[@]}" -jar "$jar" "$@"

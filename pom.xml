@@ -136,7 +136,6 @@
             <environmentVariables>
               <AWS_EC2_METADATA_DISABLED>true</AWS_EC2_METADATA_DISABLED>
               <CDK_DISABLE_CLI_TELEMETRY>true</CDK_DISABLE_CLI_TELEMETRY>
-              <JSII_SILENCE_WARNING_DEPRECATED_NODE_VERSION>1</JSII_SILENCE_WARNING_DEPRECATED_NODE_VERSION>
               <TESTCONTAINERS_RYUK_DISABLED>true</TESTCONTAINERS_RYUK_DISABLED>
             </environmentVariables>
           </configuration>

@@ -139,12 +139,14 @@
                   </excludes>
                 </filter>
                 <filter>
-                  <!-- Only Argon2id is used; the rest would add a third to the artifact. -->
+                  <!-- Only Argon2id is used, and not through the JCA provider. -->
                   <artifact>org.bouncycastle:*</artifact>
-                  <includes>
-                    <include>org/bouncycastle/crypto/**</include>
-                    <include>org/bouncycastle/util/**</include>
-                  </includes>
+                  <excludes>
+                    <exclude>org/bouncycastle/jcajce/**</exclude>
+                    <exclude>org/bouncycastle/jce/**</exclude>
+                    <exclude>org/bouncycastle/pqc/**</exclude>
+                    <exclude>META-INF/services/**</exclude>
+                  </excludes>
                 </filter>
               </filters>
             </configuration>

@@ -35,8 +35,6 @@ final class Synth implements Callable<Integer> {
             out.toString(),
             home.lambdaJar().toString(),
             home.webClient().toString());
-    app.environment().put("JSII_SILENCE_WARNING_DEPRECATED_NODE_VERSION", "1");
-    app.environment().put("JSII_SILENCE_WARNING_END_OF_LIFE_NODE_VERSION", "1");
     return app.inheritIO().start().waitFor() == 0 ? 0 : 1;
   }
 }

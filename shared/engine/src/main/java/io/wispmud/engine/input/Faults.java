@@ -9,7 +9,7 @@ import org.slf4j.LoggerFactory;
 final class Faults {
   private static final Logger LOG = LoggerFactory.getLogger(Faults.class);
 
-  String log(RuntimeException fault) {
+  String log(Throwable fault) {
     String id = Secrets.code(ThreadLocalRandom.current(), 8);
     LOG.error("Fault {}", id, fault);
     return id;

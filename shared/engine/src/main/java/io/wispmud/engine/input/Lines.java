@@ -69,7 +69,7 @@ final class Lines {
       reason = refusal.getMessage();
     } catch (Conflict conflict) {
       reason = "Too much is happening at once, so nothing was done. Try again.";
-    } catch (RuntimeException fault) {
+    } catch (RuntimeException | StackOverflowError | LinkageError fault) {
       reason =
           "Something went wrong, so nothing was done. Tell the staff of fault "
               + faults.log(fault)

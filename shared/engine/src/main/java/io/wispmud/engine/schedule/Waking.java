@@ -72,7 +72,7 @@ public final class Waking {
       work.run();
     } catch (StoreFailure | Conflict notTheTimersFault) {
       throw notTheTimersFault;
-    } catch (RuntimeException fault) {
+    } catch (RuntimeException | StackOverflowError | LinkageError fault) {
       LOG.error("Timer {} failed", alarm.timer(), fault);
       turns.run(turn -> pending(turn, alarm).ifPresent(timer -> retryLater(turn, timer)));
     }
