@@ -49,6 +49,7 @@ public final class Turn {
   private final Outbox outbox = new Outbox();
   private @Nullable Caller caller;
   private int chain;
+  private int idsMade;
 
   Turn(Ports ports, DefinitionCache cache, Listeners listeners, Map<String, Object> remembered) {
     this.listeners = listeners;
@@ -69,9 +70,10 @@ public final class Turn {
     return random;
   }
 
-  /** An id that is never used again. Ids sort by the time at which they were made. */
+  /** An id that is never used again. Ids sort in the order in which they were made. */
   public String newId() {
-    return Long.toString(now.toEpochMilli(), 32) + Secrets.code(random, 12);
+    long moment = now.toEpochMilli() * 1024 + idsMade++;
+    return Long.toString(moment, 32) + Secrets.code(random, 10);
   }
 
   public Rows rows() {

@@ -1,0 +1,108 @@
+package io.wispmud.functions;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.wispmud.engine.protocol.Parcel;
+import io.wispmud.engine.protocol.Sockets;
+import io.wispmud.engine.rows.Json;
+import io.wispmud.engine.sessions.Rank;
+import io.wispmud.engine.testing.Rig;
+import io.wispmud.functions.aws.Job;
+import io.wispmud.game.testing.TestGame;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class HandlersTest {
+  private final TestGame game = new TestGame();
+  private final Rig.Chair root = game.join("Root", Rank.OWNER);
+  private final List<Parcel> broadcast = new ArrayList<>();
+
+  private final Wiring wiring =
+      new Wiring(
+          game.engine(),
+          new Sockets() {
+            @Override
+            public Set<String> post(List<Parcel> parcels) {
+              broadcast.addAll(parcels);
+              return gone(parcels.stream().map(Parcel::connection).toList());
+            }
+
+            @Override
+            public Set<String> gone(Collection<String> connections) {
+              return Set.copyOf(connections);
+            }
+          });
+
+  private static String invoke(JsonHandler handler, Object event) throws IOException {
+    ByteArrayOutputStream answer = new ByteArrayOutputStream();
+    handler.handleRequest(
+        new ByteArrayInputStream(Json.write(event).getBytes(UTF_8)), answer, null);
+    return answer.toString(UTF_8);
+  }
+
+  private String socket(String type, String body) throws IOException {
+    Map<String, Object> request =
+        Map.of(
+            "eventType",
+            type,
+            "connectionId",
+            root.connection(),
+            "identity",
+            Map.of("sourceIp", "192.0.2.1"));
+    return invoke(new SocketHandler(wiring), Map.of("requestContext", request, "body", body));
+  }
+
+  private String worker(String... bodies) throws IOException {
+    return invoke(
+        new WorkerHandler(wiring),
+        Map.of(
+            "Records",
+            IntStream.range(0, bodies.length)
+                .mapToObj(i -> Map.of("messageId", "m" + i, "body", bodies[i]))
+                .toList()));
+  }
+
+  private boolean isAnyoneConnected() {
+    return game.call(turn -> turn.presence().isAnyoneConnected());
+  }
+
+  @Test
+  void theSocketHandlerServesItsThreeRoutes() throws IOException {
+    assertThat(socket("CONNECT", "")).isEqualTo("{\"statusCode\":200}");
+    socket("MESSAGE", "{\"type\":\"input\",\"seq\":2,\"lines\":[\"say 천사\"]}");
+    root.saw("You say, \"천사\"");
+
+    socket("DISCONNECT", "");
+    assertThat(isAnyoneConnected()).isFalse();
+  }
+
+  @Test
+  void theTickStartsChatterAndTheWorkerSpeaksItOnceAndNamesOnlyWhatFailed() throws IOException {
+    root.types("hatch", "up").forget();
+    invoke(new TickHandler(wiring), Map.of("detail-type", "Scheduled Event"));
+    String wake = Json.write(new Job.Wake(game.alarms().get(0)));
+    game.skip(Duration.ofSeconds(30));
+
+    assertThat(worker(wake, "garbage", wake))
+        .isEqualTo("{\"batchItemFailures\":[{\"itemIdentifier\":\"m1\"}]}");
+    assertThat(root.texts()).containsExactly("Tock.");
+  }
+
+  @Test
+  void theWorkerBroadcastsAndDropsWhoIsGone() throws IOException {
+    worker(Json.write(new Job.Broadcast(List.of(root.connection()), List.of("frame"))));
+
+    assertThat(broadcast).containsExactly(new Parcel(root.connection(), List.of("frame"), false));
+    assertThat(isAnyoneConnected()).isFalse();
+  }
+}

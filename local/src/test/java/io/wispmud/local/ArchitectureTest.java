@@ -1,0 +1,145 @@
+package io.wispmud.local;
+
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMethodCall;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import io.wispmud.engine.events.Event;
+import io.wispmud.engine.testing.Rig;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+
+/** The table of folders in docs/architecture.md, and the rules for rules. */
+class ArchitectureTest {
+  private static final String ENGINE = "io.wispmud.engine..";
+  private static final String GAME = "io.wispmud.game..";
+  private static final String BRIDGES = "io.wispmud.bridges..";
+  private static final String FUNCTIONS = "io.wispmud.functions..";
+
+  /** Micronaut's generated classes have names that start with a dollar sign. */
+  private static final JavaClasses ALL =
+      new ClassFileImporter()
+          .withImportOption(location -> !location.contains("/$") && !location.contains("/%24"))
+          .importPaths(
+              Stream.of(
+                      "shared/engine",
+                      "shared/game",
+                      "bridges",
+                      "functions",
+                      "infrastructure",
+                      "local")
+                  .map(module -> Rig.home().resolve(module + "/target/classes"))
+                  .toList());
+
+  private static void mayUseOnly(String module, String... others) {
+    String[] allowed =
+        Stream.concat(
+                Stream.of(
+                    module, "java..", "org.jspecify..", "org.slf4j..", "com.fasterxml.jackson.."),
+                Stream.of(others))
+            .toArray(String[]::new);
+    classes()
+        .that()
+        .resideInAPackage(module)
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(allowed)
+        .check(ALL);
+    noClasses()
+        .that()
+        .resideInAPackage(module)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("java.sql..")
+        .check(ALL);
+  }
+
+  @Test
+  void eachModuleUsesOnlyWhatItMay() {
+    mayUseOnly(ENGINE, "org.snakeyaml..", "org.jline..");
+    mayUseOnly(GAME, ENGINE, "org.bouncycastle..");
+    mayUseOnly(BRIDGES, ENGINE, "io.wispmud.game", "io.wispmud.game.channels");
+    mayUseOnly(
+        FUNCTIONS,
+        ENGINE,
+        GAME,
+        BRIDGES,
+        "software.amazon.awssdk..",
+        "com.amazonaws..",
+        "com.sun.net.httpserver");
+    mayUseOnly("io.wispmud.infrastructure..", "software.amazon.awscdk..", "software.constructs..");
+  }
+
+  @Test
+  void packagesHaveNoCycles() {
+    slices().matching("io.wispmud.(**)").should().beFreeOfCycles().check(ALL);
+  }
+
+  @Test
+  void featuresMeetOnlyThroughEvents() {
+    slices()
+        .matching("io.wispmud.game.(*)..")
+        .should()
+        .notDependOnEachOther()
+        .ignoreDependency(
+            describe("anything", (JavaClass any) -> true),
+            JavaClass.Predicates.assignableTo(Event.class))
+        .check(ALL);
+  }
+
+  @Test
+  void rulesDoNoIoAndTakeTimeAndDiceFromTheTurn() {
+    noClasses()
+        .that()
+        .resideInAPackage(GAME)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "java.io..",
+            "java.nio.file..",
+            "java.net.http..",
+            "java.lang.reflect..",
+            "io.wispmud.engine.store..")
+        .check(ALL);
+    noClasses()
+        .that()
+        .resideInAnyPackage(GAME, BRIDGES)
+        .should()
+        .callMethodWhere(
+            describe(
+                "reads the clock or makes randomness",
+                (JavaMethodCall call) ->
+                    call.getTarget()
+                        .getFullName()
+                        .matches(
+                            "java\\..*\\.(now|currentTimeMillis|nanoTime|random|randomUUID|current)\\(.*")))
+        .orShould()
+        .dependOnClassesThat()
+        .areAssignableTo(Random.class)
+        .check(ALL);
+  }
+
+  @Test
+  void thereIsNoStaticState() {
+    fields().that().areStatic().should().beFinal().check(ALL);
+  }
+
+  @Test
+  void namesComeFromTheGame() {
+    noClasses().should().haveNameMatching(".*(Manager|Helper|Utils?|Impl)").check(ALL);
+  }
+
+  @Test
+  void everyPackageIsCheckedForNulls() {
+    assertThat(ALL).allMatch(type -> type.getPackage().isAnnotatedWith(NullMarked.class));
+  }
+}

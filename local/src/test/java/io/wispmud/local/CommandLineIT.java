@@ -1,0 +1,95 @@
+package io.wispmud.local;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.wispmud.engine.testing.Rig;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CommandLineIT {
+  @TempDir Path scratch;
+
+  private String mud(int status, String... arguments) throws IOException {
+    try (Launched run = new Launched(scratch, Map.of(), List.of(arguments))) {
+      assertThat(run.exitStatus()).as(run.output()).isEqualTo(status);
+      assertThat(run.output()).doesNotContain("Exception", "\tat ");
+      return run.output();
+    }
+  }
+
+  @Test
+  void aPortOrAFolderInUseIsNamedAndTheGameThatHasItGoesOn() throws IOException {
+    try (Launched first = Launched.game(scratch, Map.of(), "--data", "data")) {
+      String port = String.valueOf(first.page().getPort());
+
+      assertThat(mud(1, "run", "--data", "other", "--port", port))
+          .contains(port, "already in use", "--port")
+          .hasLineCount(1);
+      assertThat(mud(1, "run", "--data", "data", "--port", "0"))
+          .contains("in use by another process", "--data")
+          .hasLineCount(1);
+      first.joinAsOwner("Root");
+      assertThat(first.output())
+          .matches(
+              "owner: log in and type: claim \\w{4}-\\w{4}-\\w{4}\nready: http://127.0.0.1:\\d+\n");
+    }
+    try (Launched again = Launched.game(scratch, Map.of(), "--data", "data")) {
+      assertThat(again.output()).doesNotContain("claim");
+    }
+  }
+
+  @Test
+  void aBrokenWorldIsExplainedAndLeavesTheGameUnfilled() throws IOException {
+    Files.writeString(
+        Files.createDirectory(scratch.resolve("broken")).resolve("world.yaml"),
+        "name: Broken\nstart: no:where\n");
+
+    assertThat(mud(1, "world", "check", "broken"))
+        .startsWith("broken/world.yaml:2: There is no room");
+    assertThat(mud(1, "run", "--data", "data", "--port", "0", "--world", "broken"))
+        .startsWith("broken/world.yaml:2:");
+    try (Launched game = Launched.game(scratch, Map.of(), "--data", "data")) {
+      game.join("Ann").saw("The First Room");
+    }
+  }
+
+  @Test
+  void aSoundWorldIsCounted() throws IOException {
+    assertThat(mud(0, "world", "check", Rig.home() + "/worlds/starter"))
+        .matches("\\d+ areas, \\d+ rooms, \\d+ NPCs, \\d+ items, \\d+ quests\n");
+  }
+
+  @Test
+  void aFileThatIsNoGameIsLeftAlone() throws IOException {
+    Path file =
+        Files.writeString(
+            Files.createDirectory(scratch.resolve("data")).resolve("game.db"),
+            "precious ".repeat(100));
+
+    assertThat(mud(1, "run", "--data", "data", "--port", "0")).contains("cannot be opened");
+    assertThat(file).hasContent("precious ".repeat(100));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          fly                                    | fly
+          world                                  | Missing required subcommand
+          run --port 70000                       | 0 to 65535
+          run --set reset.intervalMinutes=banana | whole number
+          rehearse --set reset.intervalMinute=5  | Did you mean
+          run --set nonsense                     | KEY=VALUE
+          """)
+  void aWrongCallExitsWithTwo(String call, String reason) throws IOException {
+    assertThat(mud(2, call.split(" ", -1))).contains(reason, "--help");
+  }
+}

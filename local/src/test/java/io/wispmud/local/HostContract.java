@@ -1,0 +1,139 @@
+package io.wispmud.local;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import io.wispmud.bridges.discord.DiscordStandIn;
+import io.wispmud.engine.testing.Together;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.InstantSource;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * What both hosts must do, over real sockets. The tests share a game, each with its own players.
+ */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+abstract class HostContract {
+  private final DiscordStandIn discord = new DiscordStandIn(InstantSource.system());
+  protected Launched game;
+  protected SocketSeat root;
+
+  protected abstract List<String> command(Path scratch);
+
+  @BeforeAll
+  void start(@TempDir Path scratch) throws IOException {
+    String[] command =
+        Stream.concat(
+                command(scratch).stream(),
+                Stream.of(
+                    "--set", "discord.apiUrl=" + discord.apiUrl(), "--set", "discord.mode=poll"))
+            .toArray(String[]::new);
+    game = Launched.game(scratch, Map.of("DISCORD_TOKEN", DiscordStandIn.TOKEN), command);
+    root = game.joinAsOwner("Root");
+  }
+
+  @AfterAll
+  void stop() {
+    List<ProcessHandle> children = game.descendants();
+    game.close();
+    discord.close();
+
+    assertThat(game.output())
+        .doesNotContain("Exception", "\tat ", "ERROR", Launched.PASSWORD, DiscordStandIn.TOKEN);
+    await()
+        .until(
+            () ->
+                children.stream()
+                    .noneMatch(child -> child.isAlive() && child.info().command().isPresent()));
+  }
+
+  @Test
+  void theClientIsServedUnderAContentSecurityPolicy() {
+    var page = SocketSeat.get(game.page());
+
+    assertThat(page.body()).contains("<script type=\"module\"");
+    assertThat(page.headers().firstValue("Content-Security-Policy"))
+        .get()
+        .asString()
+        .contains("default-src 'self'");
+  }
+
+  @Test
+  void aPlayerResumesWhereTheyWereAndQuits() {
+    SocketSeat ann = game.join("Ann");
+    root.types("dig Cellar = down, up", "create lantern", "give lantern to Ann");
+    ann.saw("Root gives a lantern to you.");
+    ann.types("down");
+    ann.cut();
+    ann.connect(game.page());
+    ann.hello();
+
+    ann.types("look").saw("Cellar");
+    ann.types("i").saw("You are carrying a lantern.");
+    ann.types("quit");
+    assertThat(ann.closed()).succeedsWithin(Launched.PATIENCE);
+    assertThat(ann.events("bye")).hasSize(1);
+  }
+
+  @Test
+  void ofSixteenWhoGrabOneThingExactlyOneHasIt() {
+    List<SocketSeat> players = Together.run(16, i -> game.join("Racer" + i));
+    root.types("create/drop pearl");
+
+    assertThat(Together.run(16, i -> players.get(i).tries("get pearl"))).containsOnlyOnce(true);
+    assertThat(Together.run(16, i -> players.get(i).tries("give pearl to Root")))
+        .containsOnlyOnce(true);
+    players.forEach(player -> player.types("quit"));
+  }
+
+  @Test
+  void thePublicChannelReachesDiscordAndBack() {
+    root.types("discordadmin link public = " + DiscordStandIn.CHANNEL, "public Hello, Discord.");
+    discord.says("Dee", "Hello, game.");
+
+    root.saw("[public] (Discord) Dee: Hello, game.");
+    await()
+        .atMost(Launched.PATIENCE)
+        .untilAsserted(
+            () -> assertThat(discord.contents()).containsExactly("**Root**: Hello, Discord."));
+  }
+
+  @Test
+  void badFramesGetReasonsAndTheSessionGoesOn() {
+    SocketSeat bo = new SocketSeat(game.page());
+    bo.send("{\"type\":\"input\",\"seq\":1,\"lines\":[\"look\"]}");
+    bo.sawSomewhere("no session");
+    bo.hello();
+    bo.send("{nonsense");
+    bo.send("{\"type\":\"dance\"}");
+    bo.sends("x".repeat(100_000));
+
+    bo.sawSomewhere("not valid JSON").sawSomewhere("no frame type").sawSomewhere("32 KB");
+    bo.types("who").sawSomewhere("Root");
+  }
+
+  @Test
+  void theWorldResetsAndChattersByItself() {
+    root.types(
+        "create/drop feather",
+        "reset/keep feather",
+        "config reset.intervalMinutes 1",
+        "get feather",
+        "chatter/add wind = It blows.",
+        "chatter/every wind = 15s");
+
+    root.sawSomewhere("It blows.");
+    await()
+        .atMost(Duration.ofMinutes(3))
+        .untilAsserted(() -> assertThat(root.texts()).containsOnlyOnce("A feather is here again."));
+  }
+}

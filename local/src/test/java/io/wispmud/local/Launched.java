@@ -1,0 +1,126 @@
+package io.wispmud.local;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import io.wispmud.engine.testing.Rig;
+import io.wispmud.local.process.Home;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+
+/** The built {@code mud} program, in a process of its own. */
+final class Launched implements AutoCloseable {
+  static final String PASSWORD = "four quiet herons";
+  static final Duration PATIENCE = Duration.ofSeconds(90);
+
+  private final Process process;
+  private final Path log;
+
+  Launched(Path scratch, Map<String, String> environment, List<String> arguments)
+      throws IOException {
+    log = Files.createTempFile(scratch, "mud", ".log");
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Home.java(),
+                "-XX:TieredStopAtLevel=1",
+                "--enable-native-access=ALL-UNNAMED",
+                "-Djava.io.tmpdir=" + scratch,
+                "-Dwispmud.home=" + Rig.home(),
+                "-jar",
+                Rig.home() + "/local/target/mud.jar"));
+    command.addAll(arguments);
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .directory(scratch.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile());
+    builder.environment().remove("DISCORD_TOKEN");
+    builder.environment().putAll(environment);
+    process = builder.start();
+  }
+
+  /** Starts a game in the empty world with roomy limits, and waits until it is ready. */
+  static Launched game(Path scratch, Map<String, String> environment, String... command)
+      throws IOException {
+    List<String> arguments = new ArrayList<>(List.of(command));
+    arguments.addAll(
+        List.of(
+            "--port",
+            "0",
+            "--world",
+            Rig.home() + "/worlds/empty",
+            "--set",
+            "limits.commandsPerSecond=100000",
+            "--set",
+            "limits.signupsPerHour=1000"));
+    Launched game = new Launched(scratch, environment, arguments);
+    await()
+        .atMost(Duration.ofMinutes(5))
+        .until(() -> game.output().matches("(?s).*ready: \\S+\n.*") || !game.process.isAlive());
+    assertThat(game.output()).contains("ready: ");
+    return game;
+  }
+
+  String output() {
+    try {
+      return Files.readString(log);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  URI page() {
+    return URI.create(after("ready: "));
+  }
+
+  SocketSeat join(String name) {
+    SocketSeat seat = new SocketSeat(page());
+    seat.hello();
+    seat.types("create " + name + " " + PASSWORD);
+    return seat;
+  }
+
+  SocketSeat joinAsOwner(String name) {
+    SocketSeat seat = join(name);
+    seat.types("claim " + after("owner: log in and type: claim "));
+    return seat;
+  }
+
+  int exitStatus() {
+    return process.onExit().orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS).join().exitValue();
+  }
+
+  List<ProcessHandle> descendants() {
+    return process.descendants().toList();
+  }
+
+  /** SIGKILL. */
+  void kill() {
+    process.destroyForcibly();
+    exitStatus();
+  }
+
+  @Override
+  public void close() {
+    process.destroy();
+    exitStatus();
+  }
+
+  private String after(String prefix) {
+    return output()
+        .lines()
+        .filter(line -> line.startsWith(prefix))
+        .findFirst()
+        .orElseThrow()
+        .substring(prefix.length());
+  }
+}

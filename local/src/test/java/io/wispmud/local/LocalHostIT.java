@@ -1,0 +1,25 @@
+package io.wispmud.local;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class LocalHostIT extends HostContract {
+  @Override
+  protected List<String> command(Path scratch) {
+    return List.of("run", "--data", scratch.resolve("data").toString());
+  }
+
+  @Test
+  void aFrameTooLargeToReadEndsTheConnectionButNotTheSession() {
+    SocketSeat cy = game.join("Cy");
+    cy.send("x".repeat(3_000_000));
+    assertThat(cy.closed()).succeedsWithin(Launched.PATIENCE);
+
+    cy.connect(game.page());
+    cy.hello();
+    cy.types("look").saw("The First Room");
+  }
+}

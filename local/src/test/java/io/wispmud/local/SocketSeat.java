@@ -1,0 +1,96 @@
+package io.wispmud.local;
+
+import static org.awaitility.Awaitility.await;
+
+import io.wispmud.engine.rows.Json;
+import io.wispmud.engine.testing.Seat;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.net.http.WebSocket;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+
+/** A seat at the end of a real WebSocket. */
+final class SocketSeat extends Seat {
+  private static final HttpClient HTTP =
+      HttpClient.newBuilder()
+          .version(HttpClient.Version.HTTP_1_1)
+          .proxy(HttpClient.Builder.NO_PROXY)
+          .build();
+
+  private WebSocket socket;
+  private CompletableFuture<String> closed;
+
+  SocketSeat(URI page) {
+    connect(page);
+  }
+
+  static HttpResponse<String> get(URI url) {
+    return HTTP.sendAsync(HttpRequest.newBuilder(url).build(), HttpResponse.BodyHandlers.ofString())
+        .join();
+  }
+
+  void connect(URI page) {
+    URI url =
+        URI.create(Json.tree(get(page.resolve("/config.json")).body()).path("socket").asText());
+    closed = new CompletableFuture<>();
+    socket = HTTP.newWebSocketBuilder().buildAsync(url, new Reader(closed)).join();
+  }
+
+  void cut() {
+    socket.abort();
+  }
+
+  /** Completes with the reason once the connection has ended. */
+  CompletableFuture<String> closed() {
+    return closed;
+  }
+
+  @Override
+  public void send(String frame) {
+    socket.sendText(frame, true).handle((sent, failure) -> true).join();
+  }
+
+  @Override
+  protected void eventually(Runnable assertion) {
+    await()
+        .atMost(Launched.PATIENCE)
+        .pollInSameThread()
+        .pollInterval(Duration.ofMillis(2))
+        .untilAsserted(assertion::run);
+  }
+
+  private final class Reader implements WebSocket.Listener {
+    private final CompletableFuture<String> end;
+    private final StringBuilder frame = new StringBuilder();
+
+    Reader(CompletableFuture<String> end) {
+      this.end = end;
+    }
+
+    @Override
+    public CompletionStage<?> onText(WebSocket from, CharSequence part, boolean last) {
+      frame.append(part);
+      if (last) {
+        receive(frame.toString());
+        frame.setLength(0);
+      }
+      from.request(1);
+      return null;
+    }
+
+    @Override
+    public CompletionStage<?> onClose(WebSocket from, int status, String reason) {
+      end.complete(reason);
+      return null;
+    }
+
+    @Override
+    public void onError(WebSocket from, Throwable error) {
+      end.complete(error.toString());
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package io.wispmud.engine.testing;
+
+import io.wispmud.engine.Feature;
+import io.wispmud.engine.Registry;
+import io.wispmud.engine.command.Arg;
+import io.wispmud.engine.command.Args;
+import io.wispmud.engine.command.Command;
+import io.wispmud.engine.command.Spec;
+import io.wispmud.engine.sessions.Account;
+import io.wispmud.engine.sessions.Rank;
+import io.wispmud.engine.turn.Turn;
+
+/** Lets a test make an account of any rank, and log in as it. */
+final class Backdoor implements Feature {
+  @Override
+  public String title() {
+    return "Tests";
+  }
+
+  @Override
+  public void register(Registry registry) {
+    registry.command(new Enter());
+  }
+
+  private static final class Enter implements Command {
+    private static final Arg<String> NAME = Arg.word("name");
+    private static final Arg<Rank> RANK = Arg.word("rank").map(Rank::valueOf);
+
+    @Override
+    public Spec spec() {
+      return Spec.named("backdoor").onlyBeforeLogin().form(NAME, RANK).help("Log in.");
+    }
+
+    @Override
+    public void run(Turn turn, Args args) {
+      Account account =
+          new Account(
+              turn.newId(),
+              args.get(NAME),
+              args.get(RANK),
+              turn.world().newPlayer(args.get(NAME)).id());
+      turn.rows().put(Account.ROW.at(account.id()), account);
+      turn.presence().logIn(account);
+    }
+  }
+}

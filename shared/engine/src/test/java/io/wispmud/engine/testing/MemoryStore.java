@@ -1,0 +1,75 @@
+package io.wispmud.engine.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import io.wispmud.engine.store.Change;
+import io.wispmud.engine.store.Conflict;
+import io.wispmud.engine.store.Key;
+import io.wispmud.engine.store.Page;
+import io.wispmud.engine.store.Row;
+import io.wispmud.engine.store.Store;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** The store of the unit tests. It hands out short pages, as DynamoDB may. */
+public final class MemoryStore implements Store {
+  private static final int LONGEST_PAGE = 400;
+
+  private final Map<String, NavigableMap<String, Row>> partitions = new HashMap<>();
+
+  @Override
+  public synchronized Map<Key, Row> get(Set<Key> keys) {
+    return keys.stream()
+        .map(key -> partition(key.partition()).get(key.sort()))
+        .filter(Objects::nonNull)
+        .collect(Collectors.toMap(Row::key, row -> row));
+  }
+
+  @Override
+  public synchronized Page list(String partition, String after, int limit) {
+    int size = Math.min(limit, LONGEST_PAGE);
+    List<Row> rows =
+        partition(partition).tailMap(after, false).values().stream().limit(size).toList();
+    return new Page(rows, rows.size() < size ? null : rows.get(size - 1).key().sort());
+  }
+
+  @Override
+  public synchronized void commit(List<Change> changes) {
+    for (Change change : changes) {
+      Row row = partition(change.key().partition()).get(change.key().sort());
+      if ((row == null ? Row.ABSENT : row.version()) != change.expected()) {
+        throw new Conflict(change.key() + " has changed");
+      }
+    }
+    for (Change change : changes) {
+      if (change instanceof Change.Put put) {
+        partition(put.key().partition()).put(put.key().sort(), put.row());
+      } else if (change instanceof Change.Delete) {
+        partition(change.key().partition()).remove(change.key().sort());
+      }
+    }
+  }
+
+  /** Every key and body, for showing that something is stored nowhere. */
+  public synchronized String dump() {
+    return partitions.values().stream()
+        .flatMap(rows -> rows.values().stream())
+        .map(row -> row.key() + " " + row.body())
+        .collect(joining("\n"));
+  }
+
+  private NavigableMap<String, Row> partition(String name) {
+    return partitions.computeIfAbsent(
+        name,
+        first ->
+            new TreeMap<>((a, b) -> Arrays.compareUnsigned(a.getBytes(UTF_8), b.getBytes(UTF_8))));
+  }
+}

@@ -1,0 +1,200 @@
+package io.wispmud.game;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import io.wispmud.engine.Registry;
+import io.wispmud.engine.store.StoreFailure;
+import io.wispmud.engine.testing.MemoryStore;
+import io.wispmud.engine.testing.Rig;
+import io.wispmud.engine.testing.Seat;
+import io.wispmud.engine.things.Exit;
+import io.wispmud.engine.things.Room;
+import io.wispmud.engine.worldfile.BrokenWorld;
+import io.wispmud.engine.worldfile.Content;
+import io.wispmud.engine.worldfile.WorldReader;
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class WorldFilesTest {
+  private static final String SOUND =
+      "area: a\nrooms:\n  hall:\n    name: Café\n    exits:\n      no: hall\n";
+
+  @TempDir Path folder;
+
+  private static Content read(Path world) {
+    return WorldReader.read(
+        world, Rig.home().resolve("worlds/common"), Registry.of(Features.standard()).sections());
+  }
+
+  private Content read(byte[] area) throws IOException {
+    Files.writeString(folder.resolve("world.yaml"), "name: Test\nstart: a:hall\n");
+    Files.write(folder.resolve("a.yml"), area);
+    return read(folder);
+  }
+
+  private static List<Room> rooms(Content content) {
+    return content.definitions().stream()
+        .map(Content.Definition::value)
+        .filter(Room.class::isInstance)
+        .map(Room.class::cast)
+        .toList();
+  }
+
+  private List<String> problems(byte[] area) {
+    BrokenWorld broken = assertThrows(BrokenWorld.class, () -> read(area));
+    return broken.getMessage().replace(folder + File.separator, "").lines().toList();
+  }
+
+  @Test
+  void theEmptyWorldIsOneRoom() {
+    assertThat(read(Rig.home().resolve("worlds/empty")).summary())
+        .isEqualTo("1 areas, 1 rooms, 0 NPCs, 0 items, 0 quests");
+  }
+
+  @Test
+  void everyRoomOfTheStarterWorldCanBeWalkedToAndLeftAgain() {
+    Content starter = read(Rig.home().resolve("worlds/starter"));
+    Rig rig = new Rig(new MemoryStore(), Features.standard());
+    starter.load(rig.engine().turns());
+    Map<String, Room> byId =
+        rooms(starter).stream().collect(Collectors.toMap(Room::id, room -> room));
+    Set<String> seen = new HashSet<>();
+
+    explore(rig.join("Ann"), byId.get(rig.call(turn -> turn.world().setup().start())), byId, seen);
+    assertThat(seen).hasSizeGreaterThanOrEqualTo(12).isEqualTo(byId.keySet());
+  }
+
+  private static void explore(Seat walker, Room room, Map<String, Room> rooms, Set<String> seen) {
+    seen.add(room.id());
+    for (Exit exit : room.exits()) {
+      Room next = rooms.get(exit.to());
+      walker.types(exit.name()).saw(next.name());
+      if (!seen.contains(next.id())) {
+        explore(walker, next, rooms, seen);
+      }
+      walker.types(
+          next.exits().stream()
+              .filter(back -> back.to().equals(room.id()))
+              .findFirst()
+              .orElseThrow()
+              .name());
+    }
+  }
+
+  @Test
+  void everyFaultIsReportedInOneRunWithFileLineAndRemedy() {
+    String area =
+        """
+        area: a
+        rooms:
+          hall:
+            name: Hall
+            descripton: Big.
+            exits:
+              north: cellr
+              n: hall
+            keeps: [lamp]
+          cellar:
+            description: [a, b]
+          hall:
+            name: Again
+          Bad Id: text
+        chatter:
+          drip:
+            every: 10s
+            rooms: cellar
+            cycle: maybe
+        """;
+
+    assertThat(problems(area.getBytes(UTF_8)))
+        .containsExactly(
+            "a.yml:5: There is no key \"descripton\" here. Did you mean \"description\"?",
+            "a.yml:7: There is no room \"a:cellr\". Did you mean \"a:cellar\"?",
+            "a.yml:8: Hall already has an exit called \"north\". Choose another name.",
+            "a.yml:9: There is no prototype \"a:lamp\". Define it, or write area:id for one in"
+                + " another area.",
+            "a.yml:10: \"name\" is missing. Add \"name:\" with a value.",
+            "a.yml:11: \"description\" should be text. Put it in quotes if it has a colon or starts"
+                + " with a bracket.",
+            "a.yml:12: \"hall\" appears twice. Remove one, or rename it.",
+            "a.yml:14: \"Bad Id\" cannot be an id. Use up to 60 lower-case letters, digits, hyphens"
+                + " and underscores.",
+            "a.yml:16: This chatter has no lines. List them under \"lines:\".",
+            "a.yml:17: Chatter goes in steps of 15 seconds, up to a day. Try 15s, 45s or 2m.",
+            "a.yml:19: \"cycle\" cannot be \"maybe\". Write true or false.",
+            "The world has 11 problems.");
+  }
+
+  @Test
+  void aFileThatCannotBeParsedIsOneProblem() {
+    assertThat(problems("area: a\nrooms:\n\thall: x\n".getBytes(UTF_8)))
+        .hasSize(2)
+        .first()
+        .asString()
+        .startsWith("a.yml:3: This is not valid YAML");
+    assertThat(problems(SOUND.getBytes(StandardCharsets.ISO_8859_1)))
+        .first()
+        .isEqualTo("a.yml:4: This line is not UTF-8 text. Save the file as UTF-8.");
+    assertThat(problems("[".repeat(100_000).getBytes(UTF_8))).hasSize(2);
+    assertThat(problems("area: a\nx: \u0007\n".getBytes(UTF_8)))
+        .first()
+        .asString()
+        .startsWith("a.yml:2: This line has the control character");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+  void aFileSavedOnWindowsGivesTheSameWorld(String charset) throws IOException {
+    List<Room> rooms =
+        rooms(read(("\ufeff" + SOUND.replace("\n", "\r\n")).getBytes(Charset.forName(charset))));
+
+    assertThat(rooms)
+        .containsExactly(
+            new Room("a:hall", "Café", "", List.of(Exit.of("no", List.of(), "a:hall"))));
+  }
+
+  @Test
+  void aFolderThatIsNoWorldSaysWhatItLacks() {
+    assertThatThrownBy(() -> read(folder)).hasMessageContaining("has no world.yaml");
+    assertThatThrownBy(() -> read(folder.resolve("nowhere")))
+        .hasMessageContaining("is not a folder");
+  }
+
+  @Test
+  void aLargeLoadThatIsCutShortCanBeDoneAgain() throws IOException {
+    String more =
+        IntStream.range(0, 500).mapToObj(i -> "  r" + i + ": {name: Room}\n").collect(joining());
+    Content content = read((SOUND + more).getBytes(UTF_8));
+    Rig rig = new Rig(new MemoryStore(), Features.standard());
+    rig.store().aroundNextCommit(Runnable::run);
+    rig.store()
+        .aroundNextCommit(
+            commit -> {
+              throw new StoreFailure("planted", new IOException("gone"));
+            });
+    assertThatThrownBy(() -> content.load(rig.engine().turns())).isInstanceOf(StoreFailure.class);
+    assertThat(rig.engine().hasWorld()).isFalse();
+
+    content.load(rig.engine().turns());
+    assertThat(rig.engine().hasWorld()).isTrue();
+    assertThat(rig.<List<Room>>call(turn -> turn.definitions().all(Room.TYPE))).hasSize(501);
+  }
+}

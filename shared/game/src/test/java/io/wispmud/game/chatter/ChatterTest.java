@@ -1,0 +1,85 @@
+package io.wispmud.game.chatter;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.wispmud.engine.sessions.Rank;
+import io.wispmud.engine.testing.Rig;
+import io.wispmud.engine.timers.Timer;
+import io.wispmud.game.testing.TestGame;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ChatterTest {
+  private final TestGame game = new TestGame();
+  private final Rig.Chair root = game.join("Root", Rank.OWNER);
+
+  @Test
+  void aRoomChattersAtItsIntervalAndOnlyThere() {
+    Rig.Chair ann = game.join("Ann");
+    ann.types("north");
+    root.types("chatter/add wind = It blows.", "chatter/every wind = 15s").forget();
+    game.pass(Duration.ofMinutes(3));
+
+    assertThat(root.texts()).hasSize(12).containsOnly("It blows.");
+    ann.sawNothing();
+  }
+
+  @Test
+  void theTickStartsAWorldsChatterAndADoubledTickDoublesNothing() {
+    root.types("hatch", "up").forget();
+    for (int i = 0; i < 8; i++) {
+      game.engine().tick();
+      game.pass(Duration.ofSeconds(15));
+    }
+
+    assertThat(root.texts()).containsExactly("Tock.", "Tick.", "Tock.", "Tick.");
+  }
+
+  @Test
+  void aRandomLineNeverComesTwiceRunning() {
+    root.types(
+            "chatter/add wind = A",
+            "chatter/add wind = B",
+            "chatter/add wind = C",
+            "chatter/every wind = 15s")
+        .forget();
+    game.pass(Duration.ofMinutes(10));
+
+    assertThat(String.join("", root.texts()))
+        .hasSize(40)
+        .contains("A", "B", "C")
+        .doesNotContain("AA", "BB", "CC");
+  }
+
+  @Test
+  void aLongIntervalIsKeptWithoutALongTimer() {
+    root.types("chatter/add bell = Dong.", "chatter/every bell = 1h").forget();
+    game.pass(Duration.ofMinutes(50));
+    assertThat(game.alarms()).isEmpty();
+
+    game.pass(Duration.ofMinutes(11));
+    root.saw("Dong.");
+  }
+
+  @Test
+  void chatterStopsWhenNobodyIsThereToHear() {
+    root.types("chatter/add wind = It blows.");
+    root.drops();
+    game.pass(Duration.ofMinutes(2));
+
+    assertThat(game.<List<Timer>>call(turn -> turn.timers().all())).isEmpty();
+  }
+
+  @Test
+  void chatterCanBeListedAndRemoved() {
+    root.types("chatter/add wind = It blows.", "chatter")
+        .saw("yard:wind has 1 line, heard every 1m in 1 room:");
+    root.isRefused("chatter/every wind = 10s", "steps of 15 seconds");
+    root.isRefused("chatter/every rain = 15s", "There is no chatter yard:rain");
+    root.types("chatter/remove wind").forget();
+    game.pass(Duration.ofMinutes(3));
+
+    root.sawNothing();
+  }
+}

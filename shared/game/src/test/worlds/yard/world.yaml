@@ -1,0 +1,2 @@
+name: Test Yard
+start: yard:gate

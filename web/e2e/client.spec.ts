@@ -1,0 +1,104 @@
+import { expect, test } from "@playwright/test";
+import { box, Game, log, type } from "./game";
+
+const game = new Game("run");
+test.beforeAll(() => game.start());
+test.afterAll(() => game.stop());
+
+test("play goes on through a crash, and what is typed meanwhile happens once", async ({ page }) => {
+  await game.join(page, "Ann");
+  await type(page, "get lamp");
+  await expect(log(page)).toContainText("You pick up a brass lantern.");
+
+  await game.kill("SIGKILL");
+  await type(page, "say Anyone?");
+  await type(page, "inventory");
+  await expect(page.getByRole("status")).toHaveText("Connecting…");
+  await game.start();
+
+  await expect(log(page)).toContainText("You are carrying a brass lantern.");
+  await expect(log(page).getByText('You say, "Anyone?"')).toHaveCount(1);
+  await expect(log(page).getByText("Type your name")).toHaveCount(1);
+  await expect(page.getByRole("status")).toBeEmpty();
+});
+
+test("the arrow keys walk the history and keep the draft", async ({ page }) => {
+  await game.join(page, "Bo");
+  await type(page, "look");
+  await type(page, "who");
+  await box(page).fill("say unfin");
+
+  for (const [key, value] of [
+    ["ArrowUp", "who"],
+    ["ArrowUp", "look"],
+    ["ArrowUp", "look"],
+    ["ArrowDown", "who"],
+    ["ArrowDown", "say unfin"],
+  ]) {
+    await box(page).press(key);
+    await expect(box(page)).toHaveValue(value);
+  }
+});
+
+test("a line that is too long stays in the box", async ({ page }) => {
+  await game.join(page, "Cy");
+  await type(page, "x".repeat(4001));
+
+  await expect(log(page)).toContainText("4,000 characters");
+  await expect(box(page)).toHaveValue("x".repeat(4001));
+});
+
+test("a copy of the tab takes the session over, and the first can take it back", async ({
+  page,
+}) => {
+  await game.join(page, "Dee");
+  const [copy] = await Promise.all([
+    page.waitForEvent("popup"),
+    page.evaluate(() => void open(location.href)),
+  ]);
+
+  await page.getByRole("button", { name: "Continue here" }).click();
+  await expect(copy.getByRole("button", { name: "Continue here" })).toBeVisible();
+  await type(page, "say Back.");
+  await expect(log(page)).toContainText('You say, "Back."');
+});
+
+test("the log holds still for someone who has scrolled back", async ({ page, context }) => {
+  const other = await context.newPage();
+  await game.join(other, "Fay");
+  await game.join(page, "Eve");
+  for (const line of ["look", "look", "look", "look", "say Done."]) await type(page, line);
+  await expect(log(page).getByText('You say, "Done."')).toBeInViewport();
+  await log(page).evaluate(
+    (element) =>
+      new Promise((scrolled) => {
+        element.addEventListener("scroll", scrolled);
+        element.scrollTo(0, 0);
+      }),
+  );
+
+  await type(other, "say Psst.");
+  await expect(page.getByRole("button", { name: "New messages" })).toBeVisible();
+  await expect(log(page)).toContainText("Psst.");
+  expect(await log(page).evaluate((element) => element.scrollTop)).toBe(0);
+  await page.getByRole("button", { name: "New messages" }).click();
+  await expect(log(page).getByText("Psst.").last()).toBeInViewport();
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true });
+
+  test("everything fits, and a thumb is enough", async ({ page }) => {
+    await game.join(page, "Gil");
+    await page.getByRole("button", { name: "north", exact: true }).tap();
+    await box(page).fill(`say ${"w".repeat(200)}`);
+    await page.getByRole("button", { name: "Send" }).tap();
+
+    await expect(log(page).getByText("You say")).toBeInViewport();
+    await expect(page.getByRole("banner")).not.toContainText("The Quay");
+    await expect(page.getByRole("button", { name: "Send" })).toBeInViewport({ ratio: 1 });
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+    await page.getByRole("button", { name: "Previous command" }).tap();
+    await expect(box(page)).toHaveValue(/^say w+$/);
+  });
+});

@@ -1,0 +1,59 @@
+import { expect, type Page } from "@playwright/test";
+import { spawn, type ChildProcess } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+
+export const PASSWORD = "four quiet herons";
+
+/** The real server, in the starter world, started as a user would. */
+export class Game {
+  url = "";
+  private process: ChildProcess;
+  private readonly data = mkdtempSync(join(tmpdir(), "wispmud-browser-"));
+
+  constructor(private readonly host: "run" | "rehearse") {}
+
+  async start() {
+    const port = this.url ? new URL(this.url).port : "0";
+    const data = this.host === "run" ? ["--data", this.data] : [];
+    this.process = spawn(
+      join(import.meta.dirname, "../../mud"),
+      [this.host, ...data, "--port", port, "--set", "limits.signupsPerHour=100"],
+      { stdio: ["ignore", "pipe", "inherit"], env: { ...process.env, DISCORD_TOKEN: "" } },
+    );
+    for await (const line of createInterface(this.process.stdout)) {
+      if (line.startsWith("ready: ")) {
+        this.url = line.slice("ready: ".length);
+        return;
+      }
+    }
+    throw new Error("the game did not start");
+  }
+
+  async kill(signal: NodeJS.Signals) {
+    this.process.kill(signal);
+    await once(this.process, "exit");
+  }
+
+  async stop() {
+    await this.kill("SIGTERM");
+    rmSync(this.data, { recursive: true });
+  }
+
+  async join(page: Page, name: string) {
+    await page.goto(this.url);
+    await type(page, `create ${name} ${PASSWORD}`);
+    await expect(page.getByRole("banner")).toContainText(name);
+  }
+}
+
+export const log = (page: Page) => page.getByRole("log");
+export const box = (page: Page) => page.locator("#line");
+
+export async function type(page: Page, line: string) {
+  await box(page).fill(line);
+  await box(page).press("Enter");
+}

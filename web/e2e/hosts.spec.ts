@@ -1,0 +1,56 @@
+import { expect, test } from "@playwright/test";
+import { box, Game, log, PASSWORD, type } from "./game";
+
+for (const host of ["run", "rehearse"] as const) {
+  test.describe(`mud ${host}`, () => {
+    const game = new Game(host);
+    test.beforeAll(() => game.start());
+    test.afterAll(() => game.stop());
+
+    test("a newcomer is guided in, and the password is never shown or kept", async ({ page }) => {
+      await page.goto(game.url);
+      await type(page, "Dee");
+      for (const prompt of ["Choose a password:", "Repeat the password:"]) {
+        await expect(page.getByLabel(prompt)).toHaveAttribute("type", "password");
+        await type(page, PASSWORD);
+      }
+      await expect(log(page)).toContainText("The Quay");
+
+      await box(page).press("ArrowUp");
+      await expect(box(page)).toHaveValue("Dee");
+      await page.reload();
+      await expect(page.getByRole("banner")).toContainText("Dee");
+      await expect(log(page)).toContainText("Welcome, Dee.");
+      expect(await page.evaluate(() => JSON.stringify(sessionStorage))).not.toContain(PASSWORD);
+
+      await type(page, "quit");
+      await page.getByRole("button", { name: "Play again" }).click();
+      await type(page, `connect Dee ${PASSWORD}`);
+      await expect(log(page)).toContainText("Welcome back, Dee.");
+      await expect(log(page)).not.toContainText(PASSWORD);
+    });
+
+    test("two people talk, hand a thing over and click their way apart", async ({
+      page: ann,
+      context,
+    }) => {
+      const bo = await context.newPage();
+      const complaints: string[] = [];
+      bo.on("pageerror", (error) => complaints.push(error.message));
+      bo.on("console", (message) => complaints.push(message.text()));
+      await game.join(ann, "Ann");
+      await game.join(bo, "Bo");
+
+      await type(ann, "say <img src=x onerror=alert(1)> 천사");
+      await expect(log(bo)).toContainText('Ann says, "<img src=x onerror=alert(1)> 천사"');
+      await expect(log(bo).locator("img")).toHaveCount(0);
+      await type(ann, "get lamp");
+      await type(ann, "give lamp to bo");
+      await expect(log(bo)).toContainText("Ann gives a brass lantern to you.");
+      await log(bo).getByRole("link", { name: "north", exact: true }).click();
+      await expect(log(ann)).toContainText("Bo leaves to the north.");
+      await expect(box(bo)).toBeFocused();
+      expect(complaints).toEqual([]);
+    });
+  });
+}

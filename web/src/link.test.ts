@@ -1,0 +1,116 @@
+import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { Link, type LinkEvent, type SocketListener } from "./link";
+
+let sockets: { listener: SocketListener; sent: object[] }[];
+let told: LinkEvent[];
+let token: string | undefined;
+let link: Link;
+
+const socket = () => sockets.at(-1);
+const receive = (frame: object) => socket().listener.received(JSON.stringify(frame));
+const text = (words: string) => ({ type: "text", kind: "say", spans: [{ text: words }] });
+const shown = () => told.flatMap((event) => (event.type === "text" ? [event.spans[0].text] : []));
+const inputs = () => socket().sent.filter((frame) => frame.type === "input");
+
+function greet(session: object) {
+  socket().listener.opened();
+  receive({ events: [{ type: "session", token: "t", ack: 0, ...session }] });
+}
+
+function loseTheSocket() {
+  socket().listener.closed();
+  vi.advanceTimersToNextTimer();
+}
+
+beforeEach(() => {
+  vi.useFakeTimers();
+  sockets = [];
+  told = [];
+  token = undefined;
+  link = new Link({
+    dial: (listener) => {
+      const sent = [];
+      sockets.push({ listener, sent });
+      return { send: (frame) => sent.push(JSON.parse(frame)), close: () => listener.closed() };
+    },
+    token: { get: () => token, set: (value) => (token = value) },
+    tell: (event) => told.push(event),
+  });
+  link.start();
+  greet({});
+});
+
+afterEach(() => vi.useRealTimers());
+
+test("one frame is in flight, and what is typed meanwhile follows it", () => {
+  ["a", "b", "c"].forEach((line) => link.send(line));
+  receive({ events: [text("from someone else")] });
+  expect(inputs()).toEqual([{ type: "input", seq: 1, lines: ["a"] }]);
+
+  receive({ events: [], ack: 1, re: 1 });
+  expect(inputs()[1]).toEqual({ type: "input", seq: 2, lines: ["b", "c"] });
+});
+
+test("a frame keeps to 20 lines and to 32 KB", () => {
+  for (let i = 0; i < 22; i++) link.send("x");
+  for (let i = 0; i < 3; i++) link.send("語".repeat(4000));
+  [1, 21, 24].forEach((ack) => receive({ ack }));
+
+  expect(inputs().map((frame) => frame.lines.length)).toEqual([1, 20, 3, 1]);
+});
+
+test("a frame is sent again until it is answered, and its reply is shown once", () => {
+  link.send("look");
+  vi.advanceTimersByTime(5000);
+  expect(inputs()).toEqual([inputs()[0], inputs()[0]]);
+
+  receive({ events: [text("A room.")], ack: 1, re: 1 });
+  receive({ events: [text("A room.")], ack: 1, re: 1 });
+  expect(shown()).toEqual(["A room."]);
+});
+
+test("a reply that was lost with the socket is fetched after resuming", () => {
+  link.send("get lamp");
+  loseTheSocket();
+  link.send("north");
+  greet({ ack: 1, resumed: true });
+  receive({ events: [text("Taken.")], ack: 1, re: 1 });
+
+  expect(socket().sent).toEqual([
+    { type: "hello", protocol: 1, resume: "t" },
+    { type: "input", seq: 1, lines: ["get lamp"] },
+    { type: "input", seq: 2, lines: ["north"] },
+  ]);
+  expect(shown()).toEqual(["Taken."]);
+});
+
+test("what was meant for a session that has gone is not sent to its successor", () => {
+  link.send("a password");
+  loseTheSocket();
+  greet({ token: "other" });
+
+  expect(inputs()).toEqual([]);
+  expect(told).toContainEqual({ type: "expired" });
+});
+
+test("a socket that stays silent is replaced, with growing waits", () => {
+  vi.advanceTimersByTime(76_000);
+  expect(sockets[0].sent).toContainEqual({ type: "ping" });
+  expect(sockets).toHaveLength(2);
+
+  const start = Date.now();
+  for (let i = 0; i < 10; i++) loseTheSocket();
+  expect(Date.now() - start).toBeGreaterThan(20_000);
+});
+
+test.each([
+  ["bye", undefined],
+  ["superseded", "t"],
+])("after %s it does not reconnect", (type, keptToken) => {
+  receive({ events: [{ type, reason: "Done." }] });
+  link.nudge();
+  vi.advanceTimersByTime(600_000);
+
+  expect(sockets).toHaveLength(1);
+  expect(token).toBe(keptToken);
+});
