@@ -60,9 +60,11 @@ archive_classes() {
   "$java" "${flags[@]}" -XX:ArchiveClassesAtExit="$scratch/archive" -jar "$jar" run --port 0 \
     --data "$scratch/data" --world "$root/worlds/empty" </dev/null >>"$scratch/log" 2>&1 &
   game=$!
+  trap 'kill "$game" 2>/dev/null; exit 1' INT TERM
   while kill -0 "$game" 2>/dev/null && ! grep -q '^ready:' "$scratch/log"; do sleep 0.1; done
   kill "$game" 2>/dev/null || true
   wait "$game" || true
+  trap - INT TERM
   touch "$scratch/archive"
   mv -f "$scratch/archive" "$archive"
   rm -rf "$scratch"

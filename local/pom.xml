@@ -168,6 +168,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- The hosts' tests mostly wait for the minute tick. -->
+          <forkCount>3</forkCount>
           <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
             <wispmud.home>${maven.multiModuleProjectDirectory}</wispmud.home>

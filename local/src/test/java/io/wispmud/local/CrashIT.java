@@ -15,6 +15,8 @@ import io.wispmud.local.sqlite.DataFolder;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -125,7 +127,9 @@ class CrashIT {
     }
 
     try (DataFolder folder = DataFolder.open(data)) {
-      new Rig(folder.store(), Features.standard()).run(turn -> check(turn, workers));
+      Rig reader = new Rig(folder.store(), Features.standard());
+      reader.skip(Duration.between(reader.now(), Instant.now()));
+      reader.run(turn -> check(turn, workers));
     }
   }
 

@@ -80,7 +80,6 @@ abstract class HostContract {
     ann.types("look").saw("Cellar");
     ann.types("i").saw("You are carrying a lantern.");
     ann.types("quit");
-    assertThat(ann.closed()).succeedsWithin(Launched.PATIENCE);
     assertThat(ann.events("bye")).hasSize(1);
   }
 

@@ -12,6 +12,15 @@ class LocalHostIT extends HostContract {
     return List.of("run", "--data", scratch.resolve("data").toString());
   }
 
+  /** The emulator takes a request to close a socket, and closes it only when its client does. */
+  @Test
+  void theSocketIsClosedAfterBye() {
+    SocketSeat dee = game.join("Dee");
+    dee.types("quit");
+
+    assertThat(dee.closed()).succeedsWithin(Launched.PATIENCE);
+  }
+
   @Test
   void aFrameTooLargeToReadEndsTheConnectionButNotTheSession() {
     SocketSeat cy = game.join("Cy");

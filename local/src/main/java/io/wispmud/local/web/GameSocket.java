@@ -19,7 +19,7 @@ public final class GameSocket {
   static final String PATH = "/socket";
 
   /** Up to here an oversized frame is read, so that it can be refused in words and acknowledged. */
-  private static final int MOST_READ = 1024 * 1024;
+  static final int MOST_READ = 1024 * 1024;
 
   private static final String CLIENT = "client";
 

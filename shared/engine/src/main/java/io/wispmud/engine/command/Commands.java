@@ -54,8 +54,10 @@ public final class Commands {
         .toList();
   }
 
-  /** Whether anyone at all has a command of this name. */
-  public boolean isTaken(String name) {
-    return byName.containsKey(name.toLowerCase(Locale.ROOT));
+  /** Whether this word alone is a whole command, for anyone in the game. */
+  public boolean isWholeCommand(String word) {
+    return find(word, Optional.of(Rank.OWNER))
+        .filter(entry -> entry.spec().worksAlone())
+        .isPresent();
   }
 }

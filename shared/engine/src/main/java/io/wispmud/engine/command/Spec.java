@@ -109,6 +109,11 @@ public final class Spec {
     return caller.map(held -> inGame && held.atLeast(rank)).orElse(beforeLogin);
   }
 
+  /** Whether its name alone is a use of it. */
+  public boolean worksAlone() {
+    return forms().stream().anyMatch(form -> !form.readings("").isEmpty());
+  }
+
   /** Each form as it is typed, such as {@code give <thing> to <someone>}. */
   public List<String> usage() {
     String head = name + switches.stream().map(option -> "[/" + option + "]").collect(joining());

@@ -74,7 +74,7 @@ final class Dig implements Command {
     Exit exit = Exit.of(naming.name(), naming.aliases(), to);
     for (String word : exit.words()) {
       turn.require(
-          !commands.isTaken(word),
+          !commands.isWholeCommand(word),
           "An exit called "
               + Literals.quote(word)
               + " would hide the command of that name. Choose another.");

@@ -8,6 +8,7 @@ import io.wispmud.engine.text.Literals;
 import io.wispmud.engine.text.Text;
 import io.wispmud.engine.turn.Turn;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ public final class ChannelLog {
   private static final RowType<Head> HEAD = RowType.of("channel-head", Head.class);
   private static final RowType<Post> POST = RowType.of("post", Post.class);
   private static final Duration KEPT = Duration.ofDays(30);
+  private static final Duration SETTLED = Duration.ofSeconds(30);
 
   /** Speakers take their numbers from this row, which is what orders the log. */
   record Head(long last) {}
@@ -53,7 +55,17 @@ public final class ChannelLog {
 
   /** The posts after a cursor, oldest first. Those older than 30 days are gone. */
   public static List<Post> after(Turn turn, String channel, long cursor, int limit) {
-    return turn.rows().listAfter(POST, partition(channel), position(cursor), limit);
+    List<Post> posts = new ArrayList<>();
+    long expected = cursor + 1;
+    for (Post post : turn.rows().listAfter(POST, partition(channel), position(cursor), limit)) {
+      // A gap before a fresh post is one that is half committed, and a cursor must not pass it.
+      if (post.number() != expected && post.at().plus(SETTLED).isAfter(turn.now())) {
+        break;
+      }
+      posts.add(post);
+      expected = post.number() + 1;
+    }
+    return posts;
   }
 
   /** A bridge's name goes before the speaker's, where no name that they choose can forge it. */

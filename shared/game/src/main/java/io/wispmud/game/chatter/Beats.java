@@ -8,8 +8,8 @@ import io.wispmud.engine.turn.Turn;
 import java.time.Duration;
 
 /**
- * Keeps one timer going for each chatter in each watched room. The tick starts it, it sets itself
- * again, and it stops when nobody is there.
+ * Keeps one timer going for each chatter in each watched room. The tick or a login starts it, it
+ * sets itself again, and it stops when nobody is there.
  */
 final class Beats {
   static final TimerType<Beat> TIMER = new TimerType<>("chatter", Beat.class);

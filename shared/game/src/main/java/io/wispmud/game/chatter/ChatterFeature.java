@@ -2,6 +2,7 @@ package io.wispmud.game.chatter;
 
 import io.wispmud.engine.Feature;
 import io.wispmud.engine.Registry;
+import io.wispmud.engine.events.LoggedIn;
 import io.wispmud.engine.events.RoomTicked;
 import io.wispmud.engine.text.Durations;
 import io.wispmud.engine.things.Room;
@@ -23,6 +24,7 @@ public final class ChatterFeature implements Feature {
     registry.command(new TimeChatter());
     registry.command(new RemoveChatter());
     registry.timer(Beats.TIMER, Beats::strike);
+    registry.on(LoggedIn.class, (turn, event) -> Beats.keepGoing(turn, event.player().place()));
     registry.on(RoomTicked.class, (turn, event) -> Beats.keepGoing(turn, event.place()));
   }
 

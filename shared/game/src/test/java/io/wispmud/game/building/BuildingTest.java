@@ -26,6 +26,14 @@ class BuildingTest {
   }
 
   @Test
+  void anExitMayShareItsNameWithACommandThatNeedsMore() {
+    root.types("dig Hut = enter, leave");
+
+    ann.types("enter").saw("Hut");
+    ann.types("leave", "enter hatch").saw("The Shed");
+  }
+
+  @Test
   void teleportTakesTheBuilderThere() {
     root.types("dig/teleport Attic").saw("Attic").saw("There are no exits.");
 

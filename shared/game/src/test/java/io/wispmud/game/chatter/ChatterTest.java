@@ -37,6 +37,16 @@ class ChatterTest {
   }
 
   @Test
+  void aLoginStartsChatterWithoutWaitingForTheTick() {
+    root.types("chatter/add wind = It blows.", "chatter/every wind = 15s", "north");
+    game.pass(Duration.ofSeconds(20));
+    Rig.Chair ann = game.join("Ann");
+    game.pass(Duration.ofSeconds(15));
+
+    ann.saw("It blows.");
+  }
+
+  @Test
   void aRandomLineNeverComesTwiceRunning() {
     root.types(
             "chatter/add wind = A",
