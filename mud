@@ -5,7 +5,6 @@ set -euo pipefail
 root=$(cd -- "$(dirname -- "${BASH_SOURCE[0]}")" && pwd)
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 jar=$root/local/target/mud.jar
-archive=$root/target/mud.jsa
 flags=(--enable-native-access=ALL-UNNAMED -Dwispmud.home="$root")
 
 fail() {
@@ -66,6 +65,7 @@ archive_classes() {
   wait "$game" || true
   trap - INT TERM
   touch "$scratch/archive"
+  rm -f "$root"/target/mud-*.jsa
   mv -f "$scratch/archive" "$archive"
   rm -rf "$scratch"
 }
@@ -85,7 +85,10 @@ if [[ ${1:-} == synth ]]; then
 fi
 command -v "$java" >/dev/null || fail "WispMUD needs Java 17 or later. Install it, or point JAVA_HOME at it."
 
+# An archive suits only the JVM and the folder that it was made with.
+archive=$root/target/mud-$(cksum <<<"$root $(ls -lLi "$(command -v "$java")")" | cut -d ' ' -f 1).jsa
 archive_classes
+[[ ! -s $archive ]] || flags+=(-XX:SharedArchiveFile="$archive")
 
 read -ra options <<<"-Xshare:auto -Xlog:cds*=off ${JAVA_OPTS:-}"
-exec "$java" "${flags[@]}" -XX:SharedArchiveFile="$archive" "${options[@]}" -jar "$jar" "$@"
+exec "$java" "${flags[@]}" "${options[@]}" -jar "$jar" "$@"

@@ -9,21 +9,21 @@ interface Props {
 
 /** The room's exits and the commonest commands, in reach of a thumb. */
 export function Shortcuts({ room, onCommand }: Props) {
-  const button = (command: string, kind: string) => (
+  const button = (label: string, kind: string, command: string) => (
     <button
       key={`${kind} ${command}`}
       type="button"
       class={kind}
       onClick={() => onCommand(command)}
     >
-      {command}
+      {label}
     </button>
   );
   return (
     <nav class="shortcuts" aria-label="Exits and shortcuts">
-      {room.exits.map((exit) => button(exit, "exit"))}
+      {room.exits.map((exit) => button(exit, "exit", `go ${exit}`))}
       <span class="gap" />
-      {COMMON.map((command) => button(command, "common"))}
+      {COMMON.map((command) => button(command, "common", command))}
     </nav>
   );
 }

@@ -84,6 +84,16 @@ test("a reply that was lost with the socket is fetched after resuming", () => {
   expect(shown()).toEqual(["Taken."]);
 });
 
+test("numbering goes on from where another window left it", () => {
+  link.send("look");
+  loseTheSocket();
+  greet({ ack: 30, resumed: true });
+  link.send("north");
+
+  expect(inputs()).toEqual([{ type: "input", seq: 31, lines: ["north"] }]);
+  expect(told).toContainEqual({ type: "overtaken" });
+});
+
 test("what was meant for a session that has gone is not sent to its successor", () => {
   link.send("a password");
   loseTheSocket();

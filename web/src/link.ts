@@ -3,7 +3,13 @@ import type { ClientFrame, ServerEvent, ServerFrame } from "./protocol";
 
 /** What the link tells the page: the server's events, and news of its own. */
 export type LinkEvent =
-  ServerEvent | { type: "connected" } | { type: "connecting" } | { type: "expired" };
+  | ServerEvent
+  | { type: "connected" }
+  | { type: "connecting" }
+  | { type: "expired" }
+  | { type: "overtaken" }
+  /** A reply follows. With `idle`, nothing else that was typed is waiting for one. */
+  | { type: "answered"; idle: boolean };
 
 export interface Socket {
   send(text: string): void;
@@ -77,11 +83,14 @@ export class Link {
   private receive(text: string): void {
     const frame = JSON.parse(text) as ServerFrame;
     const repeated = frame.re !== undefined && this.outbox.isAnswered(frame.re);
+    if (frame.ack !== undefined && !repeated) {
+      this.outbox.acknowledge(frame.ack);
+      this.around.tell({ type: "answered", idle: this.outbox.isIdle() });
+    }
     for (const event of frame.events ?? []) {
       if (event.type === "session") this.join(event);
       else if (!repeated) this.pass(event);
     }
-    if (frame.ack !== undefined) this.outbox.acknowledge(frame.ack);
     if (this.stage === "open" && !this.outbox.unanswered()) {
       this.after(PING_MS, () => this.insist({ type: "ping" }));
       this.flush();
@@ -99,7 +108,7 @@ export class Link {
     }
     this.stage = "open";
     this.failures = 0;
-    this.outbox.resume(session.ack);
+    if (!this.outbox.resume(session.ack)) this.around.tell({ type: "overtaken" });
     this.around.tell({ type: "connected" });
     const unanswered = this.outbox.unanswered();
     if (unanswered) this.insist(unanswered);

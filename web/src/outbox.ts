@@ -35,9 +35,20 @@ export class Outbox {
     return line <= this.answered;
   }
 
-  /** A frame in flight stays so even if it was committed: sending it again fetches its reply. */
-  resume(committed: number): void {
+  /**
+   * A frame in flight stays so even if it was committed: sending it again fetches its reply. If
+   * another window has played past it, nobody can tell what became of it, and this returns false.
+   */
+  resume(committed: number): boolean {
+    const overtaken =
+      this.inFlight !== undefined && committed >= this.inFlight.seq + this.inFlight.lines.length;
+    if (overtaken) this.clear();
     if (!this.inFlight) this.answered = committed;
+    return !overtaken;
+  }
+
+  isIdle(): boolean {
+    return !this.inFlight && this.waiting.length === 0;
   }
 
   /** Forgets what was meant for a session that has gone. */

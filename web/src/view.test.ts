@@ -16,6 +16,16 @@ test.each([
   expect(update(view, { type: "typed", line }).log[0].spans).toEqual([{ text: echo }]);
 });
 
+test("a password that is typed ahead of its prompt is hidden, and a prompt lasts until its reply", () => {
+  let view = update(visitor, { type: "typed", line: "Ann" });
+  view = update(view, { type: "typed", line: "herons" });
+  expect(JSON.stringify(view.log)).not.toContain("herons");
+
+  view = update(view, { type: "prompt", text: "Password:", secret: true });
+  expect(update(view, { type: "typed", line: "herons" }).prompt?.secret).toBe(true);
+  expect(update(view, { type: "answered", idle: true }).prompt).toBeUndefined();
+});
+
 test("the log keeps its latest thousand entries", () => {
   let view = player;
   for (let i = 1; i <= 1100; i++) view = update(view, { type: "text", kind: "say", spans: [] });

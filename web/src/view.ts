@@ -23,19 +23,31 @@ export interface View {
   character?: string;
   room?: Room;
   prompt?: { text: string; secret: boolean };
+  /** Whether a line that was typed has no reply yet. */
+  waiting?: boolean;
 }
 
 export type Change =
   LinkEvent | { type: "typed"; line: string } | { type: "refused"; reason: string };
 
-const LOGGED_OUT = { character: undefined, room: undefined, prompt: undefined };
+const LOGGED_OUT = { character: undefined, room: undefined, prompt: undefined, waiting: false };
 
 export function update(view: View, change: Change): View {
   switch (change.type) {
     case "text":
       return logged(view, change.kind, change.spans);
     case "typed":
-      return { ...logged(view, "typed", [{ text: echo(view, change.line) }]), prompt: undefined };
+      return { ...logged(view, "typed", [{ text: echo(view, change.line) }]), waiting: true };
+    case "answered":
+      return { ...view, prompt: undefined, waiting: !change.idle };
+    case "overtaken":
+      return {
+        ...logged(view, "system", [
+          { text: "Another window played on, so your last lines may not have run." },
+        ]),
+        prompt: undefined,
+        waiting: false,
+      };
     case "refused":
       return logged(view, "error", [{ text: change.reason }]);
     case "prompt":
@@ -54,7 +66,12 @@ export function update(view: View, change: Change): View {
         status: "ended",
       };
     case "superseded":
-      return { ...logged(view, "system", [{ text: change.reason }]), status: "superseded" };
+      return {
+        ...logged(view, "system", [{ text: change.reason }]),
+        status: "superseded",
+        prompt: undefined,
+        waiting: false,
+      };
     default:
       return view;
   }
@@ -62,15 +79,21 @@ export function update(view: View, change: Change): View {
 
 /** Whether a line holds a password, or may: before login, even a mistyped command can. */
 export function isSecret(view: View, line: string): boolean {
-  if (view.prompt?.secret) return true;
+  if (mayAnswerPrompt(view)) return true;
   const words = line.trim().split(/\s+/);
   return view.character === undefined
     ? words.length > 1 && words[0] !== "help"
     : /^@?connect$/i.test(words[0] ?? "");
 }
 
+/** A quick typist sends the password before its prompt has arrived. */
+function mayAnswerPrompt(view: View): boolean {
+  return view.prompt?.secret ?? (view.character === undefined && view.waiting === true);
+}
+
 function echo(view: View, line: string): string {
   if (view.prompt) return `${view.prompt.text} ${view.prompt.secret && line ? HIDDEN : line}`;
+  if (mayAnswerPrompt(view)) return HIDDEN;
   if (!isSecret(view, line)) return line;
   const words = line.trim().split(/\s+/);
   const shown = /^@?(connect|create)$/i.test(words[0] ?? "") ? 2 : 1;

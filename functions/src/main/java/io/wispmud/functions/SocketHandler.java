@@ -3,6 +3,7 @@ package io.wispmud.functions;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.wispmud.engine.Engine;
 import io.wispmud.engine.protocol.Peer;
+import java.time.Instant;
 import java.util.Map;
 
 /** Serves the routes {@code $connect}, {@code $disconnect} and {@code $default}. */
@@ -23,7 +24,8 @@ public final class SocketHandler extends JsonHandler {
     Peer peer =
         new Peer(
             request.path("connectionId").asText(),
-            request.path("identity").path("sourceIp").asText());
+            request.path("identity").path("sourceIp").asText(),
+            Instant.ofEpochMilli(request.path("requestTimeEpoch").asLong()));
     switch (request.path("eventType").asText()) {
       // Nothing can be posted to a connection yet, and nothing is stored until it says hello.
       case "CONNECT" -> {}

@@ -2,8 +2,13 @@ package io.wispmud.functions;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.wispmud.engine.rows.Json;
+import io.wispmud.engine.rows.Ref;
+import io.wispmud.engine.rows.RowType;
+import io.wispmud.engine.turn.Turn;
 import io.wispmud.engine.turn.Turns;
 import io.wispmud.functions.aws.Job;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +18,12 @@ import org.slf4j.LoggerFactory;
 /** Serves the queue. It names the messages that failed, so that only those come again. */
 public final class WorkerHandler extends JsonHandler {
   private static final Logger LOG = LoggerFactory.getLogger(WorkerHandler.class);
+
+  private static final RowType<Claim> CLAIM = RowType.of("broadcast", Claim.class);
+  private static final Duration CLAIM_LIFE = Duration.ofHours(1);
+
+  /** Marks a broadcast as sent, since SQS may deliver a message twice. */
+  record Claim(Instant at) {}
 
   private final Wiring wiring;
 
@@ -39,11 +50,21 @@ public final class WorkerHandler extends JsonHandler {
     return Map.of("batchItemFailures", failures);
   }
 
+  private static boolean claim(Turn turn, Job.Broadcast broadcast) {
+    Ref<Claim> row = CLAIM.at(broadcast.id());
+    boolean first = turn.rows().get(row).isEmpty();
+    if (first) {
+      turn.rows().put(row, new Claim(turn.now()), turn.now().plus(CLAIM_LIFE));
+    }
+    return first;
+  }
+
   private void run(Job job) {
     if (job instanceof Job.Wake wake) {
       wiring.engine().wake(wake.alarm());
-    } else if (job instanceof Job.Broadcast broadcast) {
-      // The frames are out, so a failure from here on must not have them sent again.
+    } else if (job instanceof Job.Broadcast broadcast
+        && wiring.engine().turns().call(turn -> claim(turn, broadcast))) {
+
       for (String connection : wiring.gateway().post(broadcast.parcels())) {
         Turns.attempt("drop a lost connection", () -> wiring.engine().disconnected(connection));
       }

@@ -99,8 +99,9 @@ class HandlersTest {
   }
 
   @Test
-  void theWorkerBroadcastsAndDropsWhoIsGone() throws IOException {
-    worker(Json.write(new Job.Broadcast(List.of(root.connection()), List.of("frame"))));
+  void theWorkerBroadcastsOnceAndDropsWhoIsGone() throws IOException {
+    String job = Json.write(new Job.Broadcast("id", List.of(root.connection()), List.of("frame")));
+    worker(job, job);
 
     assertThat(broadcast).containsExactly(new Parcel(root.connection(), List.of("frame"), false));
     assertThat(isAnyoneConnected()).isFalse();

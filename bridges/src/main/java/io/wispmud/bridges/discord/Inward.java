@@ -41,7 +41,10 @@ final class Inward implements Errand<Link.Named> {
     Optional<Link> link = turns.call(turn -> Link.of(turn, named.channel()));
     Optional<Setback> setback = link.flatMap(found -> poll(turns, found));
     return turn ->
-        link.filter(found -> turn.presence().isAnyoneConnected())
+        link.filter(
+                found ->
+                    setback.filter(Setback::isRateLimit).isPresent()
+                        || turn.presence().isAnyoneConnected())
             .ifPresent(
                 found -> {
                   Duration usual =
@@ -59,7 +62,9 @@ final class Inward implements Errand<Link.Named> {
   /** For the tick. A pending timer is either about to poll or waiting out a rate limit. */
   void pollUnlessTimed(Turns turns, Link link) {
     if (!turns.call(turn -> turn.timers().isPending(TIMER, link.channel()))) {
-      poll(turns, link);
+      poll(turns, link)
+          .filter(Setback::isRateLimit)
+          .ifPresent(limit -> turns.run(turn -> pollIn(turn, link, limit.pause())));
     }
   }
 

@@ -60,7 +60,11 @@ final class Setback extends RuntimeException {
 
   /** A rate limit is part of normal working, and has none. */
   Optional<String> advice() {
-    return status == RATE_LIMITED ? Optional.empty() : Optional.ofNullable(getMessage());
+    return isRateLimit() ? Optional.empty() : Optional.ofNullable(getMessage());
+  }
+
+  boolean isRateLimit() {
+    return status == RATE_LIMITED;
   }
 
   /** Whether the fault is in one message, so that sending it again is no use. */

@@ -200,6 +200,20 @@ class DiscordTest {
     assertThat(discord.requests() - before).isEqualTo(10);
   }
 
+  @Test
+  void anEmptyGameWaitsOutARateLimitToo() {
+    link();
+    root.types("quit");
+    pass(10);
+    discord.next("GET", new DiscordStandIn.Mishap(429, "{\"retry_after\":600}", false));
+    int before = discord.requests();
+    pass(600);
+    assertThat(discord.requests() - before).isEqualTo(1);
+
+    pass(60);
+    assertThat(discord.requests() - before).isGreaterThan(1);
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"discordadmin unlink public", "config discord.mode off"})
   void theBridgeCanBeStopped(String line) {

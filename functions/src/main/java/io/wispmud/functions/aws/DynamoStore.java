@@ -111,7 +111,8 @@ public final class DynamoStore implements Store {
           .allMatch(reason -> reason.code() == null || PASSING.contains(reason.code()))) {
         throw new Conflict("the transaction met another");
       }
-      throw new StoreFailure("DynamoDB refused a commit", e);
+      // Nothing was written, and sending it again would be no use: that is a fault of the rules.
+      throw new IllegalStateException("DynamoDB refused a commit", e);
     } catch (SdkException e) {
       throw new StoreFailure("DynamoDB did not confirm a commit", e);
     }

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 
 /** Hands a large audience to the worker in chunks, so that the speaker does not wait for it. */
 public final class FanOut implements Sockets {
@@ -47,7 +48,9 @@ public final class FanOut implements Sockets {
           for (int from = 0; from < audience.size(); from += DIRECT) {
             jobs.add(
                 new Job.Broadcast(
-                    audience.subList(from, Math.min(audience.size(), from + DIRECT)), frames));
+                    UUID.randomUUID().toString(),
+                    audience.subList(from, Math.min(audience.size(), from + DIRECT)),
+                    frames));
           }
         });
     for (Job refused : queue.send(jobs)) {

@@ -16,8 +16,8 @@ public sealed interface Job {
   /** A timer is due. */
   record Wake(Alarm alarm) implements Job {}
 
-  /** The same frames go to each of some connections. */
-  record Broadcast(List<String> connections, List<String> frames) implements Job {
+  /** The same frames go to each of some connections. The id tells a repeat of the message. */
+  record Broadcast(String id, List<String> connections, List<String> frames) implements Job {
     public List<Parcel> parcels() {
       return connections.stream().map(connection -> new Parcel(connection, frames, false)).toList();
     }

@@ -112,7 +112,7 @@ class DynamoStoreTest extends StoreContract {
             "ThrottlingError",
             Conflict.class,
             "ValidationError",
-            StoreFailure.class);
+            IllegalStateException.class);
     outcomes.forEach(
         (code, outcome) -> {
           client.transactionFault =

@@ -6,6 +6,8 @@ import io.micronaut.websocket.exceptions.WebSocketSessionException;
 import io.wispmud.engine.protocol.Parcel;
 import io.wispmud.engine.protocol.Peer;
 import io.wispmud.engine.turn.Turns;
+import java.time.Instant;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicLong;
@@ -18,24 +20,26 @@ final class Client {
   /** Counted for each frame besides its text, so that tiny ones cannot pile up either. */
   private static final int FRAME_OVERHEAD = 1000;
 
-  private final Peer peer;
+  private final String id = UUID.randomUUID().toString();
+  private final String address;
   private final WebSocketSession session;
   private final Executor workers;
   private final AtomicLong unread = new AtomicLong();
   private final AtomicLong unsent = new AtomicLong();
   private CompletableFuture<?> latest = CompletableFuture.completedFuture(true);
 
-  Client(Peer peer, WebSocketSession session, Executor workers) {
-    this.peer = peer;
+  Client(String address, WebSocketSession session, Executor workers) {
+    this.address = address;
     this.session = session;
     this.workers = workers;
   }
 
-  Peer peer() {
-    return peer;
+  String id() {
+    return id;
   }
 
   void receive(String frame, BiConsumer<Peer, String> engine) {
+    Peer peer = new Peer(id, address, Instant.now());
     int weight = frame.length() + FRAME_OVERHEAD;
     if (unread.addAndGet(weight) > MOST_WAITING_CHARS) {
       session.close(

@@ -3,14 +3,12 @@ package io.wispmud.local.web;
 import io.micronaut.websocket.WebSocketSession;
 import io.wispmud.engine.Engine;
 import io.wispmud.engine.protocol.Parcel;
-import io.wispmud.engine.protocol.Peer;
 import io.wispmud.engine.protocol.Sockets;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
@@ -48,8 +46,8 @@ public final class Connections implements Sockets {
   }
 
   Client open(WebSocketSession session, String address) {
-    Client client = new Client(new Peer(UUID.randomUUID().toString(), address), session, workers);
-    clients.put(client.peer().connection(), client);
+    Client client = new Client(address, session, workers);
+    clients.put(client.id(), client);
     return client;
   }
 
@@ -58,7 +56,7 @@ public final class Connections implements Sockets {
   }
 
   void closed(Client client) {
-    String connection = client.peer().connection();
+    String connection = client.id();
     if (clients.remove(connection) != null) {
       client.enqueue(() -> engine.get().disconnected(connection));
     }

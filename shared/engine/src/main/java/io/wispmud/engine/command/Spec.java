@@ -68,7 +68,6 @@ public final class Spec {
     return this;
   }
 
-  /** Says what it does. The first sentence is its line in the list of commands. */
   public Spec help(String text) {
     help = text;
     return this;
@@ -93,11 +92,6 @@ public final class Spec {
 
   public String description() {
     return help;
-  }
-
-  public String summary() {
-    int end = help.indexOf(". ");
-    return end < 0 ? help : help.substring(0, end + 1);
   }
 
   public List<String> examples() {

@@ -25,7 +25,7 @@ final class Greetings {
     turns.run(
         turn -> {
           if (hello.protocol() == ClientFrame.PROTOCOL) {
-            greet(turn, peer, Token.parse(hello.resume()));
+            greet(turn, peer, hello.resume());
           } else {
             String reason =
                 "This server speaks protocol 1. Send {\"type\":\"hello\",\"protocol\":1}.";
@@ -34,28 +34,36 @@ final class Greetings {
         });
   }
 
-  private static void greet(Turn turn, Peer peer, Optional<Token> offered) {
+  private static void greet(Turn turn, Peer peer, String resume) {
     Optional<Session> current =
         turn.presence().sessionOn(peer.connection()).filter(session -> !session.hasEnded());
+    Optional<Token> offered = Token.parse(resume);
     Optional<Session> resumed =
         offered.flatMap(
             token ->
                 turn.rows()
                     .get(Session.ROW.at(token.session()))
                     .filter(session -> session.isResumedBy(token)));
+    if (resumed.isPresent() && turn.presence().hasOvertaken(resumed.get(), peer)) {
+      turn.outbox().sendLast(peer.connection(), Output.SUPERSEDED);
+      return;
+    }
+    // A repeated hello keeps the session that the first one made.
+    Optional<Session> kept =
+        resumed.or(
+            () -> current.filter(session -> resume.isEmpty() || session.ledger().ack() == 0));
+    if (current.isPresent() && !current.equals(kept)) {
+      turn.presence().drop(peer.connection());
+    }
     if (resumed.isPresent()) {
-      if (current.isPresent() && !current.get().id().equals(resumed.get().id())) {
-        turn.presence().drop(peer.connection());
-      }
       open(turn, peer, resumed.get(), offered.orElseThrow(), true);
-    } else {
-      // A repeated hello keeps the session that the first one made.
-      Session session = current.orElseGet(() -> start(turn));
-      Token token = turn.presence().newToken(session);
-      open(turn, peer, session.alsoResumedBy(token), token, false);
-      if (current.isEmpty()) {
-        turn.publish(new Greeted());
-      }
+      return;
+    }
+    Session session = kept.orElseGet(() -> start(turn));
+    Token token = turn.presence().newToken(session);
+    open(turn, peer, session.alsoResumedBy(token), token, false);
+    if (kept.isEmpty()) {
+      turn.publish(new Greeted());
     }
   }
 
@@ -66,7 +74,7 @@ final class Greetings {
   }
 
   private static void open(Turn turn, Peer peer, Session session, Token token, boolean resumed) {
-    turn.presence().attach(session, peer.connection());
+    turn.presence().attach(session, peer);
     turn.answer(peer, session.id());
     turn.outbox()
         .send(

@@ -5,19 +5,23 @@ import io.wispmud.engine.rows.Cache;
 import io.wispmud.engine.rows.Ref;
 import io.wispmud.engine.sessions.Account;
 import io.wispmud.engine.sessions.Connection;
+import io.wispmud.engine.sessions.Login;
 import io.wispmud.engine.sessions.Session;
 import io.wispmud.engine.things.Player;
 import io.wispmud.engine.turn.Turn;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a connection's session, and fetches with it the rows that its turn will want. What it
  * remembers only saves a round trip: the session's own row has the last word.
  */
 final class Switchboard {
-  private final Cache<String, Connection> known = new Cache<>(20_000);
+  private final Cache<String, Route> known = new Cache<>(20_000);
+
+  private record Route(String session, @Nullable Login login) {}
 
   Optional<Session> find(Turn turn, String connection) {
     return known
@@ -27,14 +31,15 @@ final class Switchboard {
             () ->
                 turn.rows()
                     .peek(Connection.ROW.at(connection))
+                    .map(row -> new Route(row.session(), row.login()))
                     .flatMap(link -> follow(turn, link, connection)));
   }
 
   void remember(String connection, Session session) {
-    known.put(connection, new Connection(session.id(), session.login()));
+    known.put(connection, new Route(session.id(), session.login()));
   }
 
-  private static Optional<Session> follow(Turn turn, Connection link, String connection) {
+  private static Optional<Session> follow(Turn turn, Route link, String connection) {
     Ref<Session> session = Session.ROW.at(link.session());
     List<Ref<?>> wanted = new ArrayList<>(List.of(session, Definitions.REVISION));
     if (link.login() != null) {

@@ -20,6 +20,8 @@ import java.util.List;
   @JsonSubTypes.Type(value = Output.Bye.class, name = "bye")
 })
 public sealed interface Output {
+  Output SUPERSEDED = new Superseded("This session has moved to another window.");
+
   static Output text(Kind kind, Text text) {
     return new Message(kind, text.spans());
   }

@@ -1,4 +1,12 @@
 package io.wispmud.engine.protocol;
 
-/** The far end of a socket: the host's id for the connection, never reused, and its IP address. */
-public record Peer(String connection, String address) {}
+import java.time.Instant;
+
+/**
+ * Where a frame came from.
+ *
+ * @param connection the host's id for the socket, never used again
+ * @param address the client's IP address
+ * @param heard when the frame reached the host, which may be well before its turn
+ */
+public record Peer(String connection, String address, Instant heard) {}

@@ -34,11 +34,15 @@ public record RowType<T>(String name, Class<T> shape, int format) {
   }
 
   T decode(Row row) {
+    checkFormat(row);
+    return Json.read(row.body(), shape);
+  }
+
+  void checkFormat(Row row) {
     if (row.format() > format) {
       throw new IllegalStateException(
           "Row %s has format %d, and this version of WispMUD reads up to %d. Upgrade it."
               .formatted(row.key(), row.format(), format));
     }
-    return Json.read(row.body(), shape);
   }
 }

@@ -48,6 +48,9 @@ final class Slot {
   }
 
   void write(RowType<?> type, @Nullable Object value, @Nullable Instant expires) {
+    if (live != null) {
+      type.checkFormat(live);
+    }
     guarded = true;
     write =
         value == null && version == Row.ABSENT ? null : new Write(value, type.format(), expires);

@@ -1,12 +1,15 @@
 package io.wispmud.engine.sessions;
 
 import io.wispmud.engine.rows.RowType;
+import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Leads from a socket to its session. It repeats the login so that a turn can fetch the session and
  * the character together.
+ *
+ * @param greeted when the hello that brought the session here was heard
  */
-public record Connection(String session, @Nullable Login login) {
+public record Connection(String session, @Nullable Login login, Instant greeted) {
   public static final RowType<Connection> ROW = RowType.of("connection", Connection.class);
 }

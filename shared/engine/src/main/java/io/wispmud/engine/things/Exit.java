@@ -23,9 +23,10 @@ public record Exit(String name, List<String> aliases, String to, String descript
     return "exit:" + name;
   }
 
+  /** A click may come in another room, where the bare name could be some other command. */
   @Override
   public Text mention() {
-    return Text.of(name).in(Colour.GREEN).sending(name);
+    return Text.of(name).in(Colour.GREEN).sending(direction().isPresent() ? name : "go " + name);
   }
 
   public Optional<Direction> direction() {

@@ -4,6 +4,8 @@ import io.wispmud.engine.events.Entering;
 import io.wispmud.engine.events.LoggedIn;
 import io.wispmud.engine.events.LoggingOut;
 import io.wispmud.engine.protocol.Output;
+import io.wispmud.engine.protocol.Peer;
+import io.wispmud.engine.rows.Ref;
 import io.wispmud.engine.rows.Rows;
 import io.wispmud.engine.sessions.Account;
 import io.wispmud.engine.sessions.Connection;
@@ -13,6 +15,7 @@ import io.wispmud.engine.sessions.Secrets;
 import io.wispmud.engine.sessions.Session;
 import io.wispmud.engine.sessions.Token;
 import io.wispmud.engine.things.Player;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -56,14 +59,25 @@ public final class Presence {
         .filter(session -> connection.equals(session.connection()));
   }
 
+  /** Whether a hello that was heard after this peer's frame has taken the session elsewhere. */
+  public boolean hasOvertaken(Session session, Peer peer) {
+    return Optional.ofNullable(session.connection())
+        .filter(connection -> !connection.equals(peer.connection()))
+        .flatMap(connection -> rows.get(Connection.ROW.at(connection)))
+        .filter(other -> other.greeted().isAfter(peer.heard()))
+        .isPresent();
+  }
+
   /** Moves a session to a connection, and closes the one that it had. */
-  public void attach(Session session, String connection) {
+  public void attach(Session session, Peer peer) {
+    String connection = peer.connection();
     String old = session.connection();
     if (old != null && !old.equals(connection)) {
       rows.delete(Connection.ROW.at(old));
-      turn.outbox()
-          .sendLast(old, new Output.Superseded("This session has moved to another window."));
+      turn.outbox().sendLast(old, Output.SUPERSEDED);
     }
+    rows.put(
+        Connection.ROW.at(connection), new Connection(session.id(), session.login(), peer.heard()));
     settle(session.on(connection));
   }
 
@@ -117,10 +131,9 @@ public final class Presence {
     String connection = session.connection();
     Login login = session.login();
     if (connection != null) {
-      rows.put(
-          Connection.ROW.at(connection),
-          new Connection(session.id(), login),
-          session.expiry(turn.now()));
+      Ref<Connection> row = Connection.ROW.at(connection);
+      Instant greeted = rows.get(row).map(Connection::greeted).orElse(turn.now());
+      rows.put(row, new Connection(session.id(), login, greeted), session.expiry(turn.now()));
     }
     if (login != null) {
       List<String> connections = Stream.ofNullable(connection).toList();

@@ -2,6 +2,7 @@ package io.wispmud.engine.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.wispmud.engine.rows.Json;
@@ -261,6 +262,8 @@ class LinesTest {
     memory.commit(List.of(new Change.Put(future, Row.ABSENT)));
 
     ann.isRefused("count", "nothing was done");
+    assertThatThrownBy(() -> rig.run(turn -> turn.rows().delete(Probe.COUNT)))
+        .hasMessageContaining("Upgrade");
     assertThat(memory.get(Set.of(future.key()))).containsValue(future);
   }
 

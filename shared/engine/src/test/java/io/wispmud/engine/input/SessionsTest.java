@@ -2,6 +2,8 @@ package io.wispmud.engine.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.wispmud.engine.protocol.Peer;
+import io.wispmud.engine.rows.Json;
 import io.wispmud.engine.sessions.Online;
 import io.wispmud.engine.sessions.Token;
 import io.wispmud.engine.testing.MemoryStore;
@@ -9,6 +11,7 @@ import io.wispmud.engine.testing.Rig;
 import io.wispmud.engine.things.Player;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class SessionsTest {
@@ -103,6 +106,27 @@ class SessionsTest {
       ann.resumes();
       ann.types("count");
     }
+  }
+
+  @Test
+  void aHelloThatWasHeldUpDoesNotTakeTheSessionFromALaterOne() {
+    Peer slow = new Peer("abandoned", "192.0.2.1", rig.now());
+    rig.skip(Duration.ofSeconds(3));
+    ann.resumes();
+    rig.engine()
+        .receive(slow, Json.write(Map.of("type", "hello", "protocol", 1, "resume", ann.token())));
+
+    assertThat(ann.isOpen()).isTrue();
+    ann.types("count").saw("Count 1");
+  }
+
+  @Test
+  void aBadTokenOnAConnectionThatIsLoggedInStartsAnew() {
+    ann.useToken("nonsense");
+    ann.hello();
+
+    assertThat(ann.ack()).isZero();
+    assertThat(connected()).containsExactly("Bo");
   }
 
   @Test

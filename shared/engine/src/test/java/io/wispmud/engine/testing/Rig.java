@@ -160,17 +160,18 @@ public class Rig {
 
   /** A seat whose frames go straight to an engine. */
   public final class Chair extends Seat {
-    private Peer peer;
+    private final String address;
+    private String connection;
 
     private Chair(String address) {
-      peer = new Peer("", address);
+      this.address = address;
       reconnect();
     }
 
     /** Takes a new connection, and leaves the old one as it is. */
     public void reconnect() {
-      peer = new Peer("connection-" + connections.incrementAndGet(), peer.address());
-      open.put(peer.connection(), this);
+      connection = "connection-" + connections.incrementAndGet();
+      open.put(connection, this);
     }
 
     public void resumes() {
@@ -180,25 +181,25 @@ public class Rig {
 
     /** Loses the connection, and the server is not told. */
     public void vanishes() {
-      open.remove(peer.connection());
+      open.remove(connection);
     }
 
     public void drops() {
       vanishes();
-      engine().disconnected(peer.connection());
+      engine().disconnected(connection);
     }
 
     public boolean isOpen() {
-      return open.containsKey(peer.connection());
+      return open.containsKey(connection);
     }
 
     public String connection() {
-      return peer.connection();
+      return connection;
     }
 
     @Override
     public void send(String frame) {
-      engine().receive(peer, frame);
+      engine().receive(new Peer(connection, address, now), frame);
     }
 
     @Override

@@ -10,6 +10,6 @@ record Credentials(String account, String name, String passwordHash) {
   private static final RowType<Credentials> ROW = RowType.of("credentials", Credentials.class);
 
   static Ref<Credentials> of(String name) {
-    return ROW.at(Literals.fold(Literals.crop(name, Limits.NAME_CHARACTERS)));
+    return ROW.at(Literals.crop(Literals.fold(name), Limits.NAME_CHARACTERS));
   }
 }

@@ -48,7 +48,11 @@ final class Go implements Command {
 
   private static Exit find(Turn turn, String typed) {
     Room room = turn.here().room();
-    if (room.exit(typed).isEmpty() && Direction.named(typed).isPresent()) {
+    Optional<Exit> named = room.exit(typed);
+    if (named.isPresent()) {
+      return named.get();
+    }
+    if (Direction.named(typed).isPresent()) {
       throw noWay(turn);
     }
     return new Finder<>(room.exits(), "There is no exit %s. Type exits to see the ways out.")

@@ -136,6 +136,11 @@ class AccountsTest {
   }
 
   @Test
+  void aNameThatGrowsWhenItIsFoldedIsJustUnknown() {
+    game.visit().isRefused("connect " + "\ufdfa".repeat(70) + " x", "do not match");
+  }
+
+  @Test
   void ofSeveralWhoCreateOneNameAtOnceOneGetsIt() {
     List<Rig.Chair> rivals = IntStream.range(0, 4).mapToObj(i -> from("192.0.2." + i)).toList();
 

@@ -31,7 +31,7 @@ class RoomsTest {
     ann.types("exits");
 
     assertThat(ann.events("text").get(0).findValuesAsText("command"))
-        .containsExactly("north", "hatch");
+        .containsExactly("north", "go hatch");
   }
 
   @Test
