@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.wispmud.engine.store.StoreFailure;
 import io.wispmud.engine.text.Literals;
+import io.wispmud.engine.text.Spelling;
 import io.wispmud.engine.worldfile.BrokenWorld;
 import io.wispmud.local.process.Failure;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
@@ -53,9 +55,23 @@ public final class Mud {
 
   private static int wrongCall(CommandLine.ParameterException wrong) {
     PrintWriter err = wrong.getCommandLine().getErr();
-    err.println(Literals.oneLine(String.valueOf(wrong.getMessage())));
-    CommandLine.UnmatchedArgumentException.printSuggestions(wrong, err);
-    err.println("See: " + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+    Set<String> commands = wrong.getCommandLine().getSubcommands().keySet();
+    if (wrong instanceof CommandLine.UnmatchedArgumentException unmatched
+        && !unmatched.isUnknownOption()
+        && !commands.isEmpty()) {
+      String typed = unmatched.getUnmatched().get(0);
+      err.println(
+          "There is no command "
+              + Literals.quote(typed)
+              + ". "
+              + Spelling.suggest(
+                  typed, commands, "There are: " + String.join(", ", commands) + "."));
+    } else {
+      err.println(
+          Literals.oneLine(String.valueOf(wrong.getMessage())).replace("option option", "option"));
+      CommandLine.UnmatchedArgumentException.printSuggestions(wrong, err);
+    }
+    err.println("See: ./" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help");
     return WRONG_CALL;
   }
 

@@ -82,7 +82,7 @@ class CommandLineIT {
       delimiter = '|',
       textBlock =
           """
-          fly                                    | fly
+          rnu                                    | Did you mean "run"
           world                                  | Missing required subcommand
           run --port 70000                       | 0 to 65535
           run --set reset.intervalMinutes=banana | whole number

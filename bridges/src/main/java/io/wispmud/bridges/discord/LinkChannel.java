@@ -50,6 +50,7 @@ final class LinkChannel implements Command {
         .isEmpty()) {
       turn.definitions().put(Link.TYPE, link.channel(), link);
       link.forgetProgress(turn);
+      turn.timers().cancel(Outward.TIMER, link.channel());
       turn.rows().put(link.sent(), new Link.Sent(ChannelLog.last(turn, link.channel()), 0));
     }
     turn.reply(

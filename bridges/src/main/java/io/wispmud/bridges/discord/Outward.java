@@ -35,6 +35,11 @@ final class Outward implements Errand<Link.Named> {
     this.rest = rest;
   }
 
+  /** What came from Discord does not go back to it. */
+  static boolean carries(Post post) {
+    return !DiscordFeature.BRIDGE.equals(post.bridge());
+  }
+
   static void notice(Turn turn, Posted event) {
     Link.of(turn, event.channel().name()).ifPresent(link -> wake(turn, link, Duration.ZERO));
   }
@@ -67,8 +72,7 @@ final class Outward implements Errand<Link.Named> {
     Link link = backlog.link();
     int done = backlog.sent().parts();
     for (Post post : backlog.posts()) {
-      List<String> parts =
-          DiscordFeature.BRIDGE.equals(post.bridge()) ? List.of() : Markdown.messages(post);
+      List<String> parts = carries(post) ? Markdown.messages(post) : List.of();
       do {
         Duration pause =
             done < parts.size()

@@ -16,6 +16,8 @@ final class Status implements Command {
   static final String NO_TOKEN =
       "The server has no bot token, so nothing is carried. Start it with DISCORD_TOKEN set.";
 
+  private static final int MOST_COUNTED = 1000;
+
   private final boolean hasToken;
 
   Status(boolean hasToken) {
@@ -35,7 +37,11 @@ final class Status implements Command {
     List<String> lines = new ArrayList<>();
     for (Link link : turn.definitions().all(Link.TYPE)) {
       long waiting =
-          ChannelLog.last(turn, link.channel()) - turn.rows().require(link.sent()).post();
+          ChannelLog.after(
+                  turn, link.channel(), turn.rows().require(link.sent()).post(), MOST_COUNTED)
+              .stream()
+              .filter(Outward::carries)
+              .count();
       lines.add(
           "%s is linked to %s, with %s waiting."
               .formatted(link.channel(), link.remote(), English.tally(waiting, "line")));

@@ -171,11 +171,23 @@ class DiscordTest {
   }
 
   @Test
+  void correctingAWrongIdStartsSendingAtOnce() {
+    root.types("discordadmin link public = 999", "public lost");
+    game.ring();
+    root.types("discordadmin status").sawSomewhere("no such channel");
+    root.types(LINK, "public found");
+    game.ring();
+
+    assertThat(discord.contents()).containsExactly("**Root**: found");
+  }
+
+  @Test
   void troubleShowsInTheStatusUntilItIsOver() {
     link();
     discord.next("POST", new DiscordStandIn.Mishap(403, "{}", false));
     root.types("public one");
-    game.ring();
+    discord.says("Dee", "Not one of those that wait.");
+    pass(5);
     root.types("discordadmin status").sawSomewhere("1 line waiting").sawSomewhere("Send Messages");
 
     pass(61);

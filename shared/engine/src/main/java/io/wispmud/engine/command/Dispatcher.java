@@ -95,10 +95,14 @@ public final class Dispatcher {
     if (!family.isEmpty()) {
       return new Refusal("Type: " + String.join(", or: ", family));
     }
+    if (commands.find(verb, Optional.empty()).isPresent()
+        && commands.find(verb, Optional.of(Rank.OWNER)).isEmpty()) {
+      return new Refusal("You are logged in already.");
+    }
     List<String> names = commands.openTo(rank).stream().map(entry -> entry.spec().name()).toList();
     return new Refusal(
         "There is no command "
-            + Literals.quote(verb)
+            + Literals.quote(line.split(" ", 2)[0])
             + ". "
             + Spelling.suggest(verb, names, "Type help to see what you can do."));
   }

@@ -36,6 +36,12 @@ public final class Finder<T extends Thing> {
     return this;
   }
 
+  /** Whether these are whole words of something's name. */
+  public boolean knows(String typed) {
+    String words = Literals.fold(typed);
+    return pronouns.containsKey(words) || !matching(words, Fit.WORDS).isEmpty();
+  }
+
   public T one(String typed) {
     List<T> found = several(typed);
     if (found.size() > 1) {

@@ -27,7 +27,7 @@ public final class AccountsFeature implements Feature {
     SignIn signIn = new SignIn(passwords);
     GuidedLogin guided = new GuidedLogin(signUp, signIn, passwords, registry.commands());
 
-    registry.command(new CreateAccount(signUp));
+    registry.command(new CreateAccount(signUp, guided));
     registry.command(new Connect(signIn, guided));
     registry.command(new Who());
     registry.command(new Claim());

@@ -12,9 +12,11 @@ final class CreateAccount implements Command {
   private static final Arg<String> PASSWORD = Arg.text("password");
 
   private final SignUp signUp;
+  private final GuidedLogin guided;
 
-  CreateAccount(SignUp signUp) {
+  CreateAccount(SignUp signUp, GuidedLogin guided) {
     this.signUp = signUp;
+    this.guided = guided;
   }
 
   @Override
@@ -22,14 +24,19 @@ final class CreateAccount implements Command {
     return Spec.named("create")
         .onlyBeforeLogin()
         .form(NAME, PASSWORD)
+        .form(NAME)
         .help(
-            "Make a character and start to play. To keep the password off the screen, type just the"
-                + " name instead.")
+            "Make a character and start to play. Leave the password out to be asked for it,"
+                + " hidden.")
+        .example("create Dee")
         .example("create Dee four quiet herons");
   }
 
   @Override
   public void run(Turn turn, Args args) {
-    signUp.create(turn, args.get(NAME), args.get(PASSWORD));
+    String name = args.get(NAME);
+    args.find(PASSWORD)
+        .ifPresentOrElse(
+            password -> signUp.create(turn, name, password), () -> guided.offer(turn, name));
   }
 }

@@ -50,6 +50,14 @@ final class GuidedLogin {
         .askSecretly(PASSWORD, new Named(Literals.crop(name, Limits.NAME_CHARACTERS)), "Password:");
   }
 
+  void offer(Turn turn, String typedName) {
+    String name = signUp.check(turn, typedName);
+    turn.reply(
+        Kind.SYSTEM,
+        Text.of("Nobody is called " + name + " yet, so the name can be yours." + GO_BACK));
+    askToChoose(turn, name);
+  }
+
   private boolean begin(Turn turn, String line) {
     String logInFirst =
         "Log in first. Type your name alone, or: connect <name> <password>, or: create <name>"
@@ -59,11 +67,7 @@ final class GuidedLogin {
       askPassword(turn, line);
     } else {
       turn.require(commands.find(line, Optional.of(Rank.PLAYER)).isEmpty(), logInFirst);
-      String name = signUp.check(turn, line);
-      turn.reply(
-          Kind.SYSTEM,
-          Text.of("Nobody is called " + name + " yet, so the name can be yours." + GO_BACK));
-      askToChoose(turn, name);
+      offer(turn, line);
     }
     return true;
   }

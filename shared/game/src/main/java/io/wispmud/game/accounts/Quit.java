@@ -10,6 +10,7 @@ final class Quit implements Command {
   @Override
   public Spec spec() {
     return Spec.named("quit")
+        .also("logout")
         .alsoBeforeLogin()
         .help("Leave the game. You keep your place and all that you carry.")
         .example("quit");

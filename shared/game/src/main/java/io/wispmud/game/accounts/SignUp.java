@@ -58,7 +58,8 @@ final class SignUp {
     String name = English.capitalise(Normalizer.normalize(typed, Normalizer.Form.NFKC));
     turn.require(
         NAME.matcher(name).matches() && !INVISIBLE.matcher(name).find(),
-        "A name is one word of 2 to 20 letters and digits, starting with a letter.");
+        "A name is one word of 2 to 20 characters, starting with a letter. It may have digits, _, -"
+            + " and '.");
     turn.require(
         isOneAlphabet(name),
         "A name keeps to one alphabet, so that nobody can pass for someone else.");
@@ -67,7 +68,10 @@ final class SignUp {
         "The game needs the word " + Literals.quote(name) + " for itself. Choose another name.");
     turn.require(
         turn.rows().get(Credentials.of(name)).isEmpty(),
-        "The name " + name + " is taken. Choose another, or use connect if it is yours.");
+        "The name "
+            + name
+            + " is taken, whatever its case or accents. Choose another, or use connect if it is"
+            + " yours.");
     Tally tally = tally(turn);
     int limit = turn.settings().get(PER_HOUR);
     turn.require(limit > 0, "This game is not taking new accounts.");

@@ -3,9 +3,9 @@ package io.wispmud.game.building;
 import io.wispmud.engine.command.Arg;
 import io.wispmud.engine.command.Args;
 import io.wispmud.engine.command.Command;
+import io.wispmud.engine.command.Reach;
 import io.wispmud.engine.command.Spec;
 import io.wispmud.engine.sessions.Rank;
-import io.wispmud.engine.text.Refusal;
 import io.wispmud.engine.text.Text;
 import io.wispmud.engine.things.Exit;
 import io.wispmud.engine.things.Player;
@@ -19,16 +19,7 @@ final class Desc implements Command {
   private static final Arg<Thing> THING = Arg.visible("something");
   private static final Arg<String> TEXT = Arg.text("text");
 
-  /** Text with "=" in it that gets this far followed a name that was not found. */
-  private static final Arg<String> ROOM_TEXT =
-      Arg.text("text")
-          .map(
-              text -> {
-                if (text.contains("=")) {
-                  throw new Refusal("Type: desc <something> = <text>");
-                }
-                return text;
-              });
+  private static final Arg<String> ROOM_TEXT = Arg.of("text", Desc::roomText);
 
   @Override
   public Spec spec() {
@@ -65,5 +56,17 @@ final class Desc implements Command {
         Text.of("You describe ")
             .and(thing.isLike(turn.actor()) ? Text.of("yourself") : thing.mention())
             .and("."));
+  }
+
+  /**
+   * The short form would replace the room's text, so it must not swallow a slip in the long one.
+   */
+  private static String roomText(Turn turn, String text) {
+    String first = text.split(" ", 2)[0];
+    boolean startsASentence = text.contains(" ") && Character.isUpperCase(first.codePointAt(0));
+    turn.require(
+        !text.contains("=") && (startsASentence || !Reach.visible(turn).knows(first)),
+        "Put = between what you describe and the text: desc here = <text>");
+    return text;
   }
 }

@@ -17,6 +17,7 @@ final class Drop implements Command {
   @Override
   public Spec spec() {
     return Spec.named("drop")
+        .also("put down")
         .form(THINGS)
         .help("Put down something that you carry.")
         .example("drop lantern")

@@ -14,8 +14,7 @@ import java.util.List;
 
 /** Picks things up, or takes them out of a container. */
 final class Get implements Command {
-  private static final Arg<List<Item>> LYING =
-      Arg.of("thing", (turn, typed) -> Reach.lying(turn).several(typed));
+  private static final Arg<List<Item>> LYING = Arg.of("thing", Get::lying);
   private static final Arg<String> WANTED = Arg.text("thing");
   private static final Arg<Item> SOURCE = Handful.container();
   private static final Phrase PICKS_UP = Phrase.of("{Actor} pick{s} up {things}.");
@@ -47,6 +46,14 @@ final class Get implements Command {
                         TAKES.with("source", source)))
             .orElseGet(() -> Handful.move(turn, args.get(LYING), hands, PICKS_UP));
     taken.forEach(item -> turn.publish(new Took(turn.actor(), item)));
+  }
+
+  private static List<Item> lying(Turn turn, String typed) {
+    Finder<Item> items = Reach.lying(turn);
+    turn.require(
+        items.knows(typed) || !Reach.present(turn).knows(typed),
+        "You can pick up things, but not people or creatures.");
+    return items.several(typed);
   }
 
   private static List<Item> inside(Item source, String typed) {

@@ -22,6 +22,7 @@ final class Go implements Command {
     return Spec.named("go")
         .also("enter")
         .form(WAY)
+        .form("to", WAY)
         .help("Leave by an exit. Its name alone will do, and n is short for north.")
         .example("go north")
         .example("n");

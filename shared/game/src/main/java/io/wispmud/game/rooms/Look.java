@@ -8,6 +8,7 @@ import io.wispmud.engine.text.Text;
 import io.wispmud.engine.things.Exit;
 import io.wispmud.engine.things.Holder;
 import io.wispmud.engine.things.Item;
+import io.wispmud.engine.things.Npc;
 import io.wispmud.engine.things.Place;
 import io.wispmud.engine.things.Portable;
 import io.wispmud.engine.things.Thing;
@@ -22,6 +23,7 @@ final class Look implements Command {
     return Spec.named("look")
         .also("l")
         .form()
+        .form("around")
         .form("at", THING)
         .form("in", THING)
         .form(THING)
@@ -46,6 +48,9 @@ final class Look implements Command {
             .and(thing.description().isEmpty() ? undescribed(turn, thing) : thing.description());
     if (thing instanceof Item item) {
       text = text.and(item.contents().map(Look::inside).orElse(Text.EMPTY));
+    } else if (thing instanceof Npc npc && !npc.inventory().things().isEmpty()) {
+      text =
+          text.and("\nThey carry ").and(Portable.list(npc.inventory().things()).inert()).and(".");
     }
     turn.reply(text);
   }

@@ -21,6 +21,7 @@ public final class RoomsFeature implements Feature {
     registry.command(new Look());
     registry.command(new Go());
     registry.command(new Exits());
+    registry.command(new GoHome());
     registry.interpreter(Interpreter.When.FIRST, Go::byExitName);
     registry.interpreter(Interpreter.When.LAST, Go::refuseDirection);
     registry.on(Moved.class, Comings::moved);

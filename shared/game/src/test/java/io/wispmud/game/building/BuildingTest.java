@@ -41,6 +41,15 @@ class BuildingTest {
   }
 
   @Test
+  void nobodyIsStrandedInARoomWithNoExits() {
+    root.types("dig Pit = hole");
+    ann.isRefused("home", "you can walk");
+
+    ann.types("hole", "home").saw("The Gate");
+    root.types("north", "home").saw("The Gate");
+  }
+
+  @Test
   void roomsOfOneNameAreDifferentRooms() {
     root.types("dig Lawn = e, w");
 
@@ -53,17 +62,19 @@ class BuildingTest {
       delimiter = '|',
       textBlock =
           """
-          dig Pit = n             | already has an exit called "north"
-          dig Pit = hole;flap     | already has an exit called "flap"
-          dig Pit = hole, quit    | would hide the command
-          dig Pit =               | an exit's after it
-          dig = hole              | name before the =
-          dig Pit = a, b, c       | one exit, or two
-          dig/deep Pit            | has no switch
-          create ;alias           | cannot be empty
-          create stone:boulder    | There is no prototype "boulder"
-          desc unicorn = Shy.     | You do not see "unicorn"
-          desc Ann = Odd.         | another player
+              dig Pit = n             | already has an exit called "north"
+              dig Pit = hole;flap     | already has an exit called "flap"
+              dig Pit = hole, quit    | would hide the command
+              dig Pit =               | an exit's after it
+              dig = hole              | name before the =
+              dig Pit = a, b, c       | one exit, or two
+              dig/deep Pit            | has no switch
+              create ;alias           | cannot be empty
+              create stone:boulder    | There is no prototype "boulder"
+              desc unicorn = Shy.     | You do not see "unicorn"
+              desc Ann = Odd.         | another player
+          desc here               | Put = between
+          desc hatch Ajar.        | Put = between
           """)
   void aSlipIsRefusedAndChangesNothing(String line, String reason) {
     root.isRefused(line, reason);

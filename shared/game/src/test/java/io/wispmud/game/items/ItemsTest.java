@@ -75,7 +75,8 @@ class ItemsTest implements Feature {
     ann.types("hatch", "get rake", "give rake to gardener")
         .saw("You give an iron rake to an old gardener.");
 
-    ann.isRefused("get gardener", "You do not see \"gardener\" lying here");
+    ann.isRefused("get gardener", "not people");
+    ann.types("look gardener").saw("They carry an iron rake.");
     assertThat(
             game.<List<String>>call(
                 turn ->

@@ -48,6 +48,9 @@ class RoomsTest {
   @Test
   void aDirectionWithNoExitNamesThoseThatThereAre() {
     ann.isRefused("west", "You cannot go that way. Exits: north, hatch");
+    ann.types("go to flap", "look around").saw("The Shed");
+    ann.isRefused("/me grins", "There is no command \"/me\"");
+    ann.isRefused("connect Ann secret", "You are logged in already");
     ann.isRefused("go sideways", "There is no exit \"sideways\"");
   }
 
