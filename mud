@@ -80,7 +80,7 @@ if [[ ${1:-} == test ]]; then
 fi
 
 build local local/target/mud.jar
-if [[ ${1:-} == synth ]]; then
+if [[ ${1:-} == synth || ${1:-} == deploy ]]; then
   build infrastructure infrastructure/target/infrastructure.jar
 fi
 command -v "$java" >/dev/null || fail "WispMUD needs Java 17 or later. Install it, or point JAVA_HOME at it."

@@ -19,6 +19,12 @@
       <artifactId>aws-cdk-lib</artifactId>
       <version>2.263.0</version>
     </dependency>
+    <dependency>
+      <groupId>io.github.cdklabs</groupId>
+      <artifactId>cdknag</artifactId>
+      <version>2.37.55</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -9,17 +9,37 @@ import io.wispmud.engine.rows.Json;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.time.InstantSource;
 import java.util.Map;
+import java.util.function.Supplier;
+import org.crac.Core;
 import org.jspecify.annotations.Nullable;
 
 /** A handler from an event's JSON to its answer's. */
 public abstract class JsonHandler implements RequestStreamHandler {
+  /** The runtime holds its hooks only weakly. */
+  private final Priming priming = new Priming();
+
+  private final Supplier<Wiring> wiring;
+
+  JsonHandler() {
+    this(new LiveWiring(System.getenv(), InstantSource.system()));
+    Core.getGlobalContext().register(priming);
+  }
+
+  JsonHandler(Supplier<Wiring> wiring) {
+    this.wiring = wiring;
+  }
+
   @Override
   public final void handleRequest(InputStream input, OutputStream output, @Nullable Context context)
       throws IOException {
+    JsonNode event = Json.tree(new String(input.readAllBytes(), UTF_8));
+    // The stack sends this daily: a function that is idle for 14 days loses its snapshot.
+    boolean onlyKeepingSnapshot = event.path("keepSnapshot").asBoolean();
     output.write(
-        Json.write(handle(Json.tree(new String(input.readAllBytes(), UTF_8)))).getBytes(UTF_8));
+        Json.write(onlyKeepingSnapshot ? Map.of() : handle(event, wiring.get())).getBytes(UTF_8));
   }
 
-  abstract Map<String, ?> handle(JsonNode event);
+  abstract Map<String, ?> handle(JsonNode event, Wiring wiring);
 }

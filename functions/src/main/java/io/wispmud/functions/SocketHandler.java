@@ -8,18 +8,15 @@ import java.util.Map;
 
 /** Serves the routes {@code $connect}, {@code $disconnect} and {@code $default}. */
 public final class SocketHandler extends JsonHandler {
-  private final Engine engine;
-
-  public SocketHandler() {
-    this(Wiring.from(System.getenv()));
-  }
+  public SocketHandler() {}
 
   SocketHandler(Wiring wiring) {
-    engine = wiring.engine();
+    super(() -> wiring);
   }
 
   @Override
-  Map<String, ?> handle(JsonNode event) {
+  Map<String, ?> handle(JsonNode event, Wiring wiring) {
+    Engine engine = wiring.engine();
     JsonNode request = event.path("requestContext");
     Peer peer =
         new Peer(

@@ -1,24 +1,54 @@
 package io.wispmud.functions;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.wispmud.engine.Engine;
+import io.wispmud.engine.rows.Json;
+import io.wispmud.engine.schedule.Tick;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
-/** Serves EventBridge's rule, each minute. */
+/** Serves EventBridge's rule, each minute, and reports the game's metrics. */
 public final class TickHandler extends JsonHandler {
-  private final Engine engine;
+  private final Consumer<String> log;
 
   public TickHandler() {
-    this(Wiring.from(System.getenv()));
+    log = line -> System.out.println(line);
   }
 
-  TickHandler(Wiring wiring) {
-    engine = wiring.engine();
+  TickHandler(Wiring wiring, Consumer<String> log) {
+    super(() -> wiring);
+    this.log = log;
   }
 
   @Override
-  Map<String, ?> handle(JsonNode event) {
-    engine.tick();
+  Map<String, ?> handle(JsonNode event, Wiring wiring) {
+    Tick.Report report = wiring.engine().tick();
+    // CloudWatch bills a metric by the hours in which it has data, so an empty game sends none.
+    if (report.connected() > 0 || report.lateTimers() > 0) {
+      log.accept(metrics(report));
+    }
     return Map.of();
+  }
+
+  /** A log line in CloudWatch's embedded metric format. */
+  private static String metrics(Tick.Report report) {
+    List<Map<String, String>> names =
+        Stream.of("Players", "LateTimers")
+            .map(name -> Map.of("Name", name, "Unit", "Count"))
+            .toList();
+    Map<String, Object> directive =
+        Map.of("Namespace", "WispMUD", "Dimensions", List.of(List.of("Stack")), "Metrics", names);
+    return Json.write(
+        Map.of(
+            "_aws",
+                Map.of(
+                    "Timestamp",
+                    report.at().toEpochMilli(),
+                    "CloudWatchMetrics",
+                    List.of(directive)),
+            "Stack", System.getenv().getOrDefault("WISPMUD_STACK", "unnamed"),
+            "Players", report.connected(),
+            "LateTimers", report.lateTimers()));
   }
 }

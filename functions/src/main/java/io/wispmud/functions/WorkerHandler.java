@@ -25,23 +25,19 @@ public final class WorkerHandler extends JsonHandler {
   /** Marks a broadcast as sent, since SQS may deliver a message twice. */
   record Claim(Instant at) {}
 
-  private final Wiring wiring;
-
-  public WorkerHandler() {
-    this(Wiring.from(System.getenv()));
-  }
+  public WorkerHandler() {}
 
   WorkerHandler(Wiring wiring) {
-    this.wiring = wiring;
+    super(() -> wiring);
   }
 
   @Override
-  Map<String, ?> handle(JsonNode event) {
+  Map<String, ?> handle(JsonNode event, Wiring wiring) {
     List<Map<String, String>> failures = new ArrayList<>();
     for (JsonNode message : event.path("Records")) {
       String id = message.path("messageId").asText();
       try {
-        run(Json.read(message.path("body").asText(), Job.class));
+        run(Json.read(message.path("body").asText(), Job.class), wiring);
       } catch (RuntimeException e) {
         LOG.error("Message {} failed", id, e);
         failures.add(Map.of("itemIdentifier", id));
@@ -59,7 +55,7 @@ public final class WorkerHandler extends JsonHandler {
     return first;
   }
 
-  private void run(Job job) {
+  private static void run(Job job, Wiring wiring) {
     if (job instanceof Job.Wake wake) {
       wiring.engine().wake(wake.alarm());
     } else if (job instanceof Job.Broadcast broadcast

@@ -2,6 +2,7 @@ package io.wispmud.functions;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.wispmud.engine.protocol.Parcel;
 import io.wispmud.engine.protocol.Sockets;
@@ -89,13 +90,46 @@ class HandlersTest {
   @Test
   void theTickStartsChatterAndTheWorkerSpeaksItOnceAndNamesOnlyWhatFailed() throws IOException {
     root.types("hatch", "up").forget();
-    invoke(new TickHandler(wiring), Map.of("detail-type", "Scheduled Event"));
+    invoke(new TickHandler(wiring, line -> {}), Map.of("detail-type", "Scheduled Event"));
     String wake = Json.write(new Job.Wake(game.alarms().get(0)));
     game.skip(Duration.ofSeconds(30));
 
     assertThat(worker(wake, "garbage", wake))
         .isEqualTo("{\"batchItemFailures\":[{\"itemIdentifier\":\"m1\"}]}");
     assertThat(root.texts()).containsExactly("Tock.");
+  }
+
+  @Test
+  void theTickReportsMetricsOnlyWhileThereIsSomethingToReport() throws IOException {
+    List<String> log = new ArrayList<>();
+    root.types("chatter/add wind = It blows.");
+    game.skip(Duration.ofMinutes(2));
+    invoke(new TickHandler(wiring, log::add), Map.of());
+    root.types("quit");
+    game.pass(Duration.ofMinutes(1));
+    invoke(new TickHandler(wiring, log::add), Map.of());
+
+    assertThat(log)
+        .singleElement()
+        .asString()
+        .contains("\"Players\":1", "\"LateTimers\":1", "\"CloudWatchMetrics\"");
+  }
+
+  /** The tests' environment names no table, so any wiring would throw. */
+  @Test
+  void nothingIsWiredBeforeTheFirstRealEvent() throws IOException {
+    for (JsonHandler handler :
+        List.of(new SocketHandler(), new TickHandler(), new WorkerHandler())) {
+      assertThat(invoke(handler, Map.of("keepSnapshot", true))).isEqualTo("{}");
+      assertThatThrownBy(() -> invoke(handler, Map.of())).hasMessage("WISPMUD_TABLE is not set");
+    }
+  }
+
+  @Test
+  void primingPlaysItsGameToTheEnd() {
+    assertThat(String.join("", Priming.run()))
+        .contains("You pick up", "[public]", "\"bye\"")
+        .doesNotContain("\"error\"");
   }
 
   @Test

@@ -1,18 +1,28 @@
 package io.wispmud.infrastructure;
 
-import java.nio.file.Path;
 import software.amazon.awscdk.CfnOutput;
 import software.amazon.awscdk.Stack;
 import software.constructs.Construct;
 
-/** One game: its server and its web client. Nothing in it is always on. */
+/** One game. Nothing in it is always on, and nothing has a fixed name, so stages can coexist. */
 final class GameStack extends Stack {
-  GameStack(Construct scope, String id, Path lambdaJar, Path webClient) {
-    super(scope, id);
-    Server server = new Server(this, "Server", lambdaJar);
-    Website website = new Website(this, "Website", webClient, server.socketUrl());
-    CfnOutput.Builder.create(this, "Url").value(website.url()).build();
-    CfnOutput.Builder.create(this, "Socket").value(server.socketUrl()).build();
-    CfnOutput.Builder.create(this, "Table").value(server.tableName()).build();
+  GameStack(Construct scope, Options options) {
+    super(scope, options.stack());
+    Storage storage = new Storage(this, "Storage");
+    Socket socket = new Socket(this, "Socket");
+    Functions functions = new Functions(this, "Functions", options, storage, socket);
+    Website website = new Website(this, "Website", options, socket.stage().getUrl());
+    new Monitoring(this, "Monitoring", options, storage, functions.all());
+
+    // The mud program finds a stack's parts by these names.
+    output("Url", website.url());
+    output("Distribution", website.distributionName());
+    output("Table", storage.table().getTableName());
+    output("Queue", storage.jobs().getQueueUrl());
+    output("Connections", socket.stage().getCallbackUrl());
+  }
+
+  private void output(String name, String value) {
+    CfnOutput.Builder.create(this, name).value(value).build();
   }
 }

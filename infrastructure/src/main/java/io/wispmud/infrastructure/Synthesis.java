@@ -4,21 +4,34 @@ import java.nio.file.Path;
 import software.amazon.awscdk.App;
 import software.amazon.awscdk.AppProps;
 
-/** Writes the cloud assembly. Arguments: the folder to write, the Lambda jar, the web client. */
+/** Writes the cloud assembly. The {@code mud} program passes its options as system properties. */
 public final class Synthesis {
   private Synthesis() {}
 
   public static void main(String[] args) {
     try {
-      App app = new App(AppProps.builder().outdir(args[0]).analyticsReporting(false).build());
-      GameStack stack = new GameStack(app, "WispMud", Path.of(args[1]), Path.of(args[2]));
+      App app = new App(AppProps.builder().outdir(option("out")).analyticsReporting(false).build());
+      Options options =
+          new Options(
+              option("stack"),
+              option("domain"),
+              option("certificate"),
+              option("email"),
+              Integer.parseInt(option("budget")),
+              Path.of(option("lambda")),
+              Path.of(option("web")));
+      GameStack stack = new GameStack(app, options);
       app.synth();
-      System.out.println("template: " + Path.of(args[0], stack.getTemplateFile()));
+      System.out.println("template: " + Path.of(option("out"), stack.getTemplateFile()));
     } catch (RuntimeException e) {
       System.err.println(
           "The CDK could not write the template: "
               + String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
       System.exit(1);
     }
+  }
+
+  private static String option(String name) {
+    return System.getProperty("wispmud." + name, "");
   }
 }

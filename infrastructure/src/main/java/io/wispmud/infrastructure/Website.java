@@ -1,26 +1,36 @@
 package io.wispmud.infrastructure;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import software.amazon.awscdk.Duration;
 import software.amazon.awscdk.RemovalPolicy;
+import software.amazon.awscdk.services.certificatemanager.Certificate;
 import software.amazon.awscdk.services.cloudfront.BehaviorOptions;
 import software.amazon.awscdk.services.cloudfront.Distribution;
+import software.amazon.awscdk.services.cloudfront.ResponseHeadersContentSecurityPolicy;
+import software.amazon.awscdk.services.cloudfront.ResponseHeadersContentTypeOptions;
 import software.amazon.awscdk.services.cloudfront.ResponseHeadersPolicy;
+import software.amazon.awscdk.services.cloudfront.ResponseHeadersStrictTransportSecurity;
+import software.amazon.awscdk.services.cloudfront.ResponseSecurityHeadersBehavior;
 import software.amazon.awscdk.services.cloudfront.ViewerProtocolPolicy;
 import software.amazon.awscdk.services.cloudfront.origins.S3BucketOrigin;
+import software.amazon.awscdk.services.logs.LogGroup;
+import software.amazon.awscdk.services.logs.RetentionDays;
 import software.amazon.awscdk.services.s3.BlockPublicAccess;
 import software.amazon.awscdk.services.s3.Bucket;
 import software.amazon.awscdk.services.s3.deployment.BucketDeployment;
+import software.amazon.awscdk.services.s3.deployment.CacheControl;
 import software.amazon.awscdk.services.s3.deployment.Source;
 import software.constructs.Construct;
 
 /** The web client and its {@code config.json}, in a private bucket behind CloudFront. */
 final class Website extends Construct {
   private final Distribution distribution;
+  private final String domain;
 
-  Website(Construct scope, String id, Path files, String socketUrl) {
+  Website(Construct scope, String id, Options options, String socketUrl) {
     super(scope, id);
+    domain = options.domain();
     Bucket bucket =
         Bucket.Builder.create(this, "Files")
             .blockPublicAccess(BlockPublicAccess.BLOCK_ALL)
@@ -28,27 +38,66 @@ final class Website extends Construct {
             .removalPolicy(RemovalPolicy.DESTROY)
             .autoDeleteObjects(true)
             .build();
-    distribution =
+    Distribution.Builder builder =
         Distribution.Builder.create(this, "Distribution")
             .defaultRootObject("index.html")
             .defaultBehavior(
                 BehaviorOptions.builder()
                     .origin(S3BucketOrigin.withOriginAccessControl(bucket))
                     .viewerProtocolPolicy(ViewerProtocolPolicy.REDIRECT_TO_HTTPS)
-                    .responseHeadersPolicy(ResponseHeadersPolicy.SECURITY_HEADERS)
-                    .build())
-            .build();
+                    .responseHeadersPolicy(headers(socketUrl))
+                    .build());
+    if (!domain.isEmpty()) {
+      builder
+          .domainNames(List.of(domain))
+          .certificate(Certificate.fromCertificateArn(this, "Certificate", options.certificate()));
+    }
+    distribution = builder.build();
     BucketDeployment.Builder.create(this, "Upload")
         .sources(
             List.of(
-                Source.asset(files.toString()),
+                Source.asset(options.webClient().toString()),
                 Source.jsonData("config.json", Map.of("socket", socketUrl))))
         .destinationBucket(bucket)
         .distribution(distribution)
+        .cacheControl(List.of(CacheControl.noCache()))
+        .logGroup(
+            LogGroup.Builder.create(this, "UploadLogs")
+                .retention(RetentionDays.ONE_MONTH)
+                .removalPolicy(RemovalPolicy.DESTROY)
+                .build())
         .build();
   }
 
   String url() {
-    return "https://" + distribution.getDistributionDomainName();
+    return "https://" + (domain.isEmpty() ? distributionName() : domain);
+  }
+
+  String distributionName() {
+    return distribution.getDistributionDomainName();
+  }
+
+  private ResponseHeadersPolicy headers(String socketUrl) {
+    String policy =
+        "default-src 'self'; connect-src 'self' "
+            + socketUrl
+            + "; base-uri 'none'; frame-ancestors 'none'";
+    return ResponseHeadersPolicy.Builder.create(this, "Headers")
+        .securityHeadersBehavior(
+            ResponseSecurityHeadersBehavior.builder()
+                .contentSecurityPolicy(
+                    ResponseHeadersContentSecurityPolicy.builder()
+                        .contentSecurityPolicy(policy)
+                        .override(true)
+                        .build())
+                .contentTypeOptions(
+                    ResponseHeadersContentTypeOptions.builder().override(true).build())
+                .strictTransportSecurity(
+                    ResponseHeadersStrictTransportSecurity.builder()
+                        .accessControlMaxAge(Duration.days(365))
+                        .override(true)
+                        .build())
+                .build())
+        .build();
   }
 }

@@ -1,5 +1,8 @@
 package io.wispmud.infrastructure;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.cdklabs.cdknag.AwsSolutionsChecks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,18 +15,31 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import software.amazon.awscdk.App;
 import software.amazon.awscdk.AppProps;
+import software.amazon.awscdk.Aspects;
+import software.amazon.awscdk.assertions.Annotations;
 import software.amazon.awscdk.assertions.Match;
 import software.amazon.awscdk.assertions.Template;
 
 class GameStackTest {
   private static Template template;
+  private static GameStack stack;
+  private static Template plain;
 
   @BeforeAll
   static void synthesise(@TempDir Path folder) throws IOException {
     Path jar = Files.writeString(folder.resolve("lambda.jar"), "");
     Path web = Files.createDirectory(folder.resolve("web"));
     App app = new App(AppProps.builder().outdir(folder.resolve("out").toString()).build());
-    template = Template.fromStack(new GameStack(app, "Test", jar, web));
+    String certificate = "arn:aws:acm:us-east-1:123456789012:certificate/1";
+    stack =
+        new GameStack(
+            app,
+            new Options("Test", "play.example.org", certificate, "ops@example.org", 5, jar, web));
+    GameStack second = new GameStack(app, new Options("Plain", "", "", "", 0, jar, web));
+    Aspects.of(stack).add(new AwsSolutionsChecks());
+    Waivers.apply(stack);
+    template = Template.fromStack(stack);
+    plain = Template.fromStack(second);
   }
 
   @ParameterizedTest
@@ -45,6 +61,8 @@ class GameStackTest {
             "io.wispmud.functions." + name + "Handler",
             "Runtime",
             "java25",
+            "SnapStart",
+            Map.of("ApplyOn", "PublishedVersions"),
             "Architectures",
             List.of("arm64"),
             "Environment",
@@ -74,6 +92,10 @@ class GameStackTest {
             Map.of(
                 "BillingMode",
                 "PAY_PER_REQUEST",
+                "DeletionProtectionEnabled",
+                true,
+                "PointInTimeRecoverySpecification",
+                Map.of("PointInTimeRecoveryEnabled", true),
                 "KeySchema",
                 keys,
                 "TimeToLiveSpecification",
@@ -90,6 +112,59 @@ class GameStackTest {
     template.hasResourceProperties(
         "AWS::Lambda::Function",
         Map.of("Handler", "io.wispmud.functions.WorkerHandler", "RecursiveLoop", "Allow"));
+  }
+
+  @Test
+  void cdkNagFindsNothingThatIsNotWaived() {
+    Annotations found = Annotations.fromStack(stack);
+    var rule = Match.stringLikeRegexp("AwsSolutions.*");
+
+    found.hasNoError("*", rule);
+    found.hasNoWarning("*", rule);
+  }
+
+  @Test
+  void everythingInvokesAnAliasAndIdleOnesAreInvokedDaily() {
+    for (String type : List.of("AWS::Lambda::Permission", "AWS::Lambda::EventSourceMapping")) {
+      assertThat(template.findResources(type).values())
+          .isNotEmpty()
+          .allMatch(resource -> resource.toString().contains("Aliaslive"));
+    }
+    Map<String, Object> keep = Map.of("Input", "{\"keepSnapshot\":true}");
+    template.hasResourceProperties(
+        "AWS::Events::Rule",
+        Map.of("ScheduleExpression", "rate(1 day)", "Targets", List.of(keep, keep)));
+  }
+
+  @Test
+  void pingsInvokeNothingAndTheStageIsThrottled() {
+    template.hasResourceProperties(
+        "AWS::ApiGatewayV2::Integration", Map.of("IntegrationType", "MOCK"));
+    template.hasResourceProperties(
+        "AWS::ApiGatewayV2::Route",
+        Map.of("RouteKey", "ping", "RouteResponseSelectionExpression", "$default"));
+    template.hasResourceProperties(
+        "AWS::ApiGatewayV2::Stage",
+        Map.of("DefaultRouteSettings", Map.of("ThrottlingRateLimit", 500)));
+  }
+
+  @Test
+  void noRoleCanScanTheTableOrReadAnotherStacksSecret() {
+    assertThat(template.findResources("AWS::IAM::Policy").toString())
+        .contains("parameter/wispmud/Test/discord-token")
+        .doesNotContain("dynamodb:Scan", "dynamodb:*", "/wispmud/*");
+  }
+
+  @Test
+  void theDomainTheAddressAndTheBudgetAreOptional() {
+    template.hasResourceProperties(
+        "AWS::CloudFront::Distribution",
+        Map.of("DistributionConfig", Map.of("Aliases", List.of("play.example.org"))));
+    for (String type : List.of("AWS::Budgets::Budget", "AWS::SNS::Subscription")) {
+      template.resourceCountIs(type, 1);
+      plain.resourceCountIs(type, 0);
+    }
+    plain.resourceCountIs("AWS::CloudWatch::Alarm", 5);
   }
 
   @Test

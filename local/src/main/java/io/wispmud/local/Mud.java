@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.wispmud.engine.store.StoreFailure;
 import io.wispmud.engine.text.Literals;
+import io.wispmud.engine.text.Refusal;
 import io.wispmud.engine.text.Spelling;
 import io.wispmud.engine.worldfile.BrokenWorld;
 import io.wispmud.local.process.Failure;
@@ -14,12 +15,23 @@ import java.util.Set;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
+import software.amazon.awssdk.core.exception.SdkException;
 
 /** The {@code mud} program. It exits with 0 when done, 1 on failure, and 2 on a wrong call. */
 @CommandLine.Command(
     name = "mud",
     description = "WispMUD, a multi-user text game server. With no command, it runs the game.",
-    subcommands = {Run.class, Rehearse.class, Synth.class, WorldFiles.class},
+    subcommands = {
+      Run.class,
+      Rehearse.class,
+      Synth.class,
+      Deploy.class,
+      Destroy.class,
+      WorldFiles.class,
+      Backup.class,
+      Restore.class,
+      Admin.class
+    },
     footer = "  test      Set up what the tests need, then run every check and test.")
 public final class Mud {
   private static final Logger LOG = LoggerFactory.getLogger(Mud.class);
@@ -76,8 +88,13 @@ public final class Mud {
   }
 
   private static int failed(Exception fault, CommandLine command) {
-    if (fault instanceof Failure || fault instanceof BrokenWorld || fault instanceof StoreFailure) {
+    if (fault instanceof Failure
+        || fault instanceof BrokenWorld
+        || fault instanceof StoreFailure
+        || fault instanceof Refusal) {
       command.getErr().println(fault.getMessage());
+    } else if (fault instanceof SdkException) {
+      command.getErr().println("AWS did not do it: " + fault.getMessage());
     } else {
       LOG.debug("Unexpected fault", fault);
       command

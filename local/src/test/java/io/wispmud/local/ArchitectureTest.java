@@ -75,6 +75,7 @@ class ArchitectureTest {
         BRIDGES,
         "software.amazon.awssdk..",
         "com.amazonaws..",
+        "org.crac",
         "com.sun.net.httpserver");
     mayUseOnly("io.wispmud.infrastructure..", "software.amazon.awscdk..", "software.constructs..");
   }

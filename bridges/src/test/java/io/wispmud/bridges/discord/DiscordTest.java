@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.wispmud.engine.sessions.Rank;
-import io.wispmud.engine.testing.MemoryStore;
+import io.wispmud.engine.store.MemoryStore;
 import io.wispmud.engine.testing.Rig;
 import io.wispmud.game.channels.ChannelLog;
 import io.wispmud.game.channels.Post;

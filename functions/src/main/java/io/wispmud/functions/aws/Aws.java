@@ -2,47 +2,65 @@ package io.wispmud.functions.aws;
 
 import java.net.URI;
 import java.time.Duration;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import software.amazon.awssdk.auth.credentials.AwsBasicCredentials;
 import software.amazon.awssdk.auth.credentials.StaticCredentialsProvider;
 import software.amazon.awssdk.awscore.client.builder.AwsClientBuilder;
 import software.amazon.awssdk.awscore.client.builder.AwsSyncClientBuilder;
 import software.amazon.awssdk.awscore.retry.AwsRetryStrategy;
+import software.amazon.awssdk.http.SdkHttpClient;
 import software.amazon.awssdk.http.urlconnection.UrlConnectionHttpClient;
 import software.amazon.awssdk.regions.Region;
 
 /** Sets up SDK clients, for the account that the process runs in or for an emulator. */
 public final class Aws {
+  private static final String EMULATOR = "WISPMUD_EMULATOR";
   private static final int ATTEMPTS = 4;
 
   private final @Nullable URI emulator;
+  private final @Nullable SdkHttpClient http;
 
-  private Aws(@Nullable URI emulator) {
+  private Aws(@Nullable URI emulator, @Nullable SdkHttpClient http) {
     this.emulator = emulator;
+    this.http = http;
   }
 
-  /** The region and credentials that the SDK finds by itself. */
-  public static Aws ambient() {
-    return new Aws(null);
+  /** The emulator that the environment names, or else the account that the SDK finds by itself. */
+  public static Aws from(Map<String, String> environment) {
+    String endpoint = environment.get(EMULATOR);
+    return new Aws(endpoint == null ? null : URI.create(endpoint), null);
   }
 
   /** A fixed endpoint, region and credentials, so that nothing is looked for anywhere else. */
   public static Aws emulated(URI endpoint) {
-    return new Aws(endpoint);
+    return new Aws(endpoint, null);
+  }
+
+  /** What {@link #from} needs to give this again. */
+  public Map<String, String> environment() {
+    return emulator == null ? Map.of() : Map.of(EMULATOR, emulator.toString());
+  }
+
+  Aws over(SdkHttpClient other) {
+    return new Aws(emulator, other);
   }
 
   /** {@code patience} is for one attempt at a call. */
   public <B extends AwsClientBuilder<B, C> & AwsSyncClientBuilder<B, C>, C> B configure(
       B builder, Duration patience) {
-    builder
-        .httpClientBuilder(
-            UrlConnectionHttpClient.builder().connectionTimeout(patience).socketTimeout(patience))
-        .overrideConfiguration(
-            options ->
-                options.retryStrategy(
-                    AwsRetryStrategy.standardRetryStrategy().toBuilder()
-                        .maxAttempts(ATTEMPTS)
-                        .build()));
+    builder.overrideConfiguration(
+        options ->
+            options.retryStrategy(
+                AwsRetryStrategy.standardRetryStrategy().toBuilder()
+                    .maxAttempts(ATTEMPTS)
+                    .build()));
+    if (http == null) {
+      builder.httpClientBuilder(
+          UrlConnectionHttpClient.builder().connectionTimeout(patience).socketTimeout(patience));
+    } else {
+      builder.httpClient(http);
+    }
     if (emulator != null) {
       builder
           .endpointOverride(emulator)

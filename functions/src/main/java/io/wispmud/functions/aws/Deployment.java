@@ -3,14 +3,13 @@ package io.wispmud.functions.aws;
 import static java.util.Objects.requireNonNull;
 
 import io.wispmud.engine.protocol.Sockets;
-import io.wispmud.engine.store.Store;
+import io.wispmud.engine.store.WholeStore;
 import java.net.URI;
 import java.time.Duration;
 import java.time.InstantSource;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import software.amazon.awssdk.services.apigatewaymanagementapi.ApiGatewayManagementApiClient;
 import software.amazon.awssdk.services.dynamodb.DynamoDbClient;
 import software.amazon.awssdk.services.sqs.SqsClient;
@@ -20,11 +19,10 @@ import software.amazon.awssdk.services.sqs.SqsClient;
  *
  * @param connections the management endpoint of the WebSocket API's stage
  */
-public record Deployment(String table, String queueUrl, URI connections, @Nullable URI emulator) {
+public record Deployment(String table, String queueUrl, URI connections, Aws aws) {
   private static final String TABLE = "WISPMUD_TABLE";
   private static final String QUEUE = "WISPMUD_QUEUE";
   private static final String CONNECTIONS = "WISPMUD_CONNECTIONS";
-  private static final String EMULATOR = "WISPMUD_EMULATOR";
   private static final Duration PATIENCE = Duration.ofSeconds(5);
 
   public static Deployment from(Map<String, String> environment) {
@@ -34,36 +32,29 @@ public record Deployment(String table, String queueUrl, URI connections, @Nullab
         needed.apply(TABLE),
         needed.apply(QUEUE),
         URI.create(needed.apply(CONNECTIONS)),
-        environment.containsKey(EMULATOR) ? URI.create(needed.apply(EMULATOR)) : null);
+        Aws.from(environment));
   }
 
   public Map<String, String> environment() {
     Map<String, String> environment =
         new HashMap<>(Map.of(TABLE, table, QUEUE, queueUrl, CONNECTIONS, connections.toString()));
-    if (emulator != null) {
-      environment.put(EMULATOR, emulator.toString());
-    }
+    environment.putAll(aws.environment());
     return environment;
   }
 
-  public Store store() {
-    return new DynamoStore(aws().configure(DynamoDbClient.builder(), PATIENCE).build(), table);
+  public WholeStore store() {
+    return new DynamoStore(aws.configure(DynamoDbClient.builder(), PATIENCE).build(), table);
   }
 
   public JobQueue queue() {
     return new JobQueue(
-        aws().configure(SqsClient.builder(), PATIENCE).build(), queueUrl, InstantSource.system());
+        aws.configure(SqsClient.builder(), PATIENCE).build(), queueUrl, InstantSource.system());
   }
 
   public Sockets gateway() {
     return new GatewaySockets(
-        aws()
-            .configure(ApiGatewayManagementApiClient.builder(), PATIENCE)
+        aws.configure(ApiGatewayManagementApiClient.builder(), PATIENCE)
             .endpointOverride(connections)
             .build());
-  }
-
-  private Aws aws() {
-    return emulator == null ? Aws.ambient() : Aws.emulated(emulator);
   }
 }

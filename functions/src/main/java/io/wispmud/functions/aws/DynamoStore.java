@@ -7,8 +7,8 @@ import io.wispmud.engine.store.Conflict;
 import io.wispmud.engine.store.Key;
 import io.wispmud.engine.store.Page;
 import io.wispmud.engine.store.Row;
-import io.wispmud.engine.store.Store;
 import io.wispmud.engine.store.StoreFailure;
+import io.wispmud.engine.store.WholeStore;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +17,7 @@ import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import software.amazon.awssdk.core.exception.SdkException;
 import software.amazon.awssdk.enhanced.dynamodb.DynamoDbEnhancedClient;
 import software.amazon.awssdk.enhanced.dynamodb.DynamoDbTable;
@@ -35,7 +36,7 @@ import software.amazon.awssdk.services.dynamodb.model.TransactionCanceledExcepti
 import software.amazon.awssdk.services.dynamodb.model.TransactionConflictException;
 
 /** The store on one DynamoDB table. */
-public final class DynamoStore implements Store {
+public final class DynamoStore implements WholeStore {
   private static final int BATCH = 100;
   private static final int MOST_BATCH_ROUNDS = 10;
 
@@ -93,6 +94,16 @@ public final class DynamoStore implements Store {
           page.items(), last == null || last.isEmpty() ? null : requireNonNull(last.get("sk")).s());
     } catch (SdkException e) {
       throw new StoreFailure("DynamoDB did not list " + partition, e);
+    }
+  }
+
+  /** Each row is current when it is read, but a scan is no snapshot. */
+  @Override
+  public void scan(Consumer<Row> each) {
+    try {
+      table.scan(request -> request.consistentRead(true)).items().forEach(each);
+    } catch (SdkException e) {
+      throw new StoreFailure("DynamoDB did not give its rows", e);
     }
   }
 

@@ -24,6 +24,9 @@ final class GatewaySockets implements Sockets {
   private static final Logger LOG = LoggerFactory.getLogger(GatewaySockets.class);
   private static final int GONE = 410;
 
+  /** For an id that this API never gave, as in a game restored from another host. */
+  private static final int MALFORMED = 400;
+
   private final ApiGatewayManagementApiClient gateway;
   private final ExecutorService posters =
       Executors.newFixedThreadPool(
@@ -42,7 +45,7 @@ final class GatewaySockets implements Sockets {
   public Set<String> post(List<Parcel> parcels) {
     Map<String, Runnable> calls = new LinkedHashMap<>();
     parcels.forEach(parcel -> calls.put(parcel.connection(), () -> deliver(parcel)));
-    return goneAmong(calls);
+    return goneAmong(calls, Set.of(GONE));
   }
 
   @Override
@@ -53,7 +56,7 @@ final class GatewaySockets implements Sockets {
             calls.put(
                 connection,
                 () -> gateway.getConnection(request -> request.connectionId(connection))));
-    return goneAmong(calls);
+    return goneAmong(calls, Set.of(GONE, MALFORMED));
   }
 
   private void deliver(Parcel parcel) {
@@ -67,13 +70,14 @@ final class GatewaySockets implements Sockets {
     }
   }
 
-  private Set<String> goneAmong(Map<String, Runnable> calls) {
+  private Set<String> goneAmong(Map<String, Runnable> calls, Set<Integer> meaningGone) {
     Map<String, CompletableFuture<Boolean>> outcomes = new HashMap<>();
     calls.forEach(
         (connection, call) ->
             outcomes.put(
                 connection,
-                CompletableFuture.supplyAsync(() -> findsGone(connection, call), posters)));
+                CompletableFuture.supplyAsync(
+                    () -> findsGone(connection, call, meaningGone), posters)));
     return outcomes.entrySet().stream()
         .filter(outcome -> outcome.getValue().join())
         .map(Map.Entry::getKey)
@@ -81,11 +85,11 @@ final class GatewaySockets implements Sockets {
   }
 
   /** Goes by the status, since not every gateway gives the exception its type. */
-  private static boolean findsGone(String connection, Runnable call) {
+  private static boolean findsGone(String connection, Runnable call, Set<Integer> meaningGone) {
     try {
       call.run();
     } catch (SdkException e) {
-      if (e instanceof AwsServiceException answer && answer.statusCode() == GONE) {
+      if (e instanceof AwsServiceException answer && meaningGone.contains(answer.statusCode())) {
         return true;
       }
       LOG.warn("Could not reach the connection {}: {}", connection, e.getMessage());

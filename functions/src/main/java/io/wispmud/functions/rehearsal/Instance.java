@@ -1,5 +1,7 @@
 package io.wispmud.functions.rehearsal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import io.wispmud.functions.JsonHandler;
@@ -9,6 +11,7 @@ import io.wispmud.functions.WorkerHandler;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.PrintStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.Map;
@@ -40,6 +43,8 @@ public final class Instance {
     server.setExecutor(Executors.newCachedThreadPool());
     server.start();
     System.out.println(server.getAddress().getPort());
+    // Nobody reads on, and the metrics would fill the pipe.
+    System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
     System.in.transferTo(OutputStream.nullOutputStream());
     System.exit(0);
   }

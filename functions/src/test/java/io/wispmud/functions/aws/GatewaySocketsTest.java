@@ -62,7 +62,7 @@ class GatewaySocketsTest {
 
   @Test
   void onlyA410MeansGoneAndNoFailureKeepsFramesFromTheOthers() {
-    List<String> connections = List.of("410", "429", "500", "200");
+    List<String> connections = List.of("410", "400", "413", "429", "500", "200");
 
     assertThat(
             sockets.post(
@@ -71,6 +71,6 @@ class GatewaySocketsTest {
                     .toList()))
         .containsExactly("410");
     assertThat(calls).containsExactly("one", "two", "close");
-    assertThat(sockets.gone(connections)).containsExactly("410");
+    assertThat(sockets.gone(connections)).containsExactlyInAnyOrder("410", "400");
   }
 }

@@ -70,7 +70,7 @@ final class EmulatedStack {
   }
 
   Deployment deployment() {
-    return new Deployment(NAME, queueUrl, emulator.resolve(stagePath()), emulator);
+    return new Deployment(NAME, queueUrl, emulator.resolve(stagePath()), aws);
   }
 
   URI socket() {

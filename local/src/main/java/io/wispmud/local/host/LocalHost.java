@@ -3,6 +3,7 @@ package io.wispmud.local.host;
 import io.wispmud.engine.Engine;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.turn.Ports;
+import io.wispmud.local.backup.Restoration;
 import io.wispmud.local.process.Lifetime;
 import io.wispmud.local.sqlite.DataFolder;
 import io.wispmud.local.sqlite.SqliteStore;
@@ -38,6 +39,7 @@ public final class LocalHost implements Host {
     // The server and the store each take a while to load, so they load side by side.
     web = CompletableFuture.supplyAsync(() -> WebServer.forGame(address, connections));
     store = lifetime.own(DataFolder.open(data)).store();
+    Restoration.checkFinished(store);
     lifetime.own(
         () -> {
           workers.shutdown();

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.wispmud.engine.Engine;
 import io.wispmud.engine.Registry;
-import io.wispmud.engine.turn.Ports;
 import io.wispmud.functions.aws.Deployment;
 import io.wispmud.functions.rehearsal.Children;
 import io.wispmud.functions.rehearsal.Emulator;
@@ -20,8 +19,6 @@ import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.SecureRandom;
-import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -65,16 +62,7 @@ public final class Rehearsal implements Host {
     } catch (IOException e) {
       throw new Failure(String.valueOf(e.getMessage()), e);
     }
-    Deployment deployment = stack.deployment();
-    engine =
-        new Engine(
-            registry,
-            new Ports(
-                deployment.store(),
-                deployment.gateway(),
-                deployment.queue(),
-                InstantSource.system(),
-                new SecureRandom()));
+    engine = Offstage.of(registry, stack.deployment());
   }
 
   @Override

@@ -11,6 +11,8 @@ import java.nio.file.attribute.PosixFilePermissions;
 
 /** A game's folder, held by one process at a time. The system frees it when that process ends. */
 public final class DataFolder implements AutoCloseable {
+  private static final String FILE = "game.db";
+
   private final FileChannel lock;
   private final SqliteStore store;
 
@@ -43,11 +45,22 @@ public final class DataFolder implements AutoCloseable {
           e);
     }
     try {
-      return new DataFolder(lock, new SqliteStore(folder.resolve("game.db")));
+      return new DataFolder(lock, new SqliteStore(folder.resolve(FILE)));
     } catch (StoreFailure e) {
       throw new Failure(
           e.getMessage() + ". Restore it from a copy, or choose another folder with --data.", e);
     }
+  }
+
+  /** Opens the game in a folder without holding it, beside any process that is serving it. */
+  public static SqliteStore visit(Path folder) {
+    if (!Files.isRegularFile(folder.resolve(FILE))) {
+      throw new Failure(
+          "The folder "
+              + folder
+              + " holds no game. Name one with --data, or a stack with --stack.");
+    }
+    return new SqliteStore(folder.resolve(FILE));
   }
 
   public SqliteStore store() {

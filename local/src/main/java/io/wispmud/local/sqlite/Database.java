@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 
@@ -72,6 +73,10 @@ final class Database implements AutoCloseable {
             partition,
             after,
             limit));
+  }
+
+  void scan(Consumer<Row> each) throws SQLException {
+    forEach(statement("SELECT " + COLUMNS + " FROM rows"), each);
   }
 
   long version(Key key) throws SQLException {
@@ -139,11 +144,16 @@ final class Database implements AutoCloseable {
 
   private static List<Row> rows(PreparedStatement query) throws SQLException {
     List<Row> rows = new ArrayList<>();
+    forEach(query, rows::add);
+    return rows;
+  }
+
+  private static void forEach(PreparedStatement query, Consumer<Row> each) throws SQLException {
     try (ResultSet found = query.executeQuery()) {
       while (found.next()) {
         Instant expires =
             found.getObject(6) == null ? null : Instant.ofEpochSecond(found.getLong(6));
-        rows.add(
+        each.accept(
             new Row(
                 new Key(found.getString(1), found.getString(2)),
                 found.getLong(3),
@@ -152,6 +162,5 @@ final class Database implements AutoCloseable {
                 expires));
       }
     }
-    return rows;
   }
 }

@@ -5,8 +5,8 @@ import io.wispmud.engine.store.Conflict;
 import io.wispmud.engine.store.Key;
 import io.wispmud.engine.store.Page;
 import io.wispmud.engine.store.Row;
-import io.wispmud.engine.store.Store;
 import io.wispmud.engine.store.StoreFailure;
+import io.wispmud.engine.store.WholeStore;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -17,9 +17,10 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
 
 /** The store on a SQLite file: one writer that groups commits, and a few readers beside it. */
-public final class SqliteStore implements Store, AutoCloseable {
+public final class SqliteStore implements WholeStore, AutoCloseable {
   private static final int READERS = 4;
 
   @FunctionalInterface
@@ -67,6 +68,16 @@ public final class SqliteStore implements Store, AutoCloseable {
     if (!writer.write(database -> apply(database, changes))) {
       throw new Conflict("a row has changed");
     }
+  }
+
+  /** One query, and so a snapshot of one moment, whoever is writing meanwhile. */
+  @Override
+  public void scan(Consumer<Row> each) {
+    read(
+        database -> {
+          database.scan(each);
+          return true;
+        });
   }
 
   /** Does what DynamoDB's time to live does. */

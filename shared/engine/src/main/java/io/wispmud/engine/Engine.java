@@ -21,7 +21,7 @@ public final class Engine {
 
   public Engine(Registry registry, Ports ports) {
     turns = new Turns(ports, registry.listeners());
-    frames = new Frames(turns, ports.sockets(), registry.dispatcher());
+    frames = new Frames(turns, ports, registry.dispatcher());
     waking = new Waking(turns, registry.agenda());
     tick = new Tick(turns, ports.sockets(), registry.agenda(), waking);
   }
@@ -41,8 +41,8 @@ public final class Engine {
   }
 
   /** To be called about once a minute. */
-  public void tick() {
-    tick.run();
+  public Tick.Report tick() {
+    return tick.run();
   }
 
   /** To be called at start-up by a host that keeps its connections and alarms in memory. */

@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import io.wispmud.engine.Registry;
+import io.wispmud.engine.store.MemoryStore;
 import io.wispmud.engine.store.StoreFailure;
-import io.wispmud.engine.testing.MemoryStore;
 import io.wispmud.engine.testing.Rig;
 import io.wispmud.engine.testing.Seat;
 import io.wispmud.engine.things.Exit;

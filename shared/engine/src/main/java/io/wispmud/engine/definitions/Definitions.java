@@ -1,7 +1,9 @@
 package io.wispmud.engine.definitions;
 
+import io.wispmud.engine.rows.Json;
 import io.wispmud.engine.rows.Ref;
 import io.wispmud.engine.rows.Rows;
+import io.wispmud.engine.store.Row;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.HashSet;
@@ -30,6 +32,19 @@ public final class Definitions {
     this.rows = rows;
     this.cache = cache;
     this.now = now;
+  }
+
+  /**
+   * The row that makes every process drop its cache, after all definitions have been replaced. No
+   * game makes an edit each millisecond, so the time is past any revision that one has seen.
+   */
+  public static Row revisionAfterRestoring(Instant now) {
+    return new Row(
+        Revision.REF.key(),
+        Row.ABSENT,
+        Revision.REF.type().format(),
+        Json.write(new Revision(now.toEpochMilli(), List.of())),
+        null);
   }
 
   public <T> Optional<T> find(DefinitionType<T> type, String id) {

@@ -1,7 +1,7 @@
 package io.wispmud.engine.input;
 
 import io.wispmud.engine.sessions.Secrets;
-import java.util.concurrent.ThreadLocalRandom;
+import java.util.random.RandomGenerator;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -9,8 +9,14 @@ import org.slf4j.LoggerFactory;
 final class Faults {
   private static final Logger LOG = LoggerFactory.getLogger(Faults.class);
 
+  private final RandomGenerator random;
+
+  Faults(RandomGenerator random) {
+    this.random = random;
+  }
+
   String log(Throwable fault) {
-    String id = Secrets.code(ThreadLocalRandom.current(), 8);
+    String id = Secrets.code(random, 8);
     LOG.error("Fault {}", id, fault);
     return id;
   }

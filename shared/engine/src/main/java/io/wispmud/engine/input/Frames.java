@@ -9,6 +9,7 @@ import io.wispmud.engine.protocol.ServerFrame;
 import io.wispmud.engine.protocol.Sockets;
 import io.wispmud.engine.text.Kind;
 import io.wispmud.engine.text.Text;
+import io.wispmud.engine.turn.Ports;
 import io.wispmud.engine.turn.Turns;
 import java.util.List;
 
@@ -19,9 +20,9 @@ public final class Frames {
   private final Greetings greetings;
   private final Lines lines;
 
-  public Frames(Turns turns, Sockets sockets, Dispatcher dispatcher) {
-    this.sockets = sockets;
-    faults = new Faults();
+  public Frames(Turns turns, Ports ports, Dispatcher dispatcher) {
+    sockets = ports.sockets();
+    faults = new Faults(ports.random());
     greetings = new Greetings(turns);
     lines = new Lines(turns, dispatcher, faults);
   }

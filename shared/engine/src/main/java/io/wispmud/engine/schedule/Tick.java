@@ -31,6 +31,9 @@ public final class Tick {
   private final Agenda agenda;
   private final Waking waking;
 
+  /** What a tick found: connected players, and timers that had lost their alarms. */
+  public record Report(Instant at, int connected, int lateTimers) {}
+
   private record Census(Instant now, List<Online> online, List<Timer> timers) {}
 
   public Tick(Turns turns, Sockets sockets, Agenda agenda, Waking waking) {
@@ -40,7 +43,7 @@ public final class Tick {
     this.waking = waking;
   }
 
-  public void run() {
+  public Report run() {
     Census census = census();
     long minute = census.now().getEpochSecond() / 60;
     dropDead(
@@ -58,12 +61,15 @@ public final class Tick {
     if (!connected.isEmpty()) {
       simulate(connected);
     }
-    for (Timer timer : census.timers()) {
-      if (timer.due().plus(LATE).isBefore(census.now())) {
-        Turns.attempt("fire the late timer " + timer.id(), () -> waking.wake(timer.alarm()));
-      }
-    }
+    List<Timer> late =
+        census.timers().stream()
+            .filter(timer -> timer.due().plus(LATE).isBefore(census.now()))
+            .toList();
+    late.forEach(
+        timer ->
+            Turns.attempt("fire the late timer " + timer.id(), () -> waking.wake(timer.alarm())));
     agenda.chores().forEach(chore -> Turns.attempt("do a chore", () -> chore.accept(turns)));
+    return new Report(census.now(), connected.size(), late.size());
   }
 
   /** For a host that has just started, and so has lost every connection and alarm that it had. */

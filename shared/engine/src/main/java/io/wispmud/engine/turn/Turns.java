@@ -12,7 +12,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
@@ -113,8 +112,8 @@ public final class Turns {
     return (ports.random().nextLong() >>> 1) | 1;
   }
 
-  private static void pause(int attempt) {
+  private void pause(int attempt) {
     long longest = TimeUnit.MILLISECONDS.toNanos(Math.min(LONGEST_PAUSE_MILLIS, 2L << attempt));
-    LockSupport.parkNanos(ThreadLocalRandom.current().nextLong(longest));
+    LockSupport.parkNanos(ports.random().nextLong(longest));
   }
 }

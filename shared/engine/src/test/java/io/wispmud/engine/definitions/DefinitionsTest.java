@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.wispmud.engine.store.Change;
 import io.wispmud.engine.store.Key;
+import io.wispmud.engine.store.MemoryStore;
 import io.wispmud.engine.store.Row;
-import io.wispmud.engine.testing.MemoryStore;
 import io.wispmud.engine.testing.Rig;
 import io.wispmud.engine.text.Refusal;
 import io.wispmud.engine.things.Area;

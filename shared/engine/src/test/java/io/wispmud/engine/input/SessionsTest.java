@@ -6,7 +6,7 @@ import io.wispmud.engine.protocol.Peer;
 import io.wispmud.engine.rows.Json;
 import io.wispmud.engine.sessions.Online;
 import io.wispmud.engine.sessions.Token;
-import io.wispmud.engine.testing.MemoryStore;
+import io.wispmud.engine.store.MemoryStore;
 import io.wispmud.engine.testing.Rig;
 import io.wispmud.engine.things.Player;
 import java.time.Duration;

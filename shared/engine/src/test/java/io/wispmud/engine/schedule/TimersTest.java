@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.wispmud.engine.Feature;
 import io.wispmud.engine.Registry;
+import io.wispmud.engine.store.MemoryStore;
 import io.wispmud.engine.store.StoreFailure;
-import io.wispmud.engine.testing.MemoryStore;
 import io.wispmud.engine.testing.Rig;
 import io.wispmud.engine.testing.Together;
 import io.wispmud.engine.text.Kind;

@@ -1,5 +1,6 @@
 package io.wispmud.engine.testing;
 
+import io.wispmud.engine.store.MemoryStore;
 import io.wispmud.engine.store.Store;
 
 class MemoryStoreTest extends StoreContract {

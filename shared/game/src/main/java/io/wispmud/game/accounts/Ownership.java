@@ -15,28 +15,37 @@ import org.jspecify.annotations.Nullable;
 public final class Ownership {
   private static final Ref<Deed> DEED = RowType.of("deed", Deed.class).at("game");
 
-  /** Holds the hash of the code until someone claims the game, and their account afterwards. */
+  /** The hash of the code that has not been used, and the account that used the last one. */
   record Deed(@Nullable String codeHash, @Nullable String owner) {}
 
   private Ownership() {}
 
   /** A new claim code, in place of any earlier one. Empty once the game has an owner. */
   public static Optional<String> offer(Turn turn) {
-    if (turn.rows().get(DEED).map(Deed::owner).isPresent()) {
-      return Optional.empty();
-    }
+    return turn.rows().get(DEED).map(Deed::owner).isPresent()
+        ? Optional.empty()
+        : Optional.of(reissue(turn));
+  }
+
+  /** A new claim code, even if the game has an owner. That owner keeps their rank. */
+  public static String reissue(Turn turn) {
     String code = Secrets.code(turn.random(), 12);
-    turn.rows().put(DEED, new Deed(Secrets.hash(code), null));
-    return Optional.of(String.join("-", Literals.pieces(code, 4)));
+    turn.rows()
+        .put(
+            DEED,
+            new Deed(Secrets.hash(code), turn.rows().get(DEED).map(Deed::owner).orElse(null)));
+    return String.join("-", Literals.pieces(code, 4));
   }
 
   static void claim(Turn turn, String code) {
     Optional<Deed> deed = turn.rows().get(DEED);
-    turn.require(deed.map(Deed::owner).isEmpty(), "This game has an owner already.");
+    turn.require(
+        deed.map(Deed::owner).isEmpty() || deed.map(Deed::codeHash).isPresent(),
+        "This game has an owner already.");
     String hash = Secrets.hash(code.toLowerCase(Locale.ROOT).replaceAll("[- ]", ""));
     turn.require(
         deed.map(Deed::codeHash).equals(Optional.of(hash)),
-        "That is not the claim code. Use the one that the server printed when it last started.");
+        "That is not the claim code. Use the one that was printed last.");
     Account account = turn.caller().account();
     turn.rows().put(Account.ROW.at(account.id()), account.withRank(Rank.OWNER));
     turn.rows().put(DEED, new Deed(null, account.id()));

@@ -73,10 +73,14 @@ final class SignIn {
       return false;
     }
     // The address keeps its count, or a guesser could clear it with an account of their own.
-    ofAccount.ifPresent(turn.rows()::delete);
+    forgive(turn, known.get().account());
     turn.reply(Kind.SYSTEM, Text.of("Welcome back, " + known.get().name() + "."));
     turn.presence().logIn(turn.rows().require(Account.ROW.at(known.get().account())));
     return true;
+  }
+
+  static void forgive(Turn turn, String account) {
+    turn.rows().delete(FAILURES.at(account));
   }
 
   private static void count(Turn turn, Ref<Failures> counter) {

@@ -10,7 +10,7 @@ import java.util.Optional;
 
 /** A channel. Everyone who is logged in hears it. */
 public record Channel(String name, String description) {
-  static final DefinitionType<Channel> TYPE = DefinitionType.of("channel", Channel.class);
+  public static final DefinitionType<Channel> TYPE = DefinitionType.of("channel", Channel.class);
 
   public static List<Channel> all(Turn turn) {
     return turn.definitions().all(TYPE);

@@ -2,7 +2,7 @@ package io.wispmud.game.accounts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.wispmud.engine.testing.MemoryStore;
+import io.wispmud.engine.store.MemoryStore;
 import io.wispmud.engine.testing.Rig;
 import io.wispmud.engine.testing.Seat;
 import io.wispmud.engine.testing.Together;

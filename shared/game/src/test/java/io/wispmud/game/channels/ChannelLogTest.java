@@ -3,8 +3,8 @@ package io.wispmud.game.channels;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.wispmud.engine.store.Change;
+import io.wispmud.engine.store.MemoryStore;
 import io.wispmud.engine.store.Row;
-import io.wispmud.engine.testing.MemoryStore;
 import io.wispmud.engine.testing.Rig;
 import io.wispmud.game.testing.TestGame;
 import java.time.Duration;

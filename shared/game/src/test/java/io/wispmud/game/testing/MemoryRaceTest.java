@@ -1,7 +1,7 @@
 package io.wispmud.game.testing;
 
+import io.wispmud.engine.store.MemoryStore;
 import io.wispmud.engine.store.Store;
-import io.wispmud.engine.testing.MemoryStore;
 
 class MemoryRaceTest extends RaceContract {
   @Override

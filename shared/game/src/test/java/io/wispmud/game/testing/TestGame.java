@@ -1,8 +1,8 @@
 package io.wispmud.game.testing;
 
 import io.wispmud.engine.Feature;
+import io.wispmud.engine.store.MemoryStore;
 import io.wispmud.engine.store.Store;
-import io.wispmud.engine.testing.MemoryStore;
 import io.wispmud.engine.testing.Rig;
 import io.wispmud.engine.things.Thing;
 import io.wispmud.engine.worldfile.WorldReader;

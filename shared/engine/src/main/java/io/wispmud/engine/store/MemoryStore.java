@@ -1,14 +1,8 @@
-package io.wispmud.engine.testing;
+package io.wispmud.engine.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import io.wispmud.engine.store.Change;
-import io.wispmud.engine.store.Conflict;
-import io.wispmud.engine.store.Key;
-import io.wispmud.engine.store.Page;
-import io.wispmud.engine.store.Row;
-import io.wispmud.engine.store.Store;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -17,10 +11,14 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
-/** The store of the unit tests. It hands out short pages, as DynamoDB may. */
-public final class MemoryStore implements Store {
+/**
+ * A store that keeps nothing: for tests, and for priming a snapshot. It hands out short pages, as
+ * DynamoDB may.
+ */
+public final class MemoryStore implements WholeStore {
   private static final int LONGEST_PAGE = 400;
 
   private final Map<String, NavigableMap<String, Row>> partitions = new HashMap<>();
@@ -58,12 +56,18 @@ public final class MemoryStore implements Store {
     }
   }
 
+  @Override
+  public void scan(Consumer<Row> each) {
+    rows().forEach(each);
+  }
+
   /** Every key and body, for showing that something is stored nowhere. */
-  public synchronized String dump() {
-    return partitions.values().stream()
-        .flatMap(rows -> rows.values().stream())
-        .map(row -> row.key() + " " + row.body())
-        .collect(joining("\n"));
+  public String dump() {
+    return rows().stream().map(row -> row.key() + " " + row.body()).collect(joining("\n"));
+  }
+
+  private synchronized List<Row> rows() {
+    return partitions.values().stream().flatMap(rows -> rows.values().stream()).toList();
   }
 
   private NavigableMap<String, Row> partition(String name) {

@@ -1,0 +1,101 @@
+package io.wispmud.functions;
+
+import io.wispmud.bridges.BridgedGame;
+import io.wispmud.engine.Engine;
+import io.wispmud.engine.protocol.Parcel;
+import io.wispmud.engine.protocol.Peer;
+import io.wispmud.engine.protocol.Sockets;
+import io.wispmud.engine.rows.Json;
+import io.wispmud.engine.store.MemoryStore;
+import io.wispmud.engine.things.Design;
+import io.wispmud.engine.things.Exit;
+import io.wispmud.engine.things.Room;
+import io.wispmud.engine.things.Setup;
+import io.wispmud.engine.turn.Ports;
+import io.wispmud.engine.turn.Turn;
+import io.wispmud.engine.turn.Turns;
+import io.wispmud.functions.aws.ClientPriming;
+import io.wispmud.game.channels.Channel;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.crac.Context;
+import org.crac.Resource;
+
+/**
+ * Plays a throwaway game before SnapStart's snapshot, so that the first real event finds its
+ * classes loaded. It touches no network, and nothing that it makes is kept.
+ */
+final class Priming implements Resource {
+  private static final List<String> LINES =
+      List.of(
+          "create Primer not-a-secret",
+          "look",
+          "say Hello.",
+          "north",
+          "get lamp",
+          "drop lamp",
+          "public Hello.",
+          "who",
+          "help",
+          "quit");
+
+  @Override
+  public void beforeCheckpoint(Context<? extends Resource> context) {
+    // A snapshot that is only slow is better than none.
+    Turns.attempt("prime the snapshot", Priming::run);
+  }
+
+  @Override
+  public void afterRestore(Context<? extends Resource> context) {}
+
+  /** Returns the frames that the game sent. */
+  static List<String> run() {
+    List<String> frames = new ArrayList<>();
+    Sockets sockets =
+        new Sockets() {
+          @Override
+          public Set<String> post(List<Parcel> parcels) {
+            parcels.forEach(parcel -> frames.addAll(parcel.frames()));
+            return Set.of();
+          }
+
+          @Override
+          public Set<String> gone(Collection<String> connections) {
+            return Set.of();
+          }
+        };
+    Ports ports =
+        new Ports(
+            new MemoryStore(),
+            sockets,
+            alarms -> {},
+            InstantSource.system(),
+            new SplittableRandom(1));
+    Engine engine = new Engine(BridgedGame.registry(Map.of()), ports);
+    engine.turns().run(Priming::furnish);
+    Peer peer = new Peer("priming", "127.0.0.1", Instant.now());
+    engine.receive(peer, Json.write(Map.of("type", "hello", "protocol", 1)));
+    engine.receive(peer, Json.write(Map.of("type", "input", "seq", 1, "lines", LINES)));
+    engine.tick();
+    ClientPriming.run();
+    return frames;
+  }
+
+  private static void furnish(Turn turn) {
+    String room = "priming:room";
+    turn.definitions()
+        .put(
+            Room.TYPE,
+            room,
+            new Room(room, "Room", "A room.", List.of(Exit.of("north", List.of(), room))));
+    turn.definitions().put(Setup.TYPE, Setup.ID, new Setup("Priming", room, ""));
+    turn.definitions().put(Channel.TYPE, "public", new Channel("public", ""));
+    turn.world().place(room).floor().create(new Design(null, "lamp", List.of(), null));
+  }
+}

@@ -1,0 +1,160 @@
+package io.wispmud.infrastructure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import software.amazon.awscdk.ArnComponents;
+import software.amazon.awscdk.Duration;
+import software.amazon.awscdk.RemovalPolicy;
+import software.amazon.awscdk.Stack;
+import software.amazon.awscdk.services.events.IRuleTarget;
+import software.amazon.awscdk.services.events.Rule;
+import software.amazon.awscdk.services.events.RuleTargetInput;
+import software.amazon.awscdk.services.events.Schedule;
+import software.amazon.awscdk.services.events.targets.LambdaFunction;
+import software.amazon.awscdk.services.iam.PolicyStatement;
+import software.amazon.awscdk.services.iam.Role;
+import software.amazon.awscdk.services.iam.ServicePrincipal;
+import software.amazon.awscdk.services.lambda.Alias;
+import software.amazon.awscdk.services.lambda.Architecture;
+import software.amazon.awscdk.services.lambda.Code;
+import software.amazon.awscdk.services.lambda.EventInvokeConfigOptions;
+import software.amazon.awscdk.services.lambda.Function;
+import software.amazon.awscdk.services.lambda.RecursiveLoop;
+import software.amazon.awscdk.services.lambda.Runtime;
+import software.amazon.awscdk.services.lambda.SnapStartConf;
+import software.amazon.awscdk.services.lambda.eventsources.SqsEventSource;
+import software.amazon.awscdk.services.logs.LogGroup;
+import software.amazon.awscdk.services.logs.RetentionDays;
+import software.constructs.Construct;
+
+/** The three functions, each behind an alias because SnapStart needs one, and what invokes them. */
+final class Functions extends Construct {
+  /** API Gateway waits no longer for a function. */
+  private static final int SOCKET_SECONDS = 29;
+
+  /** One function, as monitoring sees it. */
+  record Deployed(String name, Function function, Alias live, LogGroup logs) {}
+
+  private final Options options;
+  private final Storage storage;
+  private final Socket socket;
+  private final Code code;
+  private final List<Deployed> all = new ArrayList<>();
+
+  Functions(Construct scope, String id, Options options, Storage storage, Socket socket) {
+    super(scope, id);
+    this.options = options;
+    this.storage = storage;
+    this.socket = socket;
+    code = Code.fromAsset(options.lambdaJar().toString());
+
+    Alias frames = deploy("Socket", SOCKET_SECONDS, RecursiveLoop.TERMINATE);
+    socket.routeTo(frames);
+
+    // A tick that is late is no use: the next one does its work.
+    Alias tick = deploy("Tick", Storage.WORKER_SECONDS, RecursiveLoop.TERMINATE);
+    tick.configureAsyncInvoke(
+        EventInvokeConfigOptions.builder()
+            .retryAttempts(0)
+            .maxEventAge(Duration.minutes(1))
+            .build());
+    rule(
+        "Minute",
+        Duration.minutes(1),
+        List.of(LambdaFunction.Builder.create(tick).retryAttempts(0).build()));
+
+    // A timer that sets itself again is a loop, which Lambda would cut at the sixteenth turn.
+    Alias worker = deploy("Worker", Storage.WORKER_SECONDS, RecursiveLoop.ALLOW);
+    // One job at a time, so that a slow call to Discord holds up no other timer.
+    worker.addEventSource(
+        SqsEventSource.Builder.create(storage.jobs())
+            .batchSize(1)
+            .reportBatchItemFailures(true)
+            .build());
+
+    RuleTargetInput keep = RuleTargetInput.fromObject(Map.of("keepSnapshot", true));
+    rule(
+        "KeepSnapshots",
+        Duration.days(1),
+        Stream.of(frames, worker)
+            .map(idle -> LambdaFunction.Builder.create(idle).event(keep).build())
+            .toList());
+  }
+
+  List<Deployed> all() {
+    return List.copyOf(all);
+  }
+
+  private void rule(String name, Duration every, List<? extends IRuleTarget> targets) {
+    Rule.Builder.create(this, name).schedule(Schedule.rate(every)).targets(targets).build();
+  }
+
+  private Alias deploy(String name, int seconds, RecursiveLoop loops) {
+    LogGroup logs =
+        LogGroup.Builder.create(this, name + "Logs")
+            .retention(RetentionDays.ONE_MONTH)
+            .removalPolicy(RemovalPolicy.DESTROY)
+            .build();
+    Function function =
+        Function.Builder.create(this, name)
+            .code(code)
+            .handler("io.wispmud.functions." + name + "Handler")
+            .runtime(Runtime.JAVA_25)
+            .architecture(Architecture.ARM_64)
+            .snapStart(SnapStartConf.ON_PUBLISHED_VERSIONS)
+            .memorySize(1024)
+            .timeout(Duration.seconds(seconds))
+            .recursiveLoop(loops)
+            .role(role(name, logs))
+            .logGroup(logs)
+            .environment(
+                Map.of(
+                    "WISPMUD_STACK", options.stack(),
+                    "WISPMUD_TABLE", storage.table().getTableName(),
+                    "WISPMUD_QUEUE", storage.jobs().getQueueUrl(),
+                    "WISPMUD_CONNECTIONS", socket.stage().getCallbackUrl(),
+                    "WISPMUD_DISCORD_PARAMETER", options.discordParameter()))
+            .build();
+    Alias live = function.addAlias("live");
+    all.add(new Deployed(name, function, live, logs));
+    return live;
+  }
+
+  /** Just the calls that the adapters make. No function can scan the table. */
+  private Role role(String name, LogGroup logs) {
+    Role role =
+        Role.Builder.create(this, name + "Role")
+            .assumedBy(new ServicePrincipal("lambda.amazonaws.com"))
+            .build();
+    String secret =
+        Stack.of(this)
+            .formatArn(
+                ArnComponents.builder()
+                    .service("ssm")
+                    .resource("parameter" + options.discordParameter())
+                    .build());
+    logs.grantWrite(role);
+    allow(
+        role,
+        storage.table().getTableArn(),
+        "dynamodb:BatchGetItem",
+        "dynamodb:Query",
+        "dynamodb:PutItem",
+        "dynamodb:DeleteItem",
+        "dynamodb:ConditionCheckItem");
+    allow(role, storage.jobs().getQueueArn(), "sqs:SendMessage");
+    allow(role, secret, "ssm:GetParameter");
+    socket.stage().grantManagementApiAccess(role);
+    return role;
+  }
+
+  private static void allow(Role role, String resource, String... actions) {
+    role.addToPolicy(
+        PolicyStatement.Builder.create()
+            .actions(List.of(actions))
+            .resources(List.of(resource))
+            .build());
+  }
+}

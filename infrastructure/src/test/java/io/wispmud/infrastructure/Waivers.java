@@ -1,0 +1,63 @@
+package io.wispmud.infrastructure;
+
+import io.github.cdklabs.cdknag.NagPackSuppression;
+import io.github.cdklabs.cdknag.NagSuppressions;
+import java.util.List;
+import java.util.Map;
+import software.constructs.IConstruct;
+
+/** The findings of cdk-nag that the stack accepts, each for one part of it and with its reason. */
+final class Waivers {
+  private Waivers() {}
+
+  static void apply(GameStack stack) {
+    waive(stack, "Socket", "APIG4", "Players log in inside the game's own protocol.");
+    waive(
+        stack,
+        "Socket",
+        "APIG1",
+        "Access logs need an account-wide role, and would cost a line for each frame.");
+    waive(
+        stack,
+        "Website",
+        "S1",
+        "The bucket holds only the public client, and only CloudFront reads it.");
+    waive(stack, "Website", "CFR1", "The game is open to every country.");
+    waive(stack, "Website", "CFR2", "A firewall is billed while idle, and these are static files.");
+    waive(stack, "Website", "CFR3", "Logs of who fetched the static client serve no purpose.");
+    waive(
+        stack,
+        "Custom::CDKBucketDeployment",
+        "IAM4",
+        "The CDK owns this role, which runs only during a deployment.");
+    waive(
+        stack,
+        "Custom::CDKBucketDeployment",
+        "IAM5",
+        "The CDK owns this role, which runs only during a deployment.");
+    waive(stack, "Custom::CDKBucketDeployment", "L1", "The CDK chooses this function's runtime.");
+    NagSuppressions.addResourceSuppressions(
+        part(stack, "Functions"),
+        List.of(
+            NagPackSuppression.builder()
+                .id("AwsSolutions-IAM5")
+                .reason("Connection ids are not known in advance.")
+                .appliesTo(List.of(Map.of("regex", "/^Resource::.*:execute-api:.*@connections/")))
+                .build()),
+        true);
+  }
+
+  private static void waive(GameStack stack, String part, String rule, String reason) {
+    NagSuppressions.addResourceSuppressions(
+        part(stack, part),
+        List.of(NagPackSuppression.builder().id("AwsSolutions-" + rule).reason(reason).build()),
+        true);
+  }
+
+  private static IConstruct part(GameStack stack, String prefix) {
+    return stack.getNode().getChildren().stream()
+        .filter(child -> child.getNode().getId().startsWith(prefix))
+        .findFirst()
+        .orElseThrow();
+  }
+}

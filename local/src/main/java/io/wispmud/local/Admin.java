@@ -1,0 +1,25 @@
+package io.wispmud.local;
+
+import io.wispmud.game.accounts.Ownership;
+import io.wispmud.game.accounts.Recovery;
+import picocli.CommandLine;
+
+/** {@code mud admin}. Both work on a game that is running. */
+@CommandLine.Command(name = "admin", description = "Recover an account, or the game itself.")
+final class Admin extends Subcommand {
+  @CommandLine.Command(
+      name = "password",
+      description = "Give an account a new random password, and end its session.")
+  void password(
+      @CommandLine.Parameters(paramLabel = "NAME", description = "The account.") String name,
+      @CommandLine.Mixin Target target) {
+    print("password: " + target.<String>inTurn(turn -> Recovery.resetPassword(turn, name)));
+  }
+
+  @CommandLine.Command(
+      name = "claim",
+      description = "Issue a claim code, which makes one more account an Owner.")
+  void claim(@CommandLine.Mixin Target target) {
+    print(Preparation.claimLine(target.inTurn(Ownership::reissue)));
+  }
+}

@@ -1,0 +1,44 @@
+package io.wispmud.local;
+
+import io.wispmud.bridges.BridgedGame;
+import io.wispmud.engine.Registry;
+import io.wispmud.local.backup.Restoration;
+import io.wispmud.local.cloud.Cdk;
+import io.wispmud.local.cloud.Stacks;
+import io.wispmud.local.host.Offstage;
+import io.wispmud.local.process.Home;
+import java.util.Map;
+import picocli.CommandLine;
+
+/** {@code mud deploy}. All that can be checked here is checked before anything is made on AWS. */
+@CommandLine.Command(name = "deploy", description = "Put the game on AWS, or upgrade it there.")
+final class Deploy extends Subcommand implements Runnable {
+  @CommandLine.Mixin StackOptions options = new StackOptions();
+  @CommandLine.Mixin Preparation preparation = new Preparation();
+
+  @Override
+  public void run() {
+    Home home = Home.find();
+    Registry registry = BridgedGame.registry(Map.of());
+    Map<String, String> shape = options.checked();
+    preparation.checkSettings(registry);
+    preparation.readWorld(home, registry);
+    Stacks stacks = new Stacks();
+    say(
+        (stacks.exists(options.stack) ? "Updating" : "Creating")
+            + " the stack "
+            + options.stack
+            + ". This takes some minutes.");
+
+    Cdk cdk = new Cdk(home, home.root().resolve("target/deploy/" + options.stack));
+    cdk.synthesise(shape);
+    cdk.deploy(stacks, options.stack);
+
+    Stacks.Game game = stacks.game(options.stack);
+    if (!options.domain.isEmpty()) {
+      say("In your DNS, point " + options.domain + " at " + game.distribution() + ".");
+    }
+    Restoration.checkFinished(game.deployment().store());
+    preparation.announce(home, registry, Offstage.of(registry, game.deployment()), game::url);
+  }
+}

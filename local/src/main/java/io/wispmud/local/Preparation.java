@@ -1,0 +1,66 @@
+package io.wispmud.local;
+
+import io.wispmud.engine.Engine;
+import io.wispmud.engine.Registry;
+import io.wispmud.engine.text.Refusal;
+import io.wispmud.engine.turn.Turns;
+import io.wispmud.engine.worldfile.Content;
+import io.wispmud.game.accounts.Ownership;
+import io.wispmud.local.process.Home;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Makes a game ready for players, wherever it is: its world, its settings and its claim code. */
+final class Preparation extends SharedOptions {
+  @Option(
+      names = "--world",
+      paramLabel = "DIR",
+      description = "The world that fills a new game. Default: worlds/starter.")
+  @Nullable Path world;
+
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description = "Store a setting, as the config command does. May be repeated.")
+  Map<String, String> settings = new LinkedHashMap<>();
+
+  void checkSettings(Registry registry) {
+    try {
+      settings.forEach((key, value) -> registry.settings().named(key).parse(value));
+    } catch (Refusal refusal) {
+      expect(false, refusal.getMessage());
+    }
+  }
+
+  Content readWorld(Home home, Registry registry) {
+    return home.readWorld(Objects.requireNonNullElse(world, home.starterWorld()), registry);
+  }
+
+  /** Prepares the game, has it opened, and prints the lines that end with its address. */
+  void announce(Home home, Registry registry, Engine engine, Supplier<String> open) {
+    Turns turns = engine.turns();
+    if (!engine.hasWorld()) {
+      readWorld(home, registry).load(turns);
+    } else if (world != null) {
+      say("This game has its world already; --world fills only a new one.");
+    }
+    turns.run(
+        turn ->
+            settings.forEach(
+                (key, value) -> turn.settings().set(registry.settings().named(key), value)));
+    Optional<String> claimCode = turns.call(Ownership::offer);
+    String page = open.get();
+    claimCode.ifPresent(code -> print(claimLine(code)));
+    print("ready: " + page);
+  }
+
+  static String claimLine(String code) {
+    return "owner: log in and type: claim " + code;
+  }
+}

@@ -1,0 +1,39 @@
+package io.wispmud.local;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+/** How a command, or a group of its options, speaks. */
+abstract class Subcommand {
+  private static final int ROWS_BETWEEN_REPORTS = 10_000;
+
+  @CommandLine.Spec CommandLine.Model.@Nullable CommandSpec spec;
+
+  /** Standard output has only the lines that scripts read. */
+  final void print(String line) {
+    line().getOut().println(line);
+  }
+
+  final void say(String progress) {
+    line().getErr().println(progress);
+  }
+
+  final void sayRows(long done) {
+    if (done % ROWS_BETWEEN_REPORTS == 0) {
+      say(done + " rows so far");
+    }
+  }
+
+  /** Ends the command as a wrong call, unless the condition holds. */
+  final void expect(boolean condition, String otherwise) {
+    if (!condition) {
+      throw new CommandLine.ParameterException(line(), otherwise);
+    }
+  }
+
+  CommandLine line() {
+    return requireNonNull(spec).commandLine();
+  }
+}

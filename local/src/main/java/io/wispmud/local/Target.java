@@ -1,0 +1,71 @@
+package io.wispmud.local;
+
+import io.wispmud.bridges.BridgedGame;
+import io.wispmud.engine.Registry;
+import io.wispmud.engine.store.Store;
+import io.wispmud.engine.store.WholeStore;
+import io.wispmud.engine.turn.Turn;
+import io.wispmud.functions.aws.Deployment;
+import io.wispmud.local.backup.Restoration;
+import io.wispmud.local.cloud.Stacks;
+import io.wispmud.local.host.Offstage;
+import io.wispmud.local.process.Home;
+import io.wispmud.local.process.Lifetime;
+import io.wispmud.local.sqlite.DataFolder;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Names a game: a folder on this machine, or a stack. */
+final class Target extends SharedOptions {
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description = "The folder that holds the game. Default: data, beside the launcher.")
+  @Nullable Path data;
+
+  @Option(names = "--stack", paramLabel = "NAME", description = "The stack of a deployed game.")
+  @Nullable String stack;
+
+  /** A game that exists and is whole. It may be running. */
+  WholeStore store(Lifetime lifetime) {
+    WholeStore store =
+        deployment()
+            .map(Deployment::store)
+            .orElseGet(() -> lifetime.own(DataFolder.visit(folder())));
+    Restoration.checkFinished(store);
+    return store;
+  }
+
+  /** A game to be replaced. A folder is made if need be, and its game must not be running. */
+  WholeStore storeToReplace(Lifetime lifetime) {
+    return deployment()
+        .map(Deployment::store)
+        .orElseGet(() -> lifetime.own(DataFolder.open(folder())).store());
+  }
+
+  <T> T inTurn(Function<Turn, T> rules) {
+    Registry registry = BridgedGame.registry(Map.of());
+    try (Lifetime lifetime = new Lifetime()) {
+      Store store = store(lifetime);
+      return deployment()
+          .map(deployed -> Offstage.of(registry, deployed))
+          .orElseGet(() -> Offstage.of(registry, store))
+          .turns()
+          .call(rules);
+    }
+  }
+
+  private Optional<Deployment> deployment() {
+    expect(data == null || stack == null, "Give --data or --stack, not both.");
+    return Optional.ofNullable(stack).map(name -> new Stacks().game(name).deployment());
+  }
+
+  private Path folder() {
+    return Objects.requireNonNullElse(data, Home.find().data());
+  }
+}

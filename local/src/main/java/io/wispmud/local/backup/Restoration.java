@@ -1,0 +1,127 @@
+package io.wispmud.local.backup;
+
+import io.wispmud.engine.definitions.Definitions;
+import io.wispmud.engine.store.Change;
+import io.wispmud.engine.store.Conflict;
+import io.wispmud.engine.store.Key;
+import io.wispmud.engine.store.Row;
+import io.wispmud.engine.store.Store;
+import io.wispmud.engine.store.WholeStore;
+import io.wispmud.local.process.Failure;
+import java.security.SecureRandom;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+
+/**
+ * Replaces all that a store holds with a backup. A mark in the store shows one that was cut off.
+ */
+public final class Restoration {
+  private static final Key MARK = new Key("restoration", "unfinished");
+  private static final int BATCH_CHARS = 600_000;
+  private static final int ATTEMPTS = 10;
+
+  private final WholeStore store;
+  private final long stamp = (new SecureRandom().nextLong() >>> 1) | 1;
+  private final Map<Key, Optional<Row>> batch = new LinkedHashMap<>();
+  private int batchChars;
+
+  private Restoration(WholeStore store) {
+    this.store = store;
+  }
+
+  /** Refuses a game whose restoration was cut off. */
+  public static void checkFinished(Store store) {
+    if (!store.get(Set.of(MARK)).isEmpty()) {
+      throw new Failure(
+          "A restore into this game was cut off, so it is incomplete. Run ./mud restore again.");
+    }
+  }
+
+  /** Does not look at the file first: {@link BackupFile#verify} it before opening the game. */
+  public static void run(
+      BackupFile file, WholeStore store, boolean force, Consumer<Long> progress) {
+    AtomicBoolean hasData = new AtomicBoolean();
+    if (!force && store.get(Set.of(MARK)).isEmpty()) {
+      store.scan(row -> hasData.set(true));
+    }
+    if (hasData.get()) {
+      throw new Failure(
+          "That game has data, which a restore would replace. Back it up, then add --force.");
+    }
+    new Restoration(store).replaceWith(file, progress);
+  }
+
+  private void replaceWith(BackupFile file, Consumer<Long> progress) {
+    add(MARK, Optional.of(new Row(MARK, Row.ABSENT, 1, "{}", null)));
+    flush();
+    store.scan(
+        row -> {
+          if (!row.key().equals(MARK)) {
+            add(row.key(), Optional.empty());
+          }
+        });
+    flush();
+    AtomicLong count = new AtomicLong();
+    file.read(
+        row -> {
+          add(row.key(), Optional.of(row));
+          progress.accept(count.incrementAndGet());
+        });
+    flush();
+    Row revision = Definitions.revisionAfterRestoring(Instant.now());
+    add(revision.key(), Optional.of(revision));
+    add(MARK, Optional.empty());
+    flush();
+  }
+
+  /** No row means a delete. */
+  private void add(Key key, Optional<Row> row) {
+    batch.put(key, row);
+    batchChars += row.map(present -> present.body().length()).orElse(0);
+    if (batch.size() == Store.MAX_CHANGES || batchChars > BATCH_CHARS) {
+      flush();
+    }
+  }
+
+  /** A deployed game's tick goes on meanwhile, and may touch a row. */
+  private void flush() {
+    for (int attempt = 1; !batch.isEmpty(); attempt++) {
+      Map<Key, Row> found = store.get(batch.keySet());
+      List<Change> changes = new ArrayList<>();
+      batch.forEach(
+          (key, wanted) -> {
+            long expected =
+                Optional.ofNullable(found.get(key)).map(Row::version).orElse(Row.ABSENT);
+            changes.add(
+                wanted
+                    .<Change>map(
+                        row ->
+                            new Change.Put(
+                                new Row(key, stamp, row.format(), row.body(), row.expires()),
+                                expected))
+                    .orElse(new Change.Delete(key, expected)));
+          });
+      try {
+        store.commit(changes);
+        batch.clear();
+        batchChars = 0;
+      } catch (Conflict conflict) {
+        if (attempt == ATTEMPTS) {
+          throw new Failure(
+              "The store is too busy to restore into. Run ./mud restore again.", conflict);
+        }
+        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10L << attempt));
+      }
+    }
+  }
+}

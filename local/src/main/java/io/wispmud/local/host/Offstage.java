@@ -1,0 +1,49 @@
+package io.wispmud.local.host;
+
+import io.wispmud.engine.Engine;
+import io.wispmud.engine.Registry;
+import io.wispmud.engine.protocol.Parcel;
+import io.wispmud.engine.protocol.Sockets;
+import io.wispmud.engine.store.Store;
+import io.wispmud.engine.turn.Ports;
+import io.wispmud.functions.aws.Deployment;
+import java.security.SecureRandom;
+import java.time.InstantSource;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+
+/** An engine for an operator's turns, beside whatever is serving the game. It takes no players. */
+public final class Offstage {
+  private Offstage() {}
+
+  public static Engine of(Registry registry, Deployment deployment) {
+    return new Engine(
+        registry,
+        new Ports(
+            deployment.store(),
+            deployment.gateway(),
+            deployment.queue(),
+            InstantSource.system(),
+            new SecureRandom()));
+  }
+
+  /** Another process has the sockets, if anyone does. Its tick finds any timer that is set here. */
+  public static Engine of(Registry registry, Store store) {
+    Sockets elsewhere =
+        new Sockets() {
+          @Override
+          public Set<String> post(List<Parcel> parcels) {
+            return Set.of();
+          }
+
+          @Override
+          public Set<String> gone(Collection<String> connections) {
+            return Set.of();
+          }
+        };
+    return new Engine(
+        registry,
+        new Ports(store, elsewhere, alarms -> {}, InstantSource.system(), new SecureRandom()));
+  }
+}

@@ -1,0 +1,169 @@
+package io.wispmud.local;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import io.wispmud.engine.rows.Json;
+import io.wispmud.engine.testing.Rig;
+import io.wispmud.functions.aws.Aws;
+import io.wispmud.functions.aws.DynamoStore;
+import io.wispmud.functions.rehearsal.Emulator;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import software.amazon.awssdk.services.cloudformation.CloudFormationClient;
+import software.amazon.awssdk.services.dynamodb.DynamoDbClient;
+
+/**
+ * The operator's commands, against the emulator. It cannot run the real template, so a stack with
+ * the same outputs stands for it, and a script that notes its arguments stands for the CDK's CLI.
+ */
+class OperationsIT {
+  @TempDir Path scratch;
+  private Emulator emulator;
+  private Map<String, String> environment;
+
+  @BeforeEach
+  void start() throws IOException {
+    emulator = Emulator.start(Rig.home(), scratch, System.err::println);
+    Path npx =
+        Files.writeString(
+            scratch.resolve("npx"), "#!/bin/sh\necho \"$3 $4\" >> '" + scratch + "/cdk.log'\n");
+    assertThat(npx.toFile().setExecutable(true)).isTrue();
+    environment =
+        Map.of(
+            "WISPMUD_EMULATOR",
+            emulator.endpoint().toString(),
+            "AWS_EC2_METADATA_DISABLED",
+            "true",
+            "PATH",
+            scratch + File.pathSeparator + System.getenv("PATH"));
+    try (DynamoDbClient dynamo =
+        Aws.emulated(emulator.endpoint())
+            .configure(DynamoDbClient.builder(), Launched.PATIENCE)
+            .build()) {
+      new DynamoStore(dynamo, "game-table").createTable();
+    }
+    createStack("Live");
+  }
+
+  @AfterEach
+  void stop() {
+    emulator.close();
+  }
+
+  private void createStack(String name) {
+    Map<String, Object> outputs = new HashMap<>();
+    Map.of(
+            "Table",
+            "game-table",
+            "Queue",
+            emulator.endpoint() + "/0/jobs",
+            "Connections",
+            emulator.endpoint() + "/_aws/execute-api/none/game",
+            "Url",
+            "https://play.example.org",
+            "Distribution",
+            "example.org")
+        .forEach((key, value) -> outputs.put(key, Map.of("Value", value)));
+    String template =
+        Json.write(
+            Map.of(
+                "Resources",
+                Map.of("Jobs", Map.of("Type", "AWS::SQS::Queue")),
+                "Outputs",
+                outputs));
+    try (CloudFormationClient stacks =
+        Aws.emulated(emulator.endpoint())
+            .configure(CloudFormationClient.builder(), Launched.PATIENCE)
+            .build()) {
+      stacks.createStack(request -> request.stackName(name).templateBody(template));
+      await()
+          .until(
+              () ->
+                  stacks
+                          .describeStacks(request -> request.stackName(name))
+                          .stacks()
+                          .get(0)
+                          .outputs()
+                          .size()
+                      == outputs.size());
+    }
+  }
+
+  private String mud(int status, String line) throws IOException {
+    try (Launched run = new Launched(scratch, environment, List.of(line.split(" ", -1)))) {
+      assertThat(run.exitStatus()).as(run.output()).isEqualTo(status);
+      assertThat(run.output()).doesNotContain("Exception", "\tat ");
+      return run.output();
+    }
+  }
+
+  private static String lastWord(String output) {
+    return output.strip().replaceFirst("(?s).* ", "");
+  }
+
+  @Test
+  void aRunningGameMovesToDynamoDbAndBackAndItsAccountsCanBeRecovered() throws IOException {
+    try (Launched game = Launched.game(scratch, Map.of(), "--data", "first")) {
+      game.joinAsOwner("Root").types("dig/teleport Attic", "create lantern");
+      game.join("Ann");
+      mud(0, "backup one --data first");
+      assertThat(mud(1, "restore one --data first --force")).contains("in use by another process");
+    }
+    mud(0, "restore one --stack Live");
+    assertThat(mud(1, "restore one --stack Live")).contains("--force");
+    String password = lastWord(mud(0, "admin password root --stack Live"));
+    mud(0, "backup two --stack Live");
+    mud(0, "restore two --data second");
+
+    try (Launched game = Launched.game(scratch, Map.of(), "--data", "second")) {
+      SocketSeat root = new SocketSeat(game.page());
+      root.hello();
+      root.isRefused("connect Root " + Launched.PASSWORD, "do not match");
+      root.types("connect Root " + password).saw("Attic");
+      root.types("i").saw("You are carrying a lantern.");
+
+      String code = lastWord(mud(0, "admin claim --data second"));
+      game.join("Bo").types("claim " + code, "config");
+      root.isRefused("claim " + code, "has an owner");
+    }
+  }
+
+  @Test
+  void aWrongFileFolderOrStackChangesNothing() throws IOException {
+    Path notes = Files.writeString(scratch.resolve("notes"), "precious");
+
+    assertThat(mud(1, "restore notes --data new")).contains("not a WispMUD backup");
+    assertThat(mud(1, "backup notes --stack Live")).contains("not a whole backup");
+    assertThat(mud(1, "backup file --data new")).contains("holds no game");
+    assertThat(mud(1, "backup file --stack Other")).contains("There is no stack Other");
+    assertThat(mud(1, "admin password Nobody --stack Live")).contains("There is no account");
+    assertThat(mud(2, "admin claim --stack Live --data new")).contains("not both");
+    assertThat(mud(2, "deploy --budget 5")).contains("needs --email");
+    assertThat(notes).hasContent("precious");
+    assertThat(scratch.resolve("new")).doesNotExist();
+  }
+
+  @Test
+  void deployBootstrapsOnceAndFillsOnceAndDestroySaysWhatItKeeps() throws IOException {
+    assertThat(mud(0, "deploy --stack Live"))
+        .containsPattern("claim \\S+\nready: https://play.example.org\n$");
+    createStack("CDKToolkit");
+    Files.createSymbolicLink(scratch.resolve("empty"), Rig.home().resolve("worlds/empty"));
+    assertThat(mud(0, "deploy --stack Live --world empty")).contains("has its world already");
+    assertThat(scratch.resolve("cdk.log"))
+        .hasContent("bootstrap --app\ndeploy Live\ndeploy Live\n");
+
+    assertThat(mud(0, "destroy --stack Live --yes")).contains("kept: the table game-table");
+    assertThat(mud(1, "destroy --stack Live --yes")).contains("There is no stack");
+  }
+}

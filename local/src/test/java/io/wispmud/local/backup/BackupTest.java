@@ -1,0 +1,122 @@
+package io.wispmud.local.backup;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.wispmud.engine.sessions.Rank;
+import io.wispmud.engine.store.MemoryStore;
+import io.wispmud.engine.store.WholeStore;
+import io.wispmud.engine.testing.Rig;
+import io.wispmud.game.testing.TestGame;
+import io.wispmud.local.process.Failure;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class BackupTest {
+  @TempDir Path folder;
+  private final MemoryStore original = new MemoryStore();
+  private final TestGame game = new TestGame(original);
+  private final Rig.Chair ann = game.join("Ann", Rank.BUILDER);
+  private BackupFile file;
+
+  @BeforeEach
+  void backUp() {
+    ann.types("create 천사의 등불", "public Hello 😀");
+    IntStream.range(0, 150).forEach(i -> ann.types("create/drop stone"));
+    file = new BackupFile(folder.resolve("game.backup"));
+    file.write(original, count -> {});
+  }
+
+  /** All that a row means, which leaves out its version and the caches' revision. */
+  private static List<String> contents(WholeStore store) {
+    List<String> rows = new ArrayList<>();
+    store.scan(
+        row -> rows.add(row.key() + " " + row.format() + " " + row.expires() + " " + row.body()));
+    return rows.stream().filter(row -> !row.startsWith("revision#")).sorted().toList();
+  }
+
+  private BackupFile zipped(String text) throws IOException {
+    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(folder.resolve("other")))) {
+      out.write(text.getBytes(UTF_8));
+    }
+    return new BackupFile(folder.resolve("other"));
+  }
+
+  @Test
+  void aRestoredGameIsWhole() {
+    MemoryStore copy = new MemoryStore();
+    Restoration.run(file, copy, false, count -> {});
+
+    assertThat(contents(copy)).hasSizeGreaterThan(150).isEqualTo(contents(original));
+  }
+
+  @Test
+  void aGameWithDataIsReplacedOnlyByForceAndItsWarmProcessesNotice() {
+    ann.types("desc here = Changed.", "create extra", "look", "look");
+    game.skip(Duration.ofSeconds(5));
+    ann.types("look", "look");
+    List<String> before = contents(original);
+    assertThatThrownBy(() -> Restoration.run(file, original, false, count -> {}))
+        .hasMessageContaining("--force");
+    assertThat(contents(original)).isEqualTo(before);
+
+    Restoration.run(file, original, true, count -> {});
+    ann.resumes();
+    ann.types("look").saw("A gate in a wall.");
+    assertThat(game.carriedBy("Ann")).containsExactly("천사의 등불");
+  }
+
+  @Test
+  void aRestoreThatIsCutOffIsKnownAndCanBeDoneAgain() {
+    MemoryStore copy = new MemoryStore();
+    assertThatThrownBy(
+            () -> Restoration.run(file, copy, false, count -> assertThat(count).isLessThan(120)))
+        .isInstanceOf(AssertionError.class);
+    assertThatThrownBy(() -> Restoration.checkFinished(copy)).hasMessageContaining("cut off");
+
+    Restoration.run(file, copy, false, count -> {});
+    assertThat(contents(copy)).isEqualTo(contents(original));
+  }
+
+  @Test
+  void aFileThatIsCutShortAnywhereIsRefused() throws IOException {
+    byte[] whole = Files.readAllBytes(file.path());
+    for (int length : new int[] {0, 5, 20, whole.length / 2, whole.length - 9, whole.length - 1}) {
+      Files.write(file.path(), Arrays.copyOf(whole, length));
+
+      assertThatThrownBy(file::verify).as("%d bytes", length).isInstanceOf(Failure.class);
+    }
+  }
+
+  @Test
+  void aFileThatLacksARowOrIsForeignOrNewerIsRefused() throws IOException {
+    String text;
+    try (InputStream in = new GZIPInputStream(Files.newInputStream(file.path()))) {
+      text = new String(in.readAllBytes(), UTF_8);
+    }
+
+    assertThat(zipped(text).verify()).isGreaterThan(150);
+    assertThatThrownBy(zipped(text.replaceFirst("\n.*\n", "\n"))::verify)
+        .hasMessageContaining("damaged");
+    assertThatThrownBy(zipped(text.replaceFirst("\n.*\n", "\n{}\n"))::verify)
+        .hasMessageContaining("damaged");
+    assertThatThrownBy(zipped(text.replaceFirst(":1}", ":2}"))::verify)
+        .hasMessageContaining("later version");
+    assertThatThrownBy(zipped("a shopping list, and a long one")::verify)
+        .hasMessageContaining("not a WispMUD backup");
+  }
+}

@@ -1,0 +1,44 @@
+package io.wispmud.game.accounts;
+
+import io.wispmud.engine.sessions.Account;
+import io.wispmud.engine.sessions.Online;
+import io.wispmud.engine.sessions.Secrets;
+import io.wispmud.engine.sessions.Session;
+import io.wispmud.engine.text.Literals;
+import io.wispmud.engine.text.Refusal;
+import io.wispmud.engine.turn.Turn;
+
+/** What an operator can do for someone who is locked out. */
+public final class Recovery {
+  private Recovery() {}
+
+  /** Gives an account a random password, which it returns, and ends its session. */
+  public static String resetPassword(Turn turn, String name) {
+    Credentials old =
+        turn.rows()
+            .get(Credentials.of(name))
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        "There is no account " + Literals.quote(name) + ". Check its spelling."));
+    String password =
+        turn.once(
+            "recovered password",
+            String.class,
+            () -> String.join("-", Literals.pieces(Secrets.code(turn.random(), 16), 4)));
+    turn.rows()
+        .put(
+            Credentials.of(name),
+            new Credentials(old.account(), old.name(), new Passwords().choose(turn, password)));
+    SignIn.forgive(turn, old.account());
+    turn.rows()
+        .get(Online.ref(turn.rows().require(Account.ROW.at(old.account())).character()))
+        .ifPresent(
+            online ->
+                turn.presence()
+                    .end(
+                        turn.rows().require(Session.ROW.at(online.session())),
+                        "Your password has been reset."));
+    return password;
+  }
+}
