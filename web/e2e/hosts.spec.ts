@@ -30,6 +30,21 @@ for (const host of ["run", "rehearse"] as const) {
       await expect(log(page)).not.toContainText(PASSWORD);
     });
 
+    test("an old socket is replaced without a sign", async ({ page }) => {
+      let sockets = 0;
+      page.on("websocket", () => sockets++);
+      await game.join(page, "Cy");
+      await page.clock.setSystemTime(Date.now() + 110 * 60_000);
+      await type(page, "say Before.");
+      await expect.poll(() => sockets).toBe(2);
+      await type(page, "say After.");
+
+      await expect(log(page)).toContainText('You say, "After."');
+      await expect(log(page)).not.toContainText("another window");
+      await expect(log(page).getByText("Type your name")).toHaveCount(1);
+      expect(sockets).toBe(2);
+    });
+
     test("two people talk, hand a thing over and click their way apart", async ({
       page: ann,
       context,

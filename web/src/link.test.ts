@@ -113,6 +113,24 @@ test("a socket that stays silent is replaced, with growing waits", () => {
   expect(Date.now() - start).toBeGreaterThan(20_000);
 });
 
+test("an old socket is replaced before it closes, and nothing is missed or shown of it", () => {
+  const old = socket();
+  told = [];
+  for (let minute = 0; minute < 119 && sockets.length === 1; minute++) {
+    vi.advanceTimersByTime(60_000);
+    receive({ events: [] });
+  }
+  link.send("look");
+  old.listener.received(JSON.stringify({ events: [text("Meanwhile.")] }));
+  old.listener.received(JSON.stringify({ events: [{ type: "superseded", reason: "Moved." }] }));
+  old.listener.closed();
+  greet({ resumed: true });
+
+  expect(sockets).toHaveLength(2);
+  expect(told.map((event) => event.type)).toEqual(["text", "connected"]);
+  expect(inputs()).toEqual([{ type: "input", seq: 1, lines: ["look"] }]);
+});
+
 test.each([
   ["bye", undefined],
   ["superseded", "t"],

@@ -31,6 +31,8 @@ export interface Surroundings {
 const RESEND_MS = 5_000;
 const SILENT_RESENDS = 3;
 const PING_MS = 60_000;
+/** API Gateway closes every socket after two hours. */
+const SOCKET_LIFE_MS = 100 * 60_000;
 const FIRST_RETRY_MS = 100;
 const LONGEST_RETRY_MS = 10_000;
 
@@ -41,20 +43,36 @@ export class Link {
   private stage: "stopped" | "dialling" | "greeting" | "open" = "stopped";
   private timer: ReturnType<typeof setTimeout> | undefined;
   private failures = 0;
+  private dialled = 0;
+  /** The socket that is being replaced. Until the session has moved, output still comes on it. */
+  private retiring: Socket | undefined;
 
   constructor(private readonly around: Surroundings) {}
 
   /** Connects, and resumes the session if there is one. */
   start(): void {
     this.hangUp();
-    this.stage = "dialling";
     this.around.tell({ type: "connecting" });
+    this.dial();
+  }
+
+  /** Opens the next socket while this one still works, so that nothing is missed between them. */
+  private renew(): void {
+    this.retiring?.close();
+    this.retiring = this.socket;
+    this.dial();
+  }
+
+  private dial(): void {
+    this.stage = "dialling";
+    this.dialled = Date.now();
     const socket = this.around.dial({
       opened: () => {
         if (socket === this.socket) this.greet();
       },
       received: (text) => {
         if (socket === this.socket) this.receive(text);
+        else if (socket === this.retiring) this.overhear(text);
       },
       closed: () => {
         if (socket === this.socket) this.retry();
@@ -91,9 +109,21 @@ export class Link {
       if (event.type === "session") this.join(event);
       else if (!repeated) this.pass(event);
     }
-    if (this.stage === "open" && !this.outbox.unanswered()) {
+    if (this.stage !== "open" || this.outbox.unanswered()) return;
+    if (Date.now() - this.dialled > SOCKET_LIFE_MS) {
+      this.renew();
+    } else {
       this.after(PING_MS, () => this.insist({ type: "ping" }));
       this.flush();
+    }
+  }
+
+  /** Nothing was in flight on the retiring socket, and that it is superseded is no news. */
+  private overhear(text: string): void {
+    const frame = JSON.parse(text) as ServerFrame;
+    if (frame.re !== undefined) return;
+    for (const event of frame.events ?? []) {
+      if (event.type !== "superseded") this.pass(event);
     }
   }
 
@@ -150,6 +180,8 @@ export class Link {
     this.socket = undefined;
     clearTimeout(this.timer);
     socket?.close();
+    this.retiring?.close();
+    this.retiring = undefined;
   }
 
   private after(delay: number, work: () => void): void {

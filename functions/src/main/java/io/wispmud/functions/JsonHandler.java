@@ -6,6 +6,7 @@ import com.amazonaws.services.lambda.runtime.Context;
 import com.amazonaws.services.lambda.runtime.RequestStreamHandler;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.wispmud.engine.rows.Json;
+import io.wispmud.functions.aws.Deployment;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -23,7 +24,9 @@ public abstract class JsonHandler implements RequestStreamHandler {
   private final Supplier<Wiring> wiring;
 
   JsonHandler() {
-    this(new LiveWiring(System.getenv(), InstantSource.system()));
+    this(
+        new LiveWiring(
+            () -> Deployment.from(System.getenv()), System.getenv(), InstantSource.system()));
     Core.getGlobalContext().register(priming);
   }
 

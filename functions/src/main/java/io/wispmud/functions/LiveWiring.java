@@ -28,6 +28,7 @@ final class LiveWiring implements Supplier<Wiring> {
 
   private record Clients(Ports ports, Sockets gateway, Supplier<Optional<String>> token) {}
 
+  private final Supplier<Deployment> where;
   private final Map<String, String> environment;
   private final InstantSource clock;
   private @Nullable Clients clients;
@@ -35,7 +36,8 @@ final class LiveWiring implements Supplier<Wiring> {
   private String token = "";
   private Instant secretsExpire = Instant.MIN;
 
-  LiveWiring(Map<String, String> environment, InstantSource clock) {
+  LiveWiring(Supplier<Deployment> where, Map<String, String> environment, InstantSource clock) {
+    this.where = where;
     this.environment = environment;
     this.clock = clock;
   }
@@ -63,7 +65,7 @@ final class LiveWiring implements Supplier<Wiring> {
   }
 
   private Clients connect() {
-    Deployment deployment = Deployment.from(environment);
+    Deployment deployment = where.get();
     JobQueue queue = deployment.queue();
     Sockets gateway = deployment.gateway();
     Ports ports =

@@ -30,7 +30,8 @@ import software.amazon.awssdk.core.exception.SdkException;
       WorldFiles.class,
       Backup.class,
       Restore.class,
-      Admin.class
+      Admin.class,
+      Cost.class
     },
     footer = "  test      Set up what the tests need, then run every check and test.")
 public final class Mud {

@@ -158,7 +158,10 @@ class OperationsIT {
     assertThat(mud(0, "deploy --stack Live"))
         .containsPattern("claim \\S+\nready: https://play.example.org\n$");
     createStack("CDKToolkit");
-    Files.createSymbolicLink(scratch.resolve("empty"), Rig.home().resolve("worlds/empty"));
+    Path empty = Files.createDirectory(scratch.resolve("empty"));
+    for (String file : List.of("world.yaml", "home.yaml")) {
+      Files.copy(Rig.home().resolve("worlds/empty/" + file), empty.resolve(file));
+    }
     assertThat(mud(0, "deploy --stack Live --world empty")).contains("has its world already");
     assertThat(scratch.resolve("cdk.log"))
         .hasContent("bootstrap --app\ndeploy Live\ndeploy Live\n");

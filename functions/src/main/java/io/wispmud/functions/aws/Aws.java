@@ -42,7 +42,8 @@ public final class Aws {
     return emulator == null ? Map.of() : Map.of(EMULATOR, emulator.toString());
   }
 
-  Aws over(SdkHttpClient other) {
+  /** The same, through an HTTP client of the caller's. */
+  public Aws over(SdkHttpClient other) {
     return new Aws(emulator, other);
   }
 

@@ -14,17 +14,17 @@ import software.amazon.awssdk.services.dynamodb.DynamoDbClient;
 import software.amazon.awssdk.services.sqs.SqsClient;
 
 /** One emulator for all tests: LocalStack where a Docker engine answers, and else MiniStack. */
-final class TestAws {
-  private static final Aws AWS = Aws.emulated(start());
+public final class TestAws {
+  public static final Aws AWS = Aws.emulated(start());
   private static final Duration PATIENCE = Duration.ofSeconds(30);
 
   private TestAws() {}
 
-  static DynamoDbClient dynamo() {
+  public static DynamoDbClient dynamo() {
     return AWS.configure(DynamoDbClient.builder(), PATIENCE).build();
   }
 
-  static SqsClient sqs() {
+  public static SqsClient sqs() {
     return AWS.configure(SqsClient.builder(), PATIENCE).build();
   }
 

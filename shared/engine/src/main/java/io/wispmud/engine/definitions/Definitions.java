@@ -1,6 +1,7 @@
 package io.wispmud.engine.definitions;
 
 import io.wispmud.engine.rows.Json;
+import io.wispmud.engine.rows.MissingRow;
 import io.wispmud.engine.rows.Ref;
 import io.wispmud.engine.rows.Rows;
 import io.wispmud.engine.store.Row;
@@ -54,7 +55,8 @@ public final class Definitions {
 
   public <T> T get(DefinitionType<T> type, String id) {
     return find(type, id)
-        .orElseThrow(() -> new IllegalStateException("no " + type.name() + " " + id));
+        .or(() -> rows.peek(type.ref(id)))
+        .orElseThrow(() -> new MissingRow(type.ref(id).key()));
   }
 
   /** Every definition of a type, in order of id. For types that stay few, unlike rooms. */

@@ -42,7 +42,7 @@ public final class Rows {
 
   /** Like {@link #get}, for a row whose absence is a fault. */
   public <T> T require(Ref<T> ref) {
-    return get(ref).orElseThrow(() -> new IllegalStateException("no row " + ref.key()));
+    return get(ref).orElseThrow(() -> new MissingRow(ref.key()));
   }
 
   /** Makes the commit depend on a row that was peeked at or listed. */

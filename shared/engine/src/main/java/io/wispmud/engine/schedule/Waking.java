@@ -4,6 +4,7 @@ import io.wispmud.engine.store.Conflict;
 import io.wispmud.engine.store.StoreFailure;
 import io.wispmud.engine.timers.Alarm;
 import io.wispmud.engine.timers.Timer;
+import io.wispmud.engine.timers.Timers;
 import io.wispmud.engine.turn.Turn;
 import io.wispmud.engine.turn.Turns;
 import java.time.Duration;
@@ -40,15 +41,25 @@ public final class Waking {
     Timer timer = found.get();
     if (timer.due().isAfter(turn.now())) {
       turn.timers().remind(timer);
+    } else if (isRunaway(turn, timer)) {
+      LOG.warn("Ending the chain of timer {}, which goes on with nobody online", timer.id());
+      turn.timers().cancel(timer.id());
     } else if (agenda.errand(timer).isPresent()) {
       Timer leased = timer.postponed(turn.now().plus(Errand.LEASE));
       turn.timers().hold(leased);
       return Optional.of(leased);
     } else {
-      turn.timers().cancel(timer.id());
+      turn.timers().consume(timer, turn.now());
       agenda.handler(timer).ifPresent(handler -> handler.accept(turn, timer.payload()));
     }
     return Optional.empty();
+  }
+
+  /** Lambda's own guard against loops is off, so a faulty feature could run up a bill for ever. */
+  private static boolean isRunaway(Turn turn, Timer timer) {
+    return timer.generation() > 0
+        && timer.generation() % Timers.LONG_CHAIN == 0
+        && !turn.presence().isAnyoneConnected();
   }
 
   private void runErrand(Timer leased) {
@@ -61,7 +72,7 @@ public final class Waking {
                   pending(turn, leased.alarm())
                       .ifPresent(
                           ours -> {
-                            turn.timers().cancel(ours.id());
+                            turn.timers().consume(ours, turn.now());
                             finish.accept(turn);
                           }));
         });

@@ -9,8 +9,10 @@ import java.time.Instant;
  * A pending timer.
  *
  * @param failures how often its handler has thrown
+ * @param generation how many timers, each set by the one before, have led to this
  */
-public record Timer(String id, String type, Instant due, JsonNode payload, int failures) {
+public record Timer(
+    String id, String type, Instant due, JsonNode payload, int failures, int generation) {
   static final RowType<Timer> ROW = RowType.of("timer", Timer.class);
 
   static Ref<Timer> ref(String id) {
@@ -22,10 +24,10 @@ public record Timer(String id, String type, Instant due, JsonNode payload, int f
   }
 
   public Timer postponed(Instant until) {
-    return new Timer(id, type, until, payload, failures);
+    return new Timer(id, type, until, payload, failures, generation);
   }
 
   public Timer failed(Instant retry) {
-    return new Timer(id, type, retry, payload, failures + 1);
+    return new Timer(id, type, retry, payload, failures + 1, generation);
   }
 }

@@ -14,8 +14,14 @@ import java.util.Optional;
  * everything else catch up when someone arrives.
  */
 public final class Timers {
+  /** From this generation on, a chain of timers goes no faster than one a second. */
+  public static final int LONG_CHAIN = 100;
+
   private final Rows rows;
   private final Map<String, Alarm> alarms = new LinkedHashMap<>();
+
+  private int generation;
+  private Instant earliest = Instant.MIN;
 
   public Timers(Rows rows) {
     this.rows = rows;
@@ -23,7 +29,14 @@ public final class Timers {
 
   /** Sets a timer, in place of any of the same name. */
   public <P> void set(TimerType<P> type, String name, Instant due, P payload) {
-    set(new Timer(id(type, name), type.name(), due, Json.treeOf(payload), 0));
+    set(
+        new Timer(
+            id(type, name),
+            type.name(),
+            due.isBefore(earliest) ? earliest : due,
+            Json.treeOf(payload),
+            0,
+            generation));
   }
 
   public void set(Timer timer) {
@@ -54,6 +67,13 @@ public final class Timers {
   public void cancel(String id) {
     rows.delete(Timer.ref(id));
     alarms.remove(id);
+  }
+
+  /** Removes a timer that is firing. Those that the turn goes on to set are its successors. */
+  public void consume(Timer timer, Instant now) {
+    cancel(timer.id());
+    generation = timer.generation() + 1;
+    earliest = generation >= LONG_CHAIN ? now.plusSeconds(1) : Instant.MIN;
   }
 
   public Optional<Timer> find(String id) {

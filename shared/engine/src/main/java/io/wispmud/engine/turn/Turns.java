@@ -2,6 +2,7 @@ package io.wispmud.engine.turn;
 
 import io.wispmud.engine.definitions.DefinitionCache;
 import io.wispmud.engine.protocol.Parcel;
+import io.wispmud.engine.rows.MissingRow;
 import io.wispmud.engine.sessions.Session;
 import io.wispmud.engine.store.Change;
 import io.wispmud.engine.store.Conflict;
@@ -23,6 +24,7 @@ import org.slf4j.LoggerFactory;
 public final class Turns {
   private static final Logger LOG = LoggerFactory.getLogger(Turns.class);
   private static final int ATTEMPTS = 24;
+  private static final int ATTEMPTS_AT_A_MISSING_ROW = 5;
   private static final long LONGEST_PAUSE_MILLIS = 250;
 
   private final Ports ports;
@@ -52,7 +54,16 @@ public final class Turns {
     Map<String, Object> remembered = new HashMap<>();
     for (int attempt = 1; ; attempt++) {
       Turn turn = new Turn(ports, cache, listeners, remembered);
-      T result = rules.apply(turn);
+      T result;
+      try {
+        result = rules.apply(turn);
+      } catch (MissingRow halfRead) {
+        if (attempt >= ATTEMPTS_AT_A_MISSING_ROW) {
+          throw halfRead;
+        }
+        pause(attempt);
+        continue;
+      }
       List<Parcel> parcels = turn.outbox().parcels();
       try {
         commit(turn);

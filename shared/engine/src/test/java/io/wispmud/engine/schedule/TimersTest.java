@@ -28,6 +28,8 @@ class TimersTest implements Feature {
   private static final TimerType<Note> CRACKED = new TimerType<>("cracked", Note.class);
   private static final TimerType<Note> ERRAND = new TimerType<>("errand", Note.class);
 
+  private static final TimerType<Note> ENDLESS = new TimerType<>("endless", Note.class);
+
   private final AtomicInteger runs = new AtomicInteger();
   private Runnable duringErrand = () -> {};
   private final Rig rig = Rig.bare(new MemoryStore(), this);
@@ -41,6 +43,12 @@ class TimersTest implements Feature {
   @Override
   public void register(Registry registry) {
     registry.timer(BELL, TimersTest::announce);
+    registry.timer(
+        ENDLESS,
+        (turn, note) -> {
+          runs.incrementAndGet();
+          turn.timers().set(ENDLESS, "one", turn.now(), note);
+        });
     registry.timer(
         CRACKED,
         (turn, note) -> {
@@ -134,6 +142,19 @@ class TimersTest implements Feature {
 
     assertThat(runs).hasValue(4);
     ann.sawNothing();
+    assertThat(pending()).isEmpty();
+  }
+
+  @Test
+  void anEndlessChainIsSlowedAndEndsOnceNobodyIsOnline() {
+    set(ENDLESS, 0, "Again.");
+    rig.ring();
+    rig.pass(Duration.ofSeconds(30));
+    assertThat(runs).hasValue(130);
+
+    ann.drops();
+    rig.pass(Duration.ofMinutes(5));
+    assertThat(runs).hasValue(200);
     assertThat(pending()).isEmpty();
   }
 

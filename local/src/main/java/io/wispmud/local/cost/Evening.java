@@ -1,0 +1,172 @@
+package io.wispmud.local.cost;
+
+import static java.util.Objects.requireNonNull;
+
+import io.wispmud.engine.Engine;
+import io.wispmud.engine.Registry;
+import io.wispmud.engine.protocol.Peer;
+import io.wispmud.engine.rows.Json;
+import io.wispmud.engine.sessions.Session;
+import io.wispmud.engine.things.Design;
+import io.wispmud.engine.things.Exit;
+import io.wispmud.engine.things.Player;
+import io.wispmud.engine.things.Room;
+import io.wispmud.engine.timers.Alarm;
+import io.wispmud.engine.turn.Ports;
+import io.wispmud.engine.worldfile.Content;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+
+/** Ten players, in twos and threes, on a meter and a clock of its own. */
+public final class Evening {
+  public static final String MIX =
+      "10 commands a minute each: 3 say, 2 look, 2 steps, get, drop and inventory";
+
+  static final int COMMANDS_A_MINUTE = 10;
+
+  private static final List<Integer> PARTIES = List.of(2, 2, 3, 3);
+  private static final int MINUTES = 60;
+  private static final String SAY = "say I think that we should try the door at the far end.";
+
+  /** What is billed for a minute of one player's time, and for a minute with nobody there. */
+  record Usage(Map<Unit, Double> playerMinute, Map<Unit, Double> idleMinute) {}
+
+  private final Meter meter = new Meter();
+  private final Engine engine;
+  private final Map<String, Integer> lines = new HashMap<>();
+
+  /** Each player's minute. A party goes to and fro between two rooms of its own. */
+  private final Map<String, List<String>> scripts = new LinkedHashMap<>();
+
+  private Instant now = Instant.parse("2030-01-01T00:00:00Z");
+
+  private Evening(Registry registry) {
+    engine =
+        new Engine(registry, new Ports(meter, meter, meter, () -> now, new SplittableRandom(1)));
+  }
+
+  static Usage measure(Registry registry, Content world) {
+    Evening evening = new Evening(registry);
+    world.load(evening.engine.turns());
+    evening.play(1);
+    Map<Unit, Double> idle = evening.play(1);
+    evening.seat(world);
+    evening.play(2);
+    Map<Unit, Double> playing = evening.play(MINUTES);
+    if (evening.meter.refusals() > 0) {
+      throw new IllegalStateException("the metered game refused some of its commands");
+    }
+    playing.replaceAll(
+        (unit, count) ->
+            Math.max(0, count / MINUTES - idle.getOrDefault(unit, 0.0)) / evening.scripts.size());
+    return new Usage(playing, idle);
+  }
+
+  private void seat(Content world) {
+    Map<String, Room> rooms = new TreeMap<>();
+    world.definitions().stream()
+        .map(Content.Definition::value)
+        .filter(Room.class::isInstance)
+        .map(Room.class::cast)
+        .forEach(room -> rooms.put(room.id(), room));
+    for (int size : PARTIES) {
+      Room home =
+          rooms.values().stream()
+              .filter(room -> rooms.containsKey(room.exits().get(0).to()))
+              .findFirst()
+              .orElseThrow();
+      Exit out = home.exits().get(0);
+      Exit back =
+          requireNonNull(rooms.remove(out.to())).exits().stream()
+              .filter(exit -> exit.to().equals(home.id()))
+              .findFirst()
+              .orElseThrow();
+      rooms.remove(home.id());
+      for (int i = 0; i < size; i++) {
+        String name = "Player" + scripts.size();
+        join(name, home);
+        scripts.put(
+            name,
+            List.of(
+                SAY,
+                "drop token",
+                "look",
+                SAY,
+                "get token",
+                out.name(),
+                SAY,
+                "inventory",
+                "look",
+                back.name()));
+      }
+    }
+  }
+
+  private void join(String name, Room home) {
+    engine.receive(peer(name), Json.write(Map.of("type", "hello", "protocol", 1)));
+    type(name, "create " + name + " not-a-secret");
+    engine
+        .turns()
+        .run(
+            turn -> {
+              Player player =
+                  turn.world()
+                      .player(
+                          turn.presence()
+                              .sessionOn(name)
+                              .map(Session::login)
+                              .orElseThrow()
+                              .character());
+              turn.world()
+                  .relocate(player, turn.world().place(home.id()))
+                  .inventory()
+                  .create(new Design(null, "token", List.of(), null));
+            });
+  }
+
+  private Map<Unit, Double> play(int minutes) {
+    meter.take();
+    int gap = 60 / COMMANDS_A_MINUTE;
+    for (int second = 0; second < minutes * 60; second++) {
+      now = now.plusSeconds(1);
+      if (second % 60 == 0) {
+        meter.invocation();
+        meter.add(Unit.CONNECTION_MINUTE, scripts.size());
+        engine.tick();
+      }
+      for (Alarm alarm : meter.takeDue(now)) {
+        meter.invocation();
+        engine.wake(alarm);
+      }
+      int step = second % 60 / gap;
+      if (second % gap == 0) {
+        scripts.forEach((name, script) -> type(name, script.get(step)));
+      }
+    }
+    return meter.take();
+  }
+
+  private void type(String name, String line) {
+    meter.invocation();
+    meter.add(Unit.MESSAGE, 1);
+    engine.receive(
+        peer(name),
+        Json.write(
+            Map.of(
+                "type",
+                "input",
+                "seq",
+                lines.merge(name, 1, Integer::sum),
+                "lines",
+                List.of(line))));
+  }
+
+  private Peer peer(String name) {
+    return new Peer(name, name, now);
+  }
+}

@@ -1,0 +1,33 @@
+package io.wispmud.local.cost;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Properties;
+
+/** AWS's list prices, from {@code prices.properties}. */
+public final class Prices {
+  private final Properties values = new Properties();
+
+  public Prices() {
+    try (InputStream file = requireNonNull(Prices.class.getResourceAsStream("prices.properties"))) {
+      values.load(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public String date() {
+    return text("date");
+  }
+
+  double of(String name) {
+    return Double.parseDouble(text(name));
+  }
+
+  private String text(String name) {
+    return requireNonNull(values.getProperty(name), name);
+  }
+}
