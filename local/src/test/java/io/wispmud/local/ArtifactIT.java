@@ -35,7 +35,10 @@ class ArtifactIT extends LambdaFixture {
     try (LambdaRuntime socket = function(template, "Socket");
         LambdaRuntime tick = function(template, "Tick");
         LambdaRuntime worker = function(template, "Worker")) {
-      assertThat(socket.started().invoke(frame("c1=", "{\"type\":\"hello\",\"protocol\":1}")))
+      assertThat(socket.started().loadedClasses().lines())
+          .as("primed before the first event")
+          .anyMatch(line -> line.contains(".TransactWriteItemsResponse "));
+      assertThat(socket.invoke(frame("c1=", "{\"type\":\"hello\",\"protocol\":1}")))
           .isEqualTo("{\"statusCode\":200}");
       socket.invoke(
           frame(

@@ -27,8 +27,9 @@ class ColdStartBenchmark extends LambdaFixture {
         long launched = System.nanoTime();
         function.started();
         long ready = System.nanoTime();
-        function.invoke(frame("c" + run, "{\"type\":\"hello\",\"protocol\":1}"));
+        String answer = function.invoke(frame("c" + run, "{\"type\":\"hello\",\"protocol\":1}"));
         long replied = System.nanoTime();
+        assertThat(answer).contains("200");
         assertThat(posted).singleElement().asString().contains("\"session\"");
         millis
             .computeIfAbsent(label + ", JVM start to reply", first -> new ArrayList<>())

@@ -39,6 +39,7 @@ final class LambdaRuntime implements AutoCloseable {
   private final CompletableFuture<Boolean> ready = new CompletableFuture<>();
   private final Process process;
   private final Path log;
+  private final Path task;
 
   LambdaRuntime(Path scratch, String handler, Deployment deployment, boolean snapStart)
       throws IOException {
@@ -46,7 +47,7 @@ final class LambdaRuntime implements AutoCloseable {
     server.createContext("/", this::serve);
     server.setExecutor(threads);
     server.start();
-    Path task = Files.createTempDirectory(scratch, "task");
+    task = Files.createTempDirectory(scratch, "task");
     Files.copy(
         Home.find().lambdaJar(), Files.createDirectory(task.resolve("lib")).resolve("lambda.jar"));
     Map<String, String> environment = deployment.environment();
@@ -62,13 +63,16 @@ final class LambdaRuntime implements AutoCloseable {
             ""));
     String client =
         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-            .filter(jar -> jar.contains("aws-lambda-java-"))
+            .filter(jar -> jar.contains("aws-lambda-java-") || jar.contains("utils-lite"))
             .collect(joining(File.pathSeparator));
     List<String> command =
         List.of(
             Home.java(),
             "-XX:+UseSerialGC",
             "-XX:TieredStopAtLevel=1",
+            // As the managed runtime does, this leads org.crac to the client's own hooks.
+            "-Dorg.crac.Core.Compat=com.amazonaws.services.lambda.crac",
+            "-Xlog:class+load:file=classes.log",
             "-Djava.io.tmpdir=" + task,
             "-cp",
             client,
@@ -86,6 +90,10 @@ final class LambdaRuntime implements AutoCloseable {
   LambdaRuntime started() {
     assertThat(ready).succeedsWithin(Launched.PATIENCE);
     return this;
+  }
+
+  String loadedClasses() throws IOException {
+    return Files.readString(task.resolve("classes.log"));
   }
 
   String invoke(String event) throws IOException, InterruptedException {
