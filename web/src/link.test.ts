@@ -122,12 +122,12 @@ test("an old socket is replaced before it closes, and nothing is missed or shown
   }
   link.send("look");
   old.listener.received(JSON.stringify({ events: [text("Meanwhile.")] }));
-  old.listener.received(JSON.stringify({ events: [{ type: "superseded", reason: "Moved." }] }));
-  old.listener.closed();
+  loseTheSocket();
   greet({ resumed: true });
+  old.listener.received(JSON.stringify({ events: [text("Late.")] }));
 
-  expect(sockets).toHaveLength(2);
-  expect(told.map((event) => event.type)).toEqual(["text", "connected"]);
+  expect(socket().sent[0]).toEqual({ type: "hello", protocol: 1, resume: "t", handover: true });
+  expect(told.map((event) => event.type)).toEqual(["text", "connected", "text"]);
   expect(inputs()).toEqual([{ type: "input", seq: 1, lines: ["look"] }]);
 });
 

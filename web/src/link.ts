@@ -75,7 +75,8 @@ export class Link {
         else if (socket === this.retiring) this.overhear(text);
       },
       closed: () => {
-        if (socket === this.socket) this.retry();
+        if (socket === this.retiring) this.retiring = undefined;
+        else if (socket === this.socket) this.retry();
       },
     });
     this.socket = socket;
@@ -95,7 +96,12 @@ export class Link {
 
   private greet(): void {
     this.stage = "greeting";
-    this.insist({ type: "hello", protocol: 1, resume: this.around.token.get() });
+    this.insist({
+      type: "hello",
+      protocol: 1,
+      resume: this.around.token.get(),
+      handover: this.retiring && true,
+    });
   }
 
   private receive(text: string): void {
@@ -118,12 +124,12 @@ export class Link {
     }
   }
 
-  /** Nothing was in flight on the retiring socket, and that it is superseded is no news. */
+  /** Nothing was in flight on the retiring socket. */
   private overhear(text: string): void {
     const frame = JSON.parse(text) as ServerFrame;
     if (frame.re !== undefined) return;
     for (const event of frame.events ?? []) {
-      if (event.type !== "superseded") this.pass(event);
+      this.pass(event);
     }
   }
 
@@ -138,6 +144,9 @@ export class Link {
     }
     this.stage = "open";
     this.failures = 0;
+    // A turn that began before the move may still post to the old socket.
+    const retired = this.retiring;
+    if (retired) setTimeout(() => retired.close(), RESEND_MS);
     if (!this.outbox.resume(session.ack)) this.around.tell({ type: "overtaken" });
     this.around.tell({ type: "connected" });
     const unanswered = this.outbox.unanswered();
@@ -168,11 +177,14 @@ export class Link {
   }
 
   private retry(): void {
-    this.hangUp();
+    const failed = this.socket;
+    this.socket = undefined;
+    failed?.close();
     this.stage = "dialling";
-    this.around.tell({ type: "connecting" });
+    // While the old socket stands, a failure to open the new one is nothing to show.
+    if (!this.retiring) this.around.tell({ type: "connecting" });
     const longest = Math.min(LONGEST_RETRY_MS, FIRST_RETRY_MS * 2 ** this.failures++);
-    this.after(longest * (0.5 + Math.random() / 2), () => this.start());
+    this.after(longest * (0.5 + Math.random() / 2), () => this.dial());
   }
 
   private hangUp(): void {

@@ -33,4 +33,4 @@ export interface InputFrame {
 }
 
 export type ClientFrame =
-  { type: "hello"; protocol: 1; resume?: string } | InputFrame | { type: "ping" };
+  { type: "hello"; protocol: 1; resume?: string; handover?: true } | InputFrame | { type: "ping" };

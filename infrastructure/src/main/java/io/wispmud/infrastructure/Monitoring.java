@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import software.amazon.awscdk.Duration;
 import software.amazon.awscdk.services.budgets.CfnBudget;
 import software.amazon.awscdk.services.cloudwatch.Alarm;
@@ -14,6 +14,7 @@ import software.amazon.awscdk.services.cloudwatch.GraphWidget;
 import software.amazon.awscdk.services.cloudwatch.IMetric;
 import software.amazon.awscdk.services.cloudwatch.MathExpression;
 import software.amazon.awscdk.services.cloudwatch.Metric;
+import software.amazon.awscdk.services.cloudwatch.MetricOptions;
 import software.amazon.awscdk.services.cloudwatch.TreatMissingData;
 import software.amazon.awscdk.services.cloudwatch.actions.SnsAction;
 import software.amazon.awscdk.services.iam.PolicyStatement;
@@ -61,8 +62,19 @@ final class Monitoring extends Construct {
         functions.stream().map(each -> each.function().metricInvocations()).toList());
     graph("Duration", functions.stream().map(each -> each.function().metricDuration()).toList());
     alarm("Faults", faults(functions));
-    alarm("Errors", sum("errors", functions, each -> each.function().metricErrors()));
-    alarm("Throttles", sum("throttles", functions, each -> each.function().metricThrottles()));
+    alarm("Errors", sum("errors", functions.stream().map(each -> each.function().metricErrors())));
+    // A throttled worker shows as late timers. Leaving it out keeps the alarms to ten metrics,
+    // which is CloudWatch's free allowance.
+    Stream<Metric> ofFunctions =
+        functions.stream()
+            .filter(each -> !each.name().equals("Worker"))
+            .map(each -> each.function().metricThrottles());
+    Stream<Metric> ofTable =
+        Stream.of("ReadThrottleEvents", "WriteThrottleEvents")
+            .map(
+                name ->
+                    storage.table().metric(name, MetricOptions.builder().statistic("Sum").build()));
+    alarm("Throttles", sum("throttles", Stream.concat(ofFunctions, ofTable)));
     alarm("DeadLetters", storage.deadLetters().metricApproximateNumberOfMessagesVisible());
     alarm("LateTimers", own("LateTimers", "Sum"));
     if (options.budget() > 0) {
@@ -112,12 +124,9 @@ final class Monitoring extends Construct {
     return Metric.Builder.create().namespace(NAMESPACE).metricName(name).statistic("Sum").build();
   }
 
-  private static IMetric sum(
-      String what,
-      List<Functions.Deployed> functions,
-      Function<Functions.Deployed, IMetric> metric) {
+  private static IMetric sum(String what, Stream<Metric> metrics) {
     Map<String, IMetric> parts = new TreeMap<>();
-    functions.forEach(each -> parts.put(what + each.name(), metric.apply(each)));
+    metrics.forEachOrdered(metric -> parts.put(what + parts.size(), metric));
     return MathExpression.Builder.create()
         .expression(
             parts.keySet().stream().map(part -> "FILL(" + part + ",0)").collect(joining("+")))

@@ -1,11 +1,14 @@
 package io.wispmud.local;
 
+import io.wispmud.engine.store.WholeStore;
 import io.wispmud.engine.text.English;
 import io.wispmud.local.backup.BackupFile;
+import io.wispmud.local.cloud.Stacks;
 import io.wispmud.local.process.Failure;
 import io.wispmud.local.process.Lifetime;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 /** {@code mud backup}. */
@@ -16,10 +19,22 @@ final class Backup extends Subcommand implements Runnable {
       description = "The file to write. Only an earlier backup is written over.")
   Path file = Path.of("");
 
+  @CommandLine.Option(
+      names = "--table",
+      paramLabel = "NAME",
+      description = "A DynamoDB table that no stack names: a kept or a recovered one.")
+  @Nullable String table;
+
   @CommandLine.Mixin Target target = new Target();
 
   @Override
   public void run() {
+    expect(
+        table == null || (target.data == null && target.stack == null),
+        "Give --table without --data or --stack.");
+    if (target.stack != null) {
+      say("This is exact only if nobody is playing. See docs/deploy.md for one that always is.");
+    }
     BackupFile backup = new BackupFile(file);
     if (Files.exists(file)) {
       try {
@@ -30,10 +45,8 @@ final class Backup extends Subcommand implements Runnable {
       }
     }
     try (Lifetime lifetime = new Lifetime()) {
-      print(
-          English.tally(backup.write(target.store(lifetime), this::sayRows), "row")
-              + " written to "
-              + file);
+      WholeStore store = table == null ? target.store(lifetime) : new Stacks().table(table);
+      print(English.tally(backup.write(store, this::sayRows), "row") + " written to " + file);
     }
   }
 }

@@ -8,6 +8,7 @@ import io.wispmud.local.cloud.Stacks;
 import io.wispmud.local.host.Offstage;
 import io.wispmud.local.process.Home;
 import java.util.Map;
+import java.util.Optional;
 import picocli.CommandLine;
 
 /** {@code mud deploy}. All that can be checked here is checked before anything is made on AWS. */
@@ -20,22 +21,24 @@ final class Deploy extends Subcommand implements Runnable {
   public void run() {
     Home home = Home.find();
     Registry registry = BridgedGame.registry(Map.of());
-    Map<String, String> shape = options.checked();
+    String stack = options.name();
     preparation.checkSettings(registry);
     preparation.readWorld(home, registry);
     Stacks stacks = new Stacks();
+    Optional<Map<String, String>> before = stacks.outputs(stack);
+    Map<String, String> shape = options.over(before.orElse(Map.of()));
     say(
-        (stacks.exists(options.stack) ? "Updating" : "Creating")
+        (before.isPresent() ? "Updating" : "Creating")
             + " the stack "
-            + options.stack
+            + stack
             + ". This takes some minutes.");
 
-    Cdk cdk = new Cdk(home, home.root().resolve("target/deploy/" + options.stack));
+    Cdk cdk = new Cdk(home, home.root().resolve("target/deploy/" + stack));
     cdk.synthesise(shape);
-    cdk.deploy(stacks, options.stack);
+    cdk.deploy(stacks, stack);
 
-    Stacks.Game game = stacks.game(options.stack);
-    if (!options.domain.isEmpty()) {
+    Stacks.Game game = stacks.game(stack);
+    if (options.domain != null && !options.domain.isEmpty()) {
       say("In your DNS, point " + options.domain + " at " + game.distribution() + ".");
     }
     Restoration.checkFinished(game.deployment().store());

@@ -25,17 +25,15 @@ final class Destroy extends Subcommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Stacks stacks = new Stacks();
+    String table = stacks.outputsOfExisting(stack).getOrDefault("Table", "(none was finished)");
     String kept =
         "the table "
-            + stacks.game(stack).deployment().table()
+            + table
             + ", which is billed for its storage; any Discord token in Parameter Store; the"
             + " CDKToolkit stack";
     if (!yes) {
       say("This takes the game off AWS, and keeps " + kept + ".");
-      say(
-          "A later deploy starts a new table, so run ./mud backup first. To go on, type "
-              + stack
-              + ":");
+      say("To go on, type " + stack + ":");
       if (!stack.equals(new BufferedReader(new InputStreamReader(System.in, UTF_8)).readLine())) {
         throw new Failure("Nothing was destroyed. Type the stack's name when asked, or add --yes.");
       }
@@ -43,6 +41,9 @@ final class Destroy extends Subcommand implements Callable<Integer> {
     say("Deleting the stack " + stack + ". This takes some minutes.");
     stacks.delete(stack);
     print("kept: " + kept);
+    say(
+        "A later deploy starts a new table. To get this game back: ./mud backup FILE --table "
+            + table);
     return 0;
   }
 }

@@ -1,9 +1,11 @@
 package io.wispmud.local;
 
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The shape of a stack. A deployment has exactly the options that it was last given. */
+/** The shape of a stack. An option that is left out stays as it was last deployed. */
 final class StackOptions extends SharedOptions {
   static final String USUAL = "WispMud";
 
@@ -17,49 +19,50 @@ final class StackOptions extends SharedOptions {
       names = "--domain",
       paramLabel = "HOST",
       description = "A domain of your own for the web client.")
-  String domain = "";
+  @Nullable String domain;
 
   @Option(
       names = "--certificate",
       paramLabel = "ARN",
       description = "That domain's certificate, in us-east-1.")
-  String certificate = "";
+  @Nullable String certificate;
 
   @Option(names = "--email", paramLabel = "ADDRESS", description = "Where alarms go.")
-  String email = "";
+  @Nullable String email;
 
   @Option(
       names = "--budget",
       paramLabel = "DOLLARS",
       description = "Send mail when the account's month has cost more than this.")
-  int budget;
+  @Nullable String budget;
 
-  /** The options as the CDK app takes them. */
-  Map<String, String> checked() {
+  String name() {
     expect(
         stack.matches("[A-Za-z][A-Za-z0-9-]{0,39}"),
         "--stack takes up to 40 letters, digits and hyphens, starting with a letter.");
-    expect(domain.isEmpty() == certificate.isEmpty(), "--domain and --certificate go together.");
+    return stack;
+  }
+
+  /** The options as the CDK app takes them, given the outputs of the stack as it stands. */
+  Map<String, String> over(Map<String, String> outputs) {
+    String host = Objects.requireNonNullElse(domain, outputs.getOrDefault("Domain", ""));
+    String arn =
+        Objects.requireNonNullElse(
+            certificate, host.isEmpty() ? "" : outputs.getOrDefault("Certificate", ""));
+    String address = Objects.requireNonNullElse(email, outputs.getOrDefault("Email", ""));
+    String dollars = Objects.requireNonNullElse(budget, outputs.getOrDefault("Budget", "0"));
+    expect(host.isEmpty() == arn.isEmpty(), "--domain and --certificate go together.");
     expect(
-        domain.matches("|[a-z0-9-]+(\\.[a-z0-9-]+)+"),
+        host.matches("|[a-z0-9-]+(\\.[a-z0-9-]+)+"),
         "--domain takes a host name in lower case, such as play.example.org.");
     expect(
-        certificate.matches("|arn:aws:acm:us-east-1:\\d{12}:certificate/.+"),
+        arn.matches("|arn:aws:acm:us-east-1:\\d{12}:certificate/.+"),
         "--certificate takes the ARN of a certificate in us-east-1, where CloudFront looks.");
-    expect(email.matches("|[^@\\s]+@[^@\\s]+"), "--email takes one address.");
+    expect(address.matches("|[^@\\s]+@[^@\\s]+"), "--email takes one address.");
     expect(
-        budget == 0 || (budget > 0 && !email.isEmpty()),
+        dollars.equals("0") || (dollars.matches("\\d{1,6}") && !address.isEmpty()),
         "--budget takes whole dollars, and needs --email.");
     return Map.of(
-        "stack",
-        stack,
-        "domain",
-        domain,
-        "certificate",
-        certificate,
-        "email",
-        email,
-        "budget",
-        String.valueOf(budget));
+        "stack", name(), "domain", host, "certificate", arn, "email", address, "budget", dollars);
   }
 }

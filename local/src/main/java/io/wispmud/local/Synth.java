@@ -3,6 +3,7 @@ package io.wispmud.local;
 import io.wispmud.local.cloud.Cdk;
 import io.wispmud.local.process.Home;
 import java.nio.file.Path;
+import java.util.Map;
 import picocli.CommandLine;
 
 /** {@code mud synth}. */
@@ -20,6 +21,6 @@ final class Synth implements Runnable {
 
   @Override
   public void run() {
-    new Cdk(Home.find(), out).synthesise(options.checked());
+    new Cdk(Home.find(), out).synthesise(options.over(Map.of()));
   }
 }

@@ -52,7 +52,7 @@ class OperationsIT {
             .build()) {
       new DynamoStore(dynamo, "game-table").createTable();
     }
-    createStack("Live");
+    createStack("Live", "A WispMUD game");
   }
 
   @AfterEach
@@ -60,7 +60,7 @@ class OperationsIT {
     emulator.close();
   }
 
-  private void createStack(String name) {
+  private void createStack(String name, String description) {
     Map<String, Object> outputs = new HashMap<>();
     Map.of(
             "Table",
@@ -72,11 +72,15 @@ class OperationsIT {
             "Url",
             "https://play.example.org",
             "Distribution",
-            "example.org")
+            "example.org",
+            "Email",
+            "ops@example.org")
         .forEach((key, value) -> outputs.put(key, Map.of("Value", value)));
     String template =
         Json.write(
             Map.of(
+                "Description",
+                description,
                 "Resources",
                 Map.of("Jobs", Map.of("Type", "AWS::SQS::Queue")),
                 "Outputs",
@@ -123,6 +127,8 @@ class OperationsIT {
     assertThat(mud(1, "restore one --stack Live")).contains("--force");
     String password = lastWord(mud(0, "admin password root --stack Live"));
     mud(0, "backup two --stack Live");
+    mud(0, "destroy --stack Live --yes");
+    mud(0, "backup two --table game-table");
     mud(0, "restore two --data second");
 
     try (Launched game = Launched.game(scratch, Map.of(), "--data", "second")) {
@@ -157,12 +163,16 @@ class OperationsIT {
   void deployBootstrapsOnceAndFillsOnceAndDestroySaysWhatItKeeps() throws IOException {
     assertThat(mud(0, "deploy --stack Live"))
         .containsPattern("claim \\S+\nready: https://play.example.org\n$");
-    createStack("CDKToolkit");
+    createStack("CDKToolkit", "The CDK's own");
+    assertThat(mud(1, "deploy --stack CDKToolkit")).contains("not a WispMUD game");
     Path empty = Files.createDirectory(scratch.resolve("empty"));
     for (String file : List.of("world.yaml", "home.yaml")) {
       Files.copy(Rig.home().resolve("worlds/empty/" + file), empty.resolve(file));
     }
     assertThat(mud(0, "deploy --stack Live --world empty")).contains("has its world already");
+    assertThat(Rig.home().resolve("target/deploy/Live/Live.template.json"))
+        .content()
+        .contains("ops@example.org", "A WispMUD game");
     assertThat(scratch.resolve("cdk.log"))
         .hasContent("bootstrap --app\ndeploy Live\ndeploy Live\n");
 

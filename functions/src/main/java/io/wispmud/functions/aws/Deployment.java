@@ -25,9 +25,6 @@ public record Deployment(String table, String queueUrl, URI connections, Aws aws
   private static final String CONNECTIONS = "WISPMUD_CONNECTIONS";
   private static final Duration PATIENCE = Duration.ofSeconds(5);
 
-  /** Short, because an invocation waits for its slowest recipient before its next line. */
-  private static final Duration POST_PATIENCE = Duration.ofSeconds(2);
-
   public static Deployment from(Map<String, String> environment) {
     Function<String, String> needed =
         name -> requireNonNull(environment.get(name), () -> name + " is not set");
@@ -56,7 +53,7 @@ public record Deployment(String table, String queueUrl, URI connections, Aws aws
 
   public Sockets gateway() {
     return new GatewaySockets(
-        aws.configure(ApiGatewayManagementApiClient.builder(), POST_PATIENCE)
+        aws.configure(ApiGatewayManagementApiClient.builder(), PATIENCE)
             .endpointOverride(connections)
             .build());
   }

@@ -2,6 +2,8 @@ package io.wispmud.functions.aws;
 
 import io.wispmud.engine.protocol.Parcel;
 import io.wispmud.engine.protocol.Sockets;
+import io.wispmud.engine.rows.Cache;
+import java.time.Duration;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -27,6 +29,12 @@ final class GatewaySockets implements Sockets {
   /** For an id that this API never gave, as in a game restored from another host. */
   private static final int MALFORMED = 400;
 
+  /** An invocation waits for its slowest post before its next line, retries included. */
+  private static final Duration DEADLINE = Duration.ofSeconds(2);
+
+  private static final Duration DEADLINE_AFTER_A_FAILURE = Duration.ofMillis(250);
+
+  private final Cache<String, Duration> deadlines = new Cache<>(1000);
   private final ApiGatewayManagementApiClient gateway;
   private final ExecutorService posters =
       Executors.newFixedThreadPool(
@@ -60,11 +68,21 @@ final class GatewaySockets implements Sockets {
   }
 
   private void deliver(Parcel parcel) {
-    for (String frame : parcel.frames()) {
-      gateway.postToConnection(
-          request ->
-              request.connectionId(parcel.connection()).data(SdkBytes.fromUtf8String(frame)));
+    Duration deadline = deadlines.get(parcel.connection()).orElse(DEADLINE);
+    try {
+      for (String frame : parcel.frames()) {
+        gateway.postToConnection(
+            request ->
+                request
+                    .connectionId(parcel.connection())
+                    .data(SdkBytes.fromUtf8String(frame))
+                    .overrideConfiguration(call -> call.apiCallTimeout(deadline)));
+      }
+    } catch (SdkException e) {
+      deadlines.put(parcel.connection(), DEADLINE_AFTER_A_FAILURE);
+      throw e;
     }
+    deadlines.remove(parcel.connection());
     if (parcel.closing()) {
       gateway.deleteConnection(request -> request.connectionId(parcel.connection()));
     }
@@ -92,7 +110,12 @@ final class GatewaySockets implements Sockets {
       if (e instanceof AwsServiceException answer && meaningGone.contains(answer.statusCode())) {
         return true;
       }
-      LOG.warn("Could not reach the connection {}: {}", connection, e.getMessage());
+      // One client may be slow. A refusal or a fault at the gateway is everyone's, so it alarms.
+      boolean ours =
+          e instanceof AwsServiceException answer
+              && (answer.statusCode() == 403 || answer.statusCode() >= 500);
+      (ours ? LOG.atError() : LOG.atWarn())
+          .log("Could not reach the connection {}: {}", connection, e.getMessage());
     }
     return false;
   }

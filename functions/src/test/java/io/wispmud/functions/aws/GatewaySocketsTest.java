@@ -4,8 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.wispmud.engine.protocol.Parcel;
 import io.wispmud.engine.protocol.Sockets;
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import software.amazon.awssdk.services.apigatewaymanagementapi.ApiGatewayManagementApiClient;
 import software.amazon.awssdk.services.apigatewaymanagementapi.model.ApiGatewayManagementApiException;
@@ -19,12 +23,17 @@ import software.amazon.awssdk.services.apigatewaymanagementapi.model.PostToConne
 class GatewaySocketsTest {
   private final List<String> calls = new CopyOnWriteArrayList<>();
 
+  private final Map<String, Duration> deadlines = new ConcurrentHashMap<>();
+
   /** A connection's id is the status that it answers with. */
   private final Sockets sockets =
       new GatewaySockets(
           new ApiGatewayManagementApiClient() {
             @Override
             public PostToConnectionResponse postToConnection(PostToConnectionRequest request) {
+              deadlines.put(
+                  request.connectionId(),
+                  request.overrideConfiguration().orElseThrow().apiCallTimeout().orElseThrow());
               answer(request.connectionId());
               calls.add(request.data().asUtf8String());
               return null;
@@ -58,6 +67,17 @@ class GatewaySocketsTest {
           .message("planted")
           .build();
     }
+  }
+
+  @Test
+  void aConnectionThatHasFailedIsWaitedForOnlyBriefly() {
+    List<Parcel> parcels =
+        Stream.of("429", "200").map(id -> new Parcel(id, List.of("one"), false)).toList();
+    sockets.post(parcels);
+    sockets.post(parcels);
+
+    assertThat(deadlines)
+        .isEqualTo(Map.of("429", Duration.ofMillis(250), "200", Duration.ofSeconds(2)));
   }
 
   @Test

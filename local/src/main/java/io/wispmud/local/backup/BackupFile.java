@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.wispmud.engine.rows.Json;
+import io.wispmud.engine.rows.RowType;
 import io.wispmud.engine.store.Key;
 import io.wispmud.engine.store.Row;
 import io.wispmud.engine.store.WholeStore;
@@ -84,7 +85,12 @@ public record BackupFile(Path path) {
 
   /** Reads the file to its end, and throws a {@link Failure} unless it is a whole backup. */
   public long verify() {
-    return read(row -> {});
+    return read(
+        row -> {
+          if (row.format() > RowType.LATEST_FORMAT) {
+            throw later();
+          }
+        });
   }
 
   /** Hands over each row, with no version, and returns how many there were. */
@@ -126,10 +132,13 @@ public record BackupFile(Path path) {
     }
     BufferedReader in = new BufferedReader(new InputStreamReader(unzipped, UTF_8));
     if (!(VERSION + "}").equals(in.readLine())) {
-      throw new Failure(
-          path + " was written by a later version of WispMUD. Upgrade to restore it.");
+      throw later();
     }
     return in;
+  }
+
+  private Failure later() {
+    return new Failure(path + " was written by a later version of WispMUD. Upgrade to restore it.");
   }
 
   private static Row row(String text) throws IOException {

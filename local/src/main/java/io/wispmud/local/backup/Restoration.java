@@ -1,6 +1,6 @@
 package io.wispmud.local.backup;
 
-import io.wispmud.engine.definitions.Definitions;
+import io.wispmud.engine.definitions.RestoreGate;
 import io.wispmud.engine.store.Change;
 import io.wispmud.engine.store.Conflict;
 import io.wispmud.engine.store.Key;
@@ -15,18 +15,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 
-/**
- * Replaces all that a store holds with a backup. A mark in the store shows one that was cut off.
- */
+/** Replaces all that a store holds with a backup. The game is shut until that is finished. */
 public final class Restoration {
-  private static final Key MARK = new Key("restoration", "unfinished");
+
   private static final int BATCH_CHARS = 600_000;
   private static final int ATTEMPTS = 10;
 
@@ -41,7 +38,7 @@ public final class Restoration {
 
   /** Refuses a game whose restoration was cut off. */
   public static void checkFinished(Store store) {
-    if (!store.get(Set.of(MARK)).isEmpty()) {
+    if (RestoreGate.isShut(store)) {
       throw new Failure(
           "A restore into this game was cut off, so it is incomplete. Run ./mud restore again.");
     }
@@ -51,7 +48,7 @@ public final class Restoration {
   public static void run(
       BackupFile file, WholeStore store, boolean force, Consumer<Long> progress) {
     AtomicBoolean hasData = new AtomicBoolean();
-    if (!force && store.get(Set.of(MARK)).isEmpty()) {
+    if (!force && !RestoreGate.isShut(store)) {
       store.scan(row -> hasData.set(true));
     }
     if (hasData.get()) {
@@ -62,11 +59,11 @@ public final class Restoration {
   }
 
   private void replaceWith(BackupFile file, Consumer<Long> progress) {
-    add(MARK, Optional.of(new Row(MARK, Row.ABSENT, 1, "{}", null)));
+    add(RestoreGate.KEY, Optional.of(RestoreGate.shut()));
     flush();
     store.scan(
         row -> {
-          if (!row.key().equals(MARK)) {
+          if (!row.key().equals(RestoreGate.KEY)) {
             add(row.key(), Optional.empty());
           }
         });
@@ -74,13 +71,13 @@ public final class Restoration {
     AtomicLong count = new AtomicLong();
     file.read(
         row -> {
-          add(row.key(), Optional.of(row));
+          if (!row.key().equals(RestoreGate.KEY)) {
+            add(row.key(), Optional.of(row));
+          }
           progress.accept(count.incrementAndGet());
         });
     flush();
-    Row revision = Definitions.revisionAfterRestoring(Instant.now());
-    add(revision.key(), Optional.of(revision));
-    add(MARK, Optional.empty());
+    add(RestoreGate.KEY, Optional.of(RestoreGate.opened(Instant.now())));
     flush();
   }
 

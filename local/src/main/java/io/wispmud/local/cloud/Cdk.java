@@ -32,7 +32,7 @@ public record Cdk(Home home, Path assembly) {
 
   /** Deploys the assembly, after preparing the account and region for the CDK if need be. */
   public void deploy(Stacks stacks, String stack) {
-    if (!stacks.exists("CDKToolkit")) {
+    if (!stacks.isBootstrapped()) {
       cli(stacks, "bootstrap");
     }
     cli(stacks, "deploy", stack, "--require-approval", "never");

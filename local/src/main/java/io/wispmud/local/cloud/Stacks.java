@@ -1,7 +1,10 @@
 package io.wispmud.local.cloud;
 
+import io.wispmud.engine.store.WholeStore;
+import io.wispmud.engine.text.Literals;
 import io.wispmud.functions.aws.Aws;
 import io.wispmud.functions.aws.Deployment;
+import io.wispmud.functions.aws.DynamoStore;
 import io.wispmud.local.process.Failure;
 import java.net.URI;
 import java.time.Duration;
@@ -14,10 +17,15 @@ import software.amazon.awssdk.core.exception.SdkClientException;
 import software.amazon.awssdk.services.cloudformation.CloudFormationClient;
 import software.amazon.awssdk.services.cloudformation.model.CloudFormationException;
 import software.amazon.awssdk.services.cloudformation.model.Output;
+import software.amazon.awssdk.services.cloudformation.model.Stack;
 import software.amazon.awssdk.services.cloudformation.model.StackStatus;
+import software.amazon.awssdk.services.dynamodb.DynamoDbClient;
 
 /** The CloudFormation stacks of the account and region that the environment names. */
 public final class Stacks {
+  /** How the CDK app describes its stack. No stack without this is changed or deleted. */
+  private static final String DESCRIPTION = "A WispMUD game";
+
   private final Aws aws = Aws.from(System.getenv());
   private final CloudFormationClient cloudFormation;
 
@@ -34,31 +42,44 @@ public final class Stacks {
     }
   }
 
-  public boolean exists(String name) {
-    return outputs(name).isPresent();
+  /** A game's outputs, if its stack exists. One whose first deployment failed has none. */
+  public Optional<Map<String, String>> outputs(String name) {
+    return describe(name)
+        .map(
+            stack -> {
+              if (!DESCRIPTION.equals(stack.description())
+                  && stack.stackStatus() != StackStatus.REVIEW_IN_PROGRESS) {
+                throw new Failure(
+                    "The stack "
+                        + name
+                        + " is not a WispMUD game, and is left alone. Choose another name with"
+                        + " --stack.");
+              }
+              return stack.outputs().stream()
+                  .collect(Collectors.toMap(Output::outputKey, Output::outputValue));
+            });
+  }
+
+  public Map<String, String> outputsOfExisting(String name) {
+    return outputs(name)
+        .orElseThrow(
+            () ->
+                new Failure(
+                    "There is no stack "
+                        + name
+                        + " in "
+                        + region()
+                        + ". Check --stack and AWS_REGION."));
   }
 
   public Game game(String name) {
-    Map<String, String> outputs =
-        outputs(name)
-            .orElseThrow(
-                () ->
-                    new Failure(
-                        "There is no stack "
-                            + name
-                            + " in "
-                            + region()
-                            + ". Check --stack and AWS_REGION."));
+    Map<String, String> outputs = outputsOfExisting(name);
     Function<String, String> output =
         key ->
             Optional.ofNullable(outputs.get(key))
                 .orElseThrow(
                     () ->
-                        new Failure(
-                            "The stack "
-                                + name
-                                + " is not a finished WispMUD stack. Check --stack, or deploy it"
-                                + " again."));
+                        new Failure("The stack " + name + " was never finished. Deploy it again."));
     return new Game(
         new Deployment(
             output.apply("Table"),
@@ -69,12 +90,23 @@ public final class Stacks {
         output.apply("Distribution"));
   }
 
+  /** A table that no stack names: one that was kept, or recovered to a point in time. */
+  public WholeStore table(String name) {
+    return new DynamoStore(
+        aws.configure(DynamoDbClient.builder(), Duration.ofSeconds(20)).build(), name);
+  }
+
   /** Deletes a stack, and waits until it has gone. */
   public void delete(String name) {
     cloudFormation.deleteStack(request -> request.stackName(name));
-    if (exists(name)) {
+    if (describe(name).isPresent()) {
       cloudFormation.waiter().waitUntilStackDeleteComplete(request -> request.stackName(name));
     }
+  }
+
+  /** A bootstrap that failed leaves its stack, with no outputs. */
+  boolean isBootstrapped() {
+    return describe("CDKToolkit").filter(stack -> !stack.outputs().isEmpty()).isPresent();
   }
 
   /** What another of AWS's tools needs, to work in the same place. */
@@ -99,15 +131,11 @@ public final class Stacks {
     return cloudFormation.serviceClientConfiguration().region().id();
   }
 
-  private Optional<Map<String, String>> outputs(String name) {
+  private Optional<Stack> describe(String name) {
     try {
       return cloudFormation.describeStacks(request -> request.stackName(name)).stacks().stream()
           .filter(stack -> stack.stackStatus() != StackStatus.DELETE_COMPLETE)
-          .findFirst()
-          .map(
-              stack ->
-                  stack.outputs().stream()
-                      .collect(Collectors.toMap(Output::outputKey, Output::outputValue)));
+          .findFirst();
     } catch (CloudFormationException e) {
       if (String.valueOf(e.getMessage()).contains("does not exist")) {
         return Optional.empty();
@@ -119,8 +147,9 @@ public final class Stacks {
           e);
     } catch (SdkClientException e) {
       throw new Failure(
-          "AWS cannot be reached, or there are no credentials. Check the network, and set"
-              + " AWS_PROFILE or AWS's keys.",
+          "AWS cannot be reached ("
+              + Literals.crop(String.valueOf(e.getMessage()), 80)
+              + "). Check the network, and set AWS_PROFILE or AWS's keys.",
           e);
     }
   }

@@ -80,6 +80,7 @@ public final class Bill {
             "The alarms and the dashboard fit CloudWatch's free allowance. If that is spent, add"
                 + " $%.2f.",
             prices.of("cloudwatch.monitoring")));
+    lines.add("Not counted: data transfer, the table's storage and recovery, S3 and CloudFront.");
     return lines;
   }
 

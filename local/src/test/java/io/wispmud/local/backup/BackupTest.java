@@ -81,6 +81,27 @@ class BackupTest {
   }
 
   @Test
+  void nobodyPlaysOnAGameThatIsHalfRestored() {
+    long before = ann.ack();
+    Restoration.run(
+        file,
+        original,
+        true,
+        count -> {
+          if (count == 1) {
+            ann.forget();
+            game.connect("192.0.2.5").send("{\"type\":\"hello\",\"protocol\":1}");
+            assertThatThrownBy(() -> game.engine().hasWorld())
+                .hasMessageContaining("restore is not finished");
+          }
+        });
+
+    assertThat(contents(original)).filteredOn(row -> row.startsWith("session#")).hasSize(1);
+    ann.resumes();
+    assertThat(ann.ack()).isEqualTo(before);
+  }
+
+  @Test
   void aRestoreThatIsCutOffIsKnownAndCanBeDoneAgain() {
     MemoryStore copy = new MemoryStore();
     assertThatThrownBy(
@@ -115,6 +136,8 @@ class BackupTest {
     assertThatThrownBy(zipped(text.replaceFirst("\n.*\n", "\n{}\n"))::verify)
         .hasMessageContaining("damaged");
     assertThatThrownBy(zipped(text.replaceFirst(":1}", ":2}"))::verify)
+        .hasMessageContaining("later version");
+    assertThatThrownBy(zipped(text.replaceFirst("\"format\":1", "\"format\":2"))::verify)
         .hasMessageContaining("later version");
     assertThatThrownBy(zipped("a shopping list, and a long one")::verify)
         .hasMessageContaining("not a WispMUD backup");

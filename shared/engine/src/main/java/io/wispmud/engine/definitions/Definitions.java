@@ -1,10 +1,9 @@
 package io.wispmud.engine.definitions;
 
-import io.wispmud.engine.rows.Json;
 import io.wispmud.engine.rows.MissingRow;
 import io.wispmud.engine.rows.Ref;
 import io.wispmud.engine.rows.Rows;
-import io.wispmud.engine.store.Row;
+import io.wispmud.engine.store.StoreFailure;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.HashSet;
@@ -33,19 +32,6 @@ public final class Definitions {
     this.rows = rows;
     this.cache = cache;
     this.now = now;
-  }
-
-  /**
-   * The row that makes every process drop its cache, after all definitions have been replaced. No
-   * game makes an edit each millisecond, so the time is past any revision that one has seen.
-   */
-  public static Row revisionAfterRestoring(Instant now) {
-    return new Row(
-        Revision.REF.key(),
-        Row.ABSENT,
-        Revision.REF.type().format(),
-        Json.write(new Revision(now.toEpochMilli(), List.of())),
-        null);
   }
 
   public <T> Optional<T> find(DefinitionType<T> type, String id) {
@@ -118,6 +104,10 @@ public final class Definitions {
   private Revision revision() {
     if (revision == null) {
       revision = rows.peek(Revision.REF).orElse(Revision.NONE);
+      if (revision.restoring()) {
+        throw new StoreFailure(
+            "The game is shut", new IllegalStateException("a restore is not finished"));
+      }
       cache.catchUp(revision, now);
     }
     return revision;

@@ -10,17 +10,20 @@ import java.util.Optional;
  * Counts changes to definitions, and names the latest so that caches can drop just those.
  *
  * @param recent cache keys, oldest first; the last is change {@code number}
+ * @param restoring see {@link RestoreGate}
  */
-record Revision(long number, List<String> recent) {
+record Revision(long number, List<String> recent, boolean restoring) {
   static final Ref<Revision> REF = RowType.of("revision", Revision.class).at("definitions");
-  static final Revision NONE = new Revision(0, List.of());
+  static final Revision NONE = new Revision(0, List.of(), false);
   private static final int REMEMBERED = 24;
 
   Revision after(String changed) {
     List<String> keys = new ArrayList<>(recent);
     keys.add(changed);
     return new Revision(
-        number + 1, List.copyOf(keys.subList(Math.max(0, keys.size() - REMEMBERED), keys.size())));
+        number + 1,
+        List.copyOf(keys.subList(Math.max(0, keys.size() - REMEMBERED), keys.size())),
+        false);
   }
 
   /** What changed since an earlier revision, if that is still known. */

@@ -25,7 +25,7 @@ final class Greetings {
     turns.run(
         turn -> {
           if (hello.protocol() == ClientFrame.PROTOCOL) {
-            greet(turn, peer, hello.resume());
+            greet(turn, peer, hello);
           } else {
             String reason =
                 "This server speaks protocol 1. Send {\"type\":\"hello\",\"protocol\":1}.";
@@ -34,7 +34,8 @@ final class Greetings {
         });
   }
 
-  private static void greet(Turn turn, Peer peer, String resume) {
+  private static void greet(Turn turn, Peer peer, ClientFrame.Hello hello) {
+    String resume = hello.resume();
     Optional<Session> current =
         turn.presence().sessionOn(peer.connection()).filter(session -> !session.hasEnded());
     Optional<Token> offered = Token.parse(resume);
@@ -56,6 +57,11 @@ final class Greetings {
       turn.presence().drop(peer.connection());
     }
     if (resumed.isPresent()) {
+      if (!hello.handover()) {
+        Optional.ofNullable(resumed.get().connection())
+            .filter(old -> !old.equals(peer.connection()))
+            .ifPresent(old -> turn.outbox().sendLast(old, Output.SUPERSEDED));
+      }
       open(turn, peer, resumed.get(), offered.orElseThrow(), true);
       return;
     }

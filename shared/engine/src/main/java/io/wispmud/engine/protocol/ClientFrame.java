@@ -12,8 +12,11 @@ import java.util.List;
 public sealed interface ClientFrame {
   int PROTOCOL = 1;
 
-  /** Starts a session, or resumes the one that {@code resume} is a token of. */
-  record Hello(int protocol, String resume) implements ClientFrame {}
+  /**
+   * Starts a session, or resumes the one that {@code resume} is a token of. With {@code handover},
+   * the client will close its earlier connection itself.
+   */
+  record Hello(int protocol, String resume, boolean handover) implements ClientFrame {}
 
   /** Lines to run in order, the first of which has the number {@code seq}. */
   record Input(long seq, List<String> lines) implements ClientFrame {}
@@ -58,7 +61,11 @@ public sealed interface ClientFrame {
     }
     String type = frame.path("type").asText();
     return switch (type) {
-      case "hello" -> new Hello(frame.path("protocol").asInt(), frame.path("resume").asText(""));
+      case "hello" ->
+          new Hello(
+              frame.path("protocol").asInt(),
+              frame.path("resume").asText(""),
+              frame.path("handover").asBoolean());
       case "input" -> input(frame.path("seq"), frame.path("lines"));
       case "ping" -> new Ping();
       default -> new Unreadable("There is no frame type " + Literals.quote(type) + "." + types);

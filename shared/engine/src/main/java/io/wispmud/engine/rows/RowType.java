@@ -10,6 +10,15 @@ import io.wispmud.engine.store.Row;
  * @param format stored with each row; a row of a later format is refused rather than misread
  */
 public record RowType<T>(String name, Class<T> shape, int format) {
+  /** The highest format of any type. A backup that has a higher one is from a later version. */
+  public static final int LATEST_FORMAT = 1;
+
+  public RowType {
+    if (format > LATEST_FORMAT) {
+      throw new IllegalArgumentException("raise LATEST_FORMAT along with the format of " + name);
+    }
+  }
+
   public static <T> RowType<T> of(String name, Class<T> shape) {
     return new RowType<>(name, shape, 1);
   }

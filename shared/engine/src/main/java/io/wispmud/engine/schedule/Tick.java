@@ -4,7 +4,6 @@ import io.wispmud.engine.events.RoomTicked;
 import io.wispmud.engine.events.Ticked;
 import io.wispmud.engine.protocol.Sockets;
 import io.wispmud.engine.sessions.Online;
-import io.wispmud.engine.sessions.Session;
 import io.wispmud.engine.settings.Limits;
 import io.wispmud.engine.timers.Timer;
 import io.wispmud.engine.turn.Turn;
@@ -111,11 +110,6 @@ public final class Tick {
         .get(Online.ref(character))
         .filter(
             player -> !player.isConnected() && !player.since().plus(patience).isAfter(turn.now()))
-        .ifPresent(
-            player ->
-                turn.presence()
-                    .end(
-                        turn.rows().require(Session.ROW.at(player.session())),
-                        "You were away too long."));
+        .ifPresent(player -> turn.presence().logOut(player, "You were away too long."));
   }
 }

@@ -68,13 +68,12 @@ public final class Presence {
         .isPresent();
   }
 
-  /** Moves a session to a connection, and closes the one that it had. */
+  /** Moves a session to a connection, and forgets the one that it had. */
   public void attach(Session session, Peer peer) {
     String connection = peer.connection();
     String old = session.connection();
     if (old != null && !old.equals(connection)) {
       rows.delete(Connection.ROW.at(old));
-      turn.outbox().sendLast(old, Output.SUPERSEDED);
     }
     rows.put(
         Connection.ROW.at(connection), new Connection(session.id(), session.login(), peer.heard()));
@@ -90,11 +89,9 @@ public final class Presence {
   /** Logs the caller in. Any other session of the same character ends. */
   public void logIn(Account account) {
     Optional<Online> already = rows.get(Online.ref(account.character()));
-    if (already.isPresent()) {
-      close(
-          rows.require(Session.ROW.at(already.get().session())),
-          "You have logged in somewhere else.");
-    }
+    already
+        .flatMap(this::sessionOf)
+        .ifPresent(other -> close(other, "You have logged in somewhere else."));
     Session session = turn.caller().session();
     Token token = newToken(session);
     turn.outbox()
@@ -111,11 +108,26 @@ public final class Presence {
   public void end(Session session, String reason) {
     Login login = session.login();
     if (login != null) {
-      turn.publish(new LoggingOut(turn.world().player(login.character())));
-      turn.world().withdraw(login.character());
-      rows.delete(Online.ref(login.character()));
+      withdraw(login.character());
     }
     close(session, reason);
+  }
+
+  /** Takes a character out of the world, and ends their session. */
+  public void logOut(Online player, String reason) {
+    withdraw(player.character());
+    sessionOf(player).ifPresent(session -> close(session, reason));
+  }
+
+  /** A backup that was taken during a login or a logout may have the one row without the other. */
+  private Optional<Session> sessionOf(Online player) {
+    return rows.get(Session.ROW.at(player.session()));
+  }
+
+  private void withdraw(String character) {
+    turn.publish(new LoggingOut(turn.world().player(character)));
+    turn.world().withdraw(character);
+    rows.delete(Online.ref(character));
   }
 
   private void close(Session session, String reason) {

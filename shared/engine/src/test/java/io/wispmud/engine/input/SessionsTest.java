@@ -12,6 +12,7 @@ import io.wispmud.engine.things.Player;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class SessionsTest {
@@ -63,6 +64,30 @@ class SessionsTest {
     ann.sends("count");
     ann.repeats();
     tab.types("count").saw("Count 1");
+  }
+
+  @Test
+  void aHandoverLeavesTheOldConnectionOpenForWhatIsAlreadyOnItsWay() {
+    Rig.Chair next = rig.connect("192.0.2.1");
+    rig.store()
+        .beforeNextCommit(
+            () ->
+                next.send(
+                    Json.write(
+                        Map.of(
+                            "type",
+                            "hello",
+                            "protocol",
+                            1,
+                            "resume",
+                            ann.token(),
+                            "handover",
+                            true))));
+    bo.types("count");
+
+    assertThat(Stream.concat(ann.texts().stream(), next.texts().stream()))
+        .containsExactly("Count 1");
+    assertThat(ann.events("superseded")).isEmpty();
   }
 
   @Test

@@ -3,7 +3,6 @@ package io.wispmud.game.accounts;
 import io.wispmud.engine.sessions.Account;
 import io.wispmud.engine.sessions.Online;
 import io.wispmud.engine.sessions.Secrets;
-import io.wispmud.engine.sessions.Session;
 import io.wispmud.engine.text.Literals;
 import io.wispmud.engine.text.Refusal;
 import io.wispmud.engine.turn.Turn;
@@ -33,12 +32,7 @@ public final class Recovery {
     SignIn.forgive(turn, old.account());
     turn.rows()
         .get(Online.ref(turn.rows().require(Account.ROW.at(old.account())).character()))
-        .ifPresent(
-            online ->
-                turn.presence()
-                    .end(
-                        turn.rows().require(Session.ROW.at(online.session())),
-                        "Your password has been reset."));
+        .ifPresent(online -> turn.presence().logOut(online, "Your password has been reset."));
     return password;
   }
 }

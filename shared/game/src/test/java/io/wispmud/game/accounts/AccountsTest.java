@@ -2,6 +2,8 @@ package io.wispmud.game.accounts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.wispmud.engine.sessions.Session;
+import io.wispmud.engine.sessions.Token;
 import io.wispmud.engine.store.MemoryStore;
 import io.wispmud.engine.testing.Rig;
 import io.wispmud.engine.testing.Seat;
@@ -78,6 +80,16 @@ class AccountsTest {
     second.saw("Bo says, \"Still there?\"");
     first.resumes();
     first.isRefused("look", "Log in first");
+  }
+
+  @Test
+  void aPlayerWhoseSessionIsMissingCanStillLogIn() {
+    Rig.Chair ann = create("Ann");
+    game.run(
+        turn ->
+            turn.rows().delete(Session.ROW.at(Token.parse(ann.token()).orElseThrow().session())));
+
+    game.visit().types("connect Ann " + PASSWORD).saw("The Gate");
   }
 
   @Test
