@@ -42,6 +42,10 @@ public final class Aws {
     return emulator == null ? Map.of() : Map.of(EMULATOR, emulator.toString());
   }
 
+  boolean isEmulated() {
+    return emulator != null;
+  }
+
   /** The same, through an HTTP client of the caller's. */
   public Aws over(SdkHttpClient other) {
     return new Aws(emulator, other);

@@ -52,9 +52,12 @@ public record Deployment(String table, String queueUrl, URI connections, Aws aws
   }
 
   public Sockets gateway() {
+    // An invocation waits for its slowest post. An emulator shares its cores, and needs longer.
+    Duration deadline = Duration.ofSeconds(aws.isEmulated() ? 20 : 2);
     return new GatewaySockets(
         aws.configure(ApiGatewayManagementApiClient.builder(), PATIENCE)
             .endpointOverride(connections)
-            .build());
+            .build(),
+        deadline);
   }
 }

@@ -29,10 +29,10 @@ final class GatewaySockets implements Sockets {
   /** For an id that this API never gave, as in a game restored from another host. */
   private static final int MALFORMED = 400;
 
-  /** An invocation waits for its slowest post before its next line, retries included. */
-  private static final Duration DEADLINE = Duration.ofSeconds(2);
+  /** A connection whose last post failed gets this fraction of the usual deadline. */
+  private static final int IMPATIENCE = 8;
 
-  private static final Duration DEADLINE_AFTER_A_FAILURE = Duration.ofMillis(250);
+  private final Duration usualDeadline;
 
   private final Cache<String, Duration> deadlines = new Cache<>(1000);
   private final ApiGatewayManagementApiClient gateway;
@@ -45,7 +45,9 @@ final class GatewaySockets implements Sockets {
             return thread;
           });
 
-  GatewaySockets(ApiGatewayManagementApiClient gateway) {
+  /** The deadline is for one post, retries included. */
+  GatewaySockets(ApiGatewayManagementApiClient gateway, Duration usualDeadline) {
+    this.usualDeadline = usualDeadline;
     this.gateway = gateway;
   }
 
@@ -68,7 +70,7 @@ final class GatewaySockets implements Sockets {
   }
 
   private void deliver(Parcel parcel) {
-    Duration deadline = deadlines.get(parcel.connection()).orElse(DEADLINE);
+    Duration deadline = deadlines.get(parcel.connection()).orElse(usualDeadline);
     try {
       for (String frame : parcel.frames()) {
         gateway.postToConnection(
@@ -79,7 +81,7 @@ final class GatewaySockets implements Sockets {
                     .overrideConfiguration(call -> call.apiCallTimeout(deadline)));
       }
     } catch (SdkException e) {
-      deadlines.put(parcel.connection(), DEADLINE_AFTER_A_FAILURE);
+      deadlines.put(parcel.connection(), usualDeadline.dividedBy(IMPATIENCE));
       throw e;
     }
     deadlines.remove(parcel.connection());

@@ -58,7 +58,8 @@ class GatewaySocketsTest {
 
             @Override
             public void close() {}
-          });
+          },
+          Duration.ofSeconds(2));
 
   private static void answer(String status) {
     if (!status.equals("200")) {

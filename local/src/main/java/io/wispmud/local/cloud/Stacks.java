@@ -120,6 +120,8 @@ public final class Stacks {
                     Map.of(
                         "AWS_ENDPOINT_URL",
                         emulator,
+                        "AWS_EC2_METADATA_DISABLED",
+                        "true",
                         "AWS_ACCESS_KEY_ID",
                         "test",
                         "AWS_SECRET_ACCESS_KEY",
