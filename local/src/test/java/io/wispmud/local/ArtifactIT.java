@@ -16,14 +16,17 @@ import org.junit.jupiter.api.condition.OS;
 
 @EnabledOnOs(value = OS.LINUX, disabledReason = "AWS builds its runtime client for Linux only")
 class ArtifactIT extends LambdaFixture {
-  /** Starts the handler that the template names, through SnapStart's hooks. */
+  /**
+   * Starts the handler that the template names, through SnapStart's hooks. They start one at a
+   * time, because each client unpacks its native library to the same fixed path.
+   */
   private LambdaRuntime function(JsonNode template, String name) throws IOException {
     String handler =
         template.findValuesAsText("Handler").stream()
             .filter(each -> each.contains(name))
             .findFirst()
             .orElseThrow();
-    return new LambdaRuntime(scratch, handler, deployment, true);
+    return new LambdaRuntime(scratch, handler, deployment, true).started();
   }
 
   @Test
@@ -35,7 +38,7 @@ class ArtifactIT extends LambdaFixture {
     try (LambdaRuntime socket = function(template, "Socket");
         LambdaRuntime tick = function(template, "Tick");
         LambdaRuntime worker = function(template, "Worker")) {
-      assertThat(socket.started().loadedClasses().lines())
+      assertThat(socket.loadedClasses().lines())
           .as("primed before the first event")
           .anyMatch(line -> line.contains(".TransactWriteItemsResponse "));
       assertThat(socket.invoke(frame("c1=", "{\"type\":\"hello\",\"protocol\":1}")))
@@ -47,26 +50,23 @@ class ArtifactIT extends LambdaFixture {
       assertThat(posted).last().asString().contains("The Quay", "\"ack\":1");
 
       assertThat(
-              tick.started()
-                  .invoke(
-                      """
-                      {"version":"0","id":"1","detail-type":"Scheduled Event","source":"aws.events","account":"000000000000",
-                       "time":"2030-01-01T00:00:00Z","region":"us-east-1","resources":["arn:aws:events:us-east-1:000000000000:rule/r"],"detail":{}}\
-                      """))
+              tick.invoke(
+                  """
+                  {"version":"0","id":"1","detail-type":"Scheduled Event","source":"aws.events","account":"000000000000",
+                   "time":"2030-01-01T00:00:00Z","region":"us-east-1","resources":["arn:aws:events:us-east-1:000000000000:rule/r"],"detail":{}}\
+                  """))
           .isEqualTo("{}");
 
       String job =
           Json.write(
               Json.write(new Job.Broadcast("b1", List.of("c1="), List.of("{\"events\":[]}"))));
       assertThat(
-              worker
-                  .started()
-                  .invoke(
-                      """
-                      {"Records":[{"messageId":"m1","receiptHandle":"r","body":%s,"attributes":{"ApproximateReceiveCount":"1"},
-                       "messageAttributes":{},"md5OfBody":"0","eventSource":"aws:sqs","awsRegion":"us-east-1"},{"messageId":"m2","body":"{"}]}\
-                      """
-                          .formatted(job)))
+              worker.invoke(
+                  """
+                  {"Records":[{"messageId":"m1","receiptHandle":"r","body":%s,"attributes":{"ApproximateReceiveCount":"1"},
+                   "messageAttributes":{},"md5OfBody":"0","eventSource":"aws:sqs","awsRegion":"us-east-1"},{"messageId":"m2","body":"{"}]}\
+                  """
+                      .formatted(job)))
           .isEqualTo("{\"batchItemFailures\":[{\"itemIdentifier\":\"m2\"}]}");
       assertThat(posted).contains("{\"events\":[]}");
     }

@@ -3,6 +3,7 @@ package io.wispmud.local;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
@@ -15,6 +16,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -87,8 +89,12 @@ final class LambdaRuntime implements AutoCloseable {
   }
 
   /** Waits until the client asks for its first event. */
-  LambdaRuntime started() {
-    assertThat(ready).succeedsWithin(Launched.PATIENCE);
+  LambdaRuntime started() throws IOException {
+    await()
+        .atMost(Launched.PATIENCE)
+        .pollInterval(Duration.ofMillis(2))
+        .until(() -> ready.isDone() || !process.isAlive());
+    assertThat(ready).as("%s", Files.readString(log)).isCompleted();
     return this;
   }
 
