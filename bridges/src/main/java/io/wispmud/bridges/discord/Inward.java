@@ -102,9 +102,9 @@ final class Inward implements Errand<Link.Named> {
             .max()
             .orElseGet(
                 () ->
-                    latest.isEmpty()
-                        ? rest.latest(api, link.remote())
-                        : Math.min(latest.get(0).id() - 1, Message.idAt(link.since())));
+                    Math.min(
+                        latest.isEmpty() ? rest.latest(api, link.remote()) : latest.get(0).id() - 1,
+                        Message.idAt(link.since())));
     turns.run(
         turn -> {
           if (link.stands(turn) && turn.rows().get(link.read()).isEmpty()) {

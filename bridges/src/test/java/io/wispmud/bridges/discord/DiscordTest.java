@@ -87,6 +87,17 @@ class DiscordTest {
   }
 
   @Test
+  void aMessageThatArrivesBetweenTheFirstTwoRequestsIsNotSkipped() {
+    root.types(LINK).forget();
+    game.skip(Duration.ofSeconds(1));
+    discord.next("GET", new DiscordStandIn.Mishap(200, "[]", false));
+    discord.says("Dee", "Just in time.");
+    game.ring();
+
+    root.saw("[public] (Discord) Dee: Just in time.");
+  }
+
+  @Test
   void aPlayersTextPingsNobodyAndIsNotMarkdown() {
     link();
     root.types("public @everyone **big** <@7> ||x|| \\ https://example.org/a_b");
