@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.LongNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -16,7 +17,10 @@ import java.util.stream.Collectors;
 public final class Lpc {
   private static final int DEEPEST = 32;
   private static final Pattern NUMBER =
-      Pattern.compile("-?\\d{1,18}(\\.\\d{0,30})?([eE][-+]?\\d{1,3})?");
+      Pattern.compile("-?\\d{1,40}(\\.\\d{0,30})?([eE][-+]?\\d{1,3})?");
+
+  private static final BigDecimal LEAST = BigDecimal.valueOf(Long.MIN_VALUE);
+  private static final BigDecimal MOST = BigDecimal.valueOf(Long.MAX_VALUE);
 
   private final String text;
   private int at;
@@ -74,10 +78,7 @@ public final class Lpc {
     Matcher number = NUMBER.matcher(text).region(at, text.length());
     expect(number.lookingAt(), "a value");
     at = number.end();
-    return LongNode.valueOf(
-        number.group().matches("-?\\d+")
-            ? Long.parseLong(number.group())
-            : (long) Double.parseDouble(number.group()));
+    return LongNode.valueOf(new BigDecimal(number.group()).max(LEAST).min(MOST).longValue());
   }
 
   private void items(String end, Runnable item) {
