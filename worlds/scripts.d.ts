@@ -168,6 +168,8 @@ declare function test(condition: string): boolean;
 declare function findRoom(id: string): Thing | undefined;
 /** The one thing that a prototype was written for, wherever it is. */
 declare function findOriginal(prototype: string): Thing | undefined;
+/** Up to 50 copies of a prototype that is `listed`, wherever they are. It throws for any other. */
+declare function findCopies(prototype: string): Thing[];
 /** Sets the timer of that name, in place of any that is pending. */
 declare function after(seconds: number, name: string, value?: Value): void;
 declare function cancel(name: string): void;

@@ -108,6 +108,6 @@ public record Section<T>(
   public Optional<Object> write(
       T value, Vocabulary vocabulary, BiPredicate<DefinitionType<?>, String> exists) {
     return format()
-        .write(traits.apply(value), new Writing(vocabulary, areaOf(id.apply(value)), exists));
+        .write(traits.apply(value), new Writing(vocabulary, areaOf(id.apply(value)), exists, true));
   }
 }

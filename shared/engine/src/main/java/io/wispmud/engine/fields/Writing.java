@@ -10,9 +10,18 @@ import java.util.function.BiPredicate;
  *
  * @param area whose ids are written bare
  * @param exists is asked of every reference; one to nothing is left out
+ * @param forFile whether it may be read again with a file's rights, and is not only shown or edited
  */
 public record Writing(
-    Vocabulary vocabulary, String area, BiPredicate<DefinitionType<?>, String> exists) {
+    Vocabulary vocabulary,
+    String area,
+    BiPredicate<DefinitionType<?>, String> exists,
+    boolean forFile) {
+  public Writing(
+      Vocabulary vocabulary, String area, BiPredicate<DefinitionType<?>, String> exists) {
+    this(vocabulary, area, exists, false);
+  }
+
   public Optional<Object> reference(DefinitionType<?> type, String id) {
     return exists.test(type, id)
         ? Optional.of(Ids.area(id).equals(area) ? Ids.name(id) : id)

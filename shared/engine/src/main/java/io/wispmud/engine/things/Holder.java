@@ -58,6 +58,9 @@ public abstract sealed class Holder permits Floor, Pack, Inside {
     Stored made = new Making(world).make(design);
     obstacle(view(made), false).ifPresent(Holder::refuse);
     Portable admitted = admit(made);
+    if (!made.contents().isEmpty()) {
+      admitted.inside().trackAll();
+    }
     world.witness().created(admitted);
     return admitted;
   }
@@ -78,7 +81,7 @@ public abstract sealed class Holder permits Floor, Pack, Inside {
     put(shell);
     Holder inside = view(shell).inside();
     for (Item thing : things) {
-      if (!thing.found().tracked() || world.rows().spare() > rowsLeftFree) {
+      if (!world.originals().tracks(thing.found()) || world.rows().spare() > rowsLeftFree) {
         inside.settle(loose(thing.holder().take(thing)));
       }
     }
@@ -132,8 +135,18 @@ public abstract sealed class Holder permits Floor, Pack, Inside {
   /** Puts a thing here whether it fits or not, and records where it is. */
   void settle(Stored thing) {
     put(thing);
-    if (thing.tracked()) {
+    if (world.originals().tracks(thing)) {
       track(thing);
+    }
+  }
+
+  /** Records where the things in a new thing are. */
+  void trackAll() {
+    for (Stored thing : stored()) {
+      if (world.originals().tracks(thing)) {
+        track(thing);
+        view(thing).inside().trackAll();
+      }
     }
   }
 
@@ -178,6 +191,7 @@ public abstract sealed class Holder permits Floor, Pack, Inside {
             .found()
             .with(pile.get().design().with(Item.COUNT, pile.get().count() + coming.count()));
     put(joined);
+    world.copies().strike(thing);
     return new Item(this, joined, coming.count());
   }
 

@@ -78,12 +78,38 @@ public record Originals(World world) {
   }
 
   void note(Stored thing, Whereabouts where) {
-    world.rows().overwrite(ROW.at(key(thing.id(), thing.design())), where);
+    if (thing.design().original() || isShell(thing)) {
+      world.rows().overwrite(ROW.at(key(thing.id(), thing.design())), where);
+    }
+    world.copies().note(thing, where);
+  }
+
+  /** Whether it is an original or a listed copy, or holds one, and so has its place recorded. */
+  boolean tracks(Stored thing) {
+    return thing.design().original() || world.copies().lists(thing) || isShell(thing);
+  }
+
+  /** An original's own row stays, to say that it has been made. */
+  void strikeShell(Stored thing) {
+    if (!thing.design().original() && isShell(thing)) {
+      world.rows().overwrite(ROW.at(thing.id()), null);
+    }
+  }
+
+  Optional<Holder> holder(Whereabouts where) {
+    return outermost(where, 0);
+  }
+
+  private boolean isShell(Stored thing) {
+    return thing.contents().stream().anyMatch(this::tracks);
   }
 
   private Optional<Holder> outermost(String key, int depth) {
-    Whereabouts where = world.rows().peek(ROW.at(key)).orElse(null);
-    if (where == null || depth > Limits.NESTING) {
+    return world.rows().peek(ROW.at(key)).flatMap(where -> outermost(where, depth));
+  }
+
+  private Optional<Holder> outermost(Whereabouts where, int depth) {
+    if (depth > Limits.NESTING) {
       return Optional.empty();
     } else if (where.within() != null) {
       return outermost(where.within(), depth + 1);

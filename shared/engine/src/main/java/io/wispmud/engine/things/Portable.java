@@ -117,7 +117,9 @@ public abstract sealed class Portable implements Thing permits Item, Npc {
     } else {
       holder.settle(changed);
       // What it holds knows it by another key now.
-      changed.contents().stream().filter(Stored::tracked).forEach(inside()::track);
+      changed.contents().stream()
+          .filter(holder.world().originals()::tracks)
+          .forEach(inside()::track);
     }
   }
 
@@ -126,6 +128,7 @@ public abstract sealed class Portable implements Thing permits Item, Npc {
     Portable whole = again().orElse(this);
     holder.take(this);
     if (count() >= whole.count()) {
+      holder.world().copies().strike(whole.found);
       holder.world().witness().destroyed(whole);
     }
   }

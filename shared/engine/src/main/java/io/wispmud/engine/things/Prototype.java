@@ -40,6 +40,9 @@ public record Prototype(String id, Sort sort, Traits traits) {
       Stock.field("contents", "What it holds when it is made, and again after a reset.");
   public static final Field<List<Stock>> WEARS =
       Stock.field("wears", "What it wears or wields when it is made.");
+  public static final Field<Boolean> LISTED =
+      Field.flag(
+          "listed", "Whether scripts can find its copies anywhere. Each move writes a row more.");
 
   /** What is said of a prototype itself, and is no trait of the things that are made from it. */
   public static final List<Field<?>> BOOKKEEPING = List.of(PARENT, ROOM, IN, Fields.MAKER);

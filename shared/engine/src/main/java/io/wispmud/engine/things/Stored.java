@@ -20,11 +20,6 @@ record Stored(
     return new Stored(id, other, contents);
   }
 
-  /** Whether it is an original or holds one, and so has its whereabouts recorded. */
-  boolean tracked() {
-    return design.original() || contents.stream().anyMatch(Stored::tracked);
-  }
-
   /** This and all that is in it. */
   int count() {
     return 1 + count(contents);

@@ -105,6 +105,10 @@ public final class World {
     return new Originals(this);
   }
 
+  public Copies copies() {
+    return new Copies(this);
+  }
+
   public Optional<Area> area(String id) {
     return definitions.find(Area.TYPE, id);
   }

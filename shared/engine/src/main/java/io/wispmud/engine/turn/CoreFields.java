@@ -58,6 +58,7 @@ final class CoreFields {
     lexicon.add(Prototype.WEARS, NPC);
     lexicon.add(Prototype.CONTENTS, ITEM, NPC);
     lexicon.add(Prototype.ROOM, ITEM, NPC);
+    lexicon.add(Prototype.LISTED, ITEM, NPC);
     lexicon.add(Fields.HOME, ITEM, NPC, CHARACTER);
     lexicon.add(Fields.HIDDEN, EXIT, DETAIL, ITEM, NPC);
     Stream.of(ROOM, EXIT, DETAIL, ITEM, NPC)

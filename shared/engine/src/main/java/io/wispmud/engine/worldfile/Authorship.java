@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Files do not say who wrote a text, an action or a script, and what they give has every right. So
- * whatever a load leaves as it was stays as it is stored, with its author.
+ * Files do not say who wrote a text or an action, and what they give has every right. So whatever a
+ * load leaves as it was stays as it is stored, with its author.
  */
 record Authorship(Writing writing) {
   Traits keep(Traits stored, Traits wanted, List<Field<?>> fields) {

@@ -141,7 +141,7 @@ public record Plan(
   private static Blueprint<?> keeping(Blueprint<?> stored, Blueprint<?> wanted, Lexicon lexicon) {
     List<Field<?>> fields = stored.section().fields().apply(lexicon);
     return wanted.with(
-        new Authorship(new Writing(lexicon, wanted.area(), (type, id) -> true))
+        new Authorship(new Writing(lexicon, wanted.area(), (type, id) -> true, true))
             .keep(stored.traits(), wanted.traits(), fields)
             .over(stored.traits().without(fields))
             .flat());

@@ -16,6 +16,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -28,12 +29,18 @@ final class Declaring implements Host {
   private static final int MOST_HOOKS = 60;
   private static final String NAME = "[A-Za-z_][\\w-]{0,39}";
   private static final Pattern FILE = Pattern.compile("(?i)[\\p{L}\\p{N}_./ -]+\\.js");
+  private static final String BYLINE =
+      "// author: %s (without this line, the script has every right)\n";
+  private static final Pattern AUTHOR = Pattern.compile("// author: (\\S+).*\\n");
 
   private @Nullable List<String> hooks;
 
   private Declaring() {}
 
-  /** In a world file, the name of a {@code .js} file stands for its text. */
+  /**
+   * In a world file, the name of a {@code .js} file stands for its text, and a first line names a
+   * builder's script's author.
+   */
   static Format<Script> format(Sandbox sandbox) {
     return new Format<>(
         Format.typeOf(Script.class),
@@ -45,7 +52,11 @@ final class Declaring implements Host {
                             ? yaml.checked(() -> yaml.source().include(yaml.area(), text))
                             : Optional.of(yaml))
                 .flatMap(own -> read(sandbox, own, own.equals(yaml))),
-        (script, writing) -> Optional.of(script.source()),
+        (script, writing) ->
+            Optional.of(
+                writing.forFile() && script.author() != null
+                    ? BYLINE.formatted(script.author()) + script.source()
+                    : script.source()),
         vocabulary -> Map.of("type", "string", "contentMediaType", "text/javascript"));
   }
 
@@ -73,13 +84,16 @@ final class Declaring implements Host {
   }
 
   private static Optional<Script> read(Sandbox sandbox, Yaml yaml, boolean inline) {
-    String source = yaml.text().orElse("");
+    String written = yaml.text().orElse("");
+    Matcher byline = AUTHOR.matcher(written);
+    boolean signed = yaml.source().author() == null && byline.lookingAt();
+    String source = signed ? written.substring(byline.end()) : written;
     try {
       if (source.length() > LONGEST) {
         throw new ScriptFailure("It is longer than 16,000 characters.");
       }
       Declaring declaring = new Declaring();
-      sandbox.run(source, declaring, new Fuel(Running.STEPS_OF_A_RUN));
+      sandbox.run(written, declaring, new Fuel(Running.STEPS_OF_A_RUN));
       List<String> hooks = declaring.checked();
       if (hooks.isEmpty()) {
         yaml.source()
@@ -87,7 +101,8 @@ final class Declaring implements Host {
                 yaml.line(),
                 "this script has no handler. In YAML, begin a script of several lines with |.");
       }
-      return Optional.of(new Script(source, yaml.source().author(), hooks));
+      return Optional.of(
+          new Script(source, signed ? byline.group(1) : yaml.source().author(), hooks));
     } catch (ScriptFailure failure) {
       long blank =
           inline

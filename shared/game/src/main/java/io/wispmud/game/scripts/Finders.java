@@ -13,6 +13,7 @@ import io.wispmud.engine.text.Stage;
 import io.wispmud.engine.things.Attribute;
 import io.wispmud.engine.things.Being;
 import io.wispmud.engine.things.Cell;
+import io.wispmud.engine.things.Copies;
 import io.wispmud.engine.things.Exit;
 import io.wispmud.engine.things.Fields;
 import io.wispmud.engine.things.Holder;
@@ -40,6 +41,11 @@ import org.jspecify.annotations.Nullable;
  * else here.
  */
 record Finders(Run run) {
+  private static final int MOST_COPIES = 50;
+
+  /** Each may cost the store a query. */
+  private static final int STEPS_OF_A_COPY = 5000;
+
   @Nullable Object answer(String name, JsonNode arguments) {
     Turn turn = run.turn();
     String first = arguments.path(0).asText();
@@ -59,6 +65,7 @@ record Finders(Run run) {
       case "find.place" -> room(first).map(room -> one(room, room)).orElse(null);
       case "find.original" ->
           original(first).map(thing -> one(thing, thing.holder().place())).orElse(null);
+      case "find.everywhere" -> turn.rows().glancing(() -> copies(first));
       case "find.attr" -> attribute(member(arguments), Attribute.key(arguments.path(1).asText()));
       case "find.hasTag" ->
           member(arguments)
@@ -90,6 +97,25 @@ record Finders(Run run) {
         .find(Prototype.TYPE, prototype)
         .flatMap(id -> run.turn().rows().glancing(() -> run.turn().world().originals().find(id)))
         .filter(thing -> isOpen(run.visiting(thing.holder().place())));
+  }
+
+  private List<Object> copies(String prototype) {
+    String id = Authored.of(run).resolve(Prototype.TYPE, "", prototype);
+    Copies copies = run.turn().world().copies();
+    run.turn()
+        .require(
+            copies.listedUnder(id).isPresent(),
+            "The copies of " + id + " are not listed. Set its field \"listed\".");
+    return copies
+        .find(id)
+        .filter(
+            thing -> {
+              run.fuel().burn(STEPS_OF_A_COPY);
+              return isOpen(thing.holder().place());
+            })
+        .limit(MOST_COPIES)
+        .map(thing -> one(thing, thing.holder().place()))
+        .toList();
   }
 
   private @Nullable Object about(String name, Cast.Member member, String argument) {

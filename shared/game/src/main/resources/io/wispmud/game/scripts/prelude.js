@@ -22,19 +22,28 @@
   /** @type {{ json: string, value: Bag } | undefined} */
   let stored;
 
-  /** @type {(key: string, value: Bag | null) => unknown} */
-  function revive(_key, value) {
-    if (!value?.$thing) return value;
-    if (!things.has(value.$thing)) things.set(value.$thing, new Thing(value));
-    return things.get(value.$thing);
+  /**
+   * Turns handles into things. A reviver would be called for every string too, and calls are dear.
+   * @type {(value: Bag) => unknown}
+   */
+  function revive(value) {
+    if (value.$thing) {
+      if (!things.has(value.$thing)) things.set(value.$thing, new Thing(value));
+      return things.get(value.$thing);
+    }
+    for (const key of Object.keys(value)) {
+      const part = value[key];
+      if (part && typeof part === "object") value[key] = revive(/** @type {Bag} */ (part));
+    }
+    return value;
   }
 
   /** @type {(name: string, ...rest: unknown[]) => unknown} */
   function game(name, ...rest) {
     const json = invoke("", name, stringify(rest));
-    const answer = json.includes("$thing") ? parse(json, revive) : parse(json);
-    if (answer.error) throw new Error(answer.error);
-    return answer.value ?? undefined;
+    const { error, value } = parse(json);
+    if (error) throw new Error(error);
+    return value && typeof value === "object" ? revive(value) : (value ?? undefined);
   }
 
   /** Joined to a string it gives its name, and in markup its name with its article. */
@@ -142,7 +151,7 @@
     stored ??= { json: "{}", value: {} };
     if (json !== stored.json) {
       for (const key of Object.keys(stored.value)) Reflect.deleteProperty(stored.value, key);
-      Object.assign(stored.value, parse(json, revive));
+      Object.assign(stored.value, revive(parse(json)));
       stored.json = stringify(stored.value);
     }
     return stored.value;
@@ -207,6 +216,7 @@
     test: passing("find.test"),
     findRoom: passing("find.place"),
     findOriginal: passing("find.original"),
+    findCopies: passing("find.everywhere"),
     after: passing("link.after"),
     cancel: passing("link.cancel"),
     xml: { parse: passing("xml.parse"), write: passing("xml.write") },

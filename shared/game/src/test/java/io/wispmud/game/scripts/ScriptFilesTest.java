@@ -3,17 +3,23 @@ package io.wispmud.game.scripts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.wispmud.engine.fields.Field;
+import io.wispmud.engine.fields.Sort;
 import io.wispmud.engine.sessions.Rank;
 import io.wispmud.engine.store.MemoryStore;
 import io.wispmud.engine.testing.Rig;
 import io.wispmud.engine.testing.Seat;
+import io.wispmud.engine.turn.Lexicon;
 import io.wispmud.engine.worldfile.Content;
+import io.wispmud.engine.worldfile.Snapshot;
 import io.wispmud.engine.worldfile.WorldReader;
+import io.wispmud.engine.worldfile.WorldWriter;
 import io.wispmud.game.Features;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -95,21 +101,62 @@ class ScriptFilesTest {
   }
 
   @Test
+  void aBuildersScriptKeepsItsAuthorThroughAnExportAnEditAndAnotherGame() throws IOException {
+    read("on('say', e => {})").load(game.engine().turns());
+    Seat root = game.join("Root", Rank.OWNER);
+    root.types(
+        "dig Vault",
+        "script here = command('pay', e => { findRoom('vault').spawn('coin'); room.tell('Paid.')"
+            + " })");
+    Path common = Rig.home().resolve("worlds/common");
+    Lexicon lexicon = game.registry().lexicon();
+    new WorldWriter(Snapshot.of(game.engine().turns()), WorldReader.readCommon(common, lexicon))
+        .write(world, true);
+    Path area = world.resolve("areas/a.yaml");
+    Files.writeString(area, Files.readString(area).replace("Paid.", "Settled."));
+
+    WorldReader.read(world, common, lexicon).load(game.engine().turns());
+    root.types("script here").sawSomewhere("by Root").types("pay").saw("Settled.");
+
+    Rig other = new Rig(new MemoryStore(), Features.standard());
+    WorldReader.read(world, common, lexicon).load(other.engine().turns());
+    // Ids are seeded, so here the author's is that of a mere player.
+    other.join("First");
+    Seat owner = other.join("Owner", Rank.OWNER);
+    owner.tries("pay");
+    owner.types("script/log here").sawSomewhere("You can change only");
+
+    Files.writeString(area, Files.readString(area).replaceAll(" *// author: .*\n", ""));
+    WorldReader.read(world, common, lexicon).load(other.engine().turns());
+    owner.types("pay").saw("Settled.");
+  }
+
+  @Test
+  void aBuilderCannotSignForAnother() throws IOException {
+    read("on('say', e => {})").load(game.engine().turns());
+    game.join("Root", Rank.OWNER)
+        .types(
+            "script/edit here", ">K", "// author: other", "on('say', e => {})", ".", "script here")
+        .sawSomewhere("by Root");
+  }
+
+  @Test
   void aLoadKeepsTheAuthorOfWhatItLeavesAsItWas() throws IOException {
-    String script = "on('say', e => {})";
-    String rest = "\n    exits:\n      north: {to: hall, script: \"" + script + "\"";
-    read(script + rest + "}").load(game.engine().turns());
-    Seat root =
-        game.join("Root", Rank.OWNER).types("script here = " + script, "script north = " + script);
+    String rest = "on('say', e => {})\n    exits:\n      north: {to: hall, before: Hush.";
+    read(rest + "}").load(game.engine().turns());
+    Seat root = game.join("Root", Rank.OWNER).types("edit north/before = Hush.");
+    Field<?> actions =
+        game.registry().lexicon().fields(Sort.EXIT).stream()
+            .filter(field -> field.key().equals("before"))
+            .findFirst()
+            .orElseThrow();
+    Supplier<Object> before =
+        () -> game.call(turn -> turn.world().start().exits().get(0).get(actions));
+    Object typed = before.get();
 
-    read(script + rest + ", description: Dark.}\n    description: Bare.")
-        .load(game.engine().turns());
+    read(rest + ", description: Dark.}\n    description: Bare.").load(game.engine().turns());
 
-    root.types("script here")
-        .sawSomewhere("by Root")
-        .types("script north")
-        .sawSomewhere("by Root")
-        .types("look north")
-        .saw("Dark.");
+    root.types("look north").saw("Dark.");
+    assertThat(before.get()).isEqualTo(typed);
   }
 }
