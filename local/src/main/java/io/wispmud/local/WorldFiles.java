@@ -27,7 +27,7 @@ import picocli.CommandLine;
 @CommandLine.Command(
     name = "world",
     description = "Work with world files.",
-    subcommands = {LoadWorld.class, RunBatch.class, FieldReference.class})
+    subcommands = {LoadWorld.class, ImportWorld.class, RunBatch.class, FieldReference.class})
 final class WorldFiles extends Subcommand {
   static final String FOLDER = "The folder that holds world.yaml.";
 

@@ -2,6 +2,7 @@ package io.wispmud.local;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.wispmud.engine.testing.Rig;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,5 +43,17 @@ class WorldCommandsIT {
           .contains("0 added, 1 changed, 0 removed");
       root.types("look").saw("Warm.");
     }
+  }
+
+  @Test
+  void anImportNamesWhatItCannotReadAndStillWritesTheRest() throws IOException {
+    Files.writeString(scratch.resolve("torn.are"), "#AREA Torn~\n#ROOMS\n#1\nA~\nB~\nzero\n");
+    String areas = Rig.home().resolve("local/src/test/areas/tba").toString();
+
+    assertThat(mud(1, "world", "import", areas, "torn.are", "--out", "kilns"))
+        .contains(
+            "torn.are:6: Expected the room's zone",
+            "1 areas, 2 rooms, 1 NPCs, 2 items, 0 quests",
+            "1 file could not be read");
   }
 }

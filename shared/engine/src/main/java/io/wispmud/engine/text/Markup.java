@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 final class Markup {
   private static final Pattern CODE =
       Pattern.compile(
-          "\\|(?:(\\[?)(!?[rgybmcwxRGYBMCWX]|[0-5]{3}|=[a-z]|#\\p{XDigit}{6})|lc(.{1,200}?)\\|lt|(le|[|n/_>*^uUhHiI-]))");
+          "\\|(?:(\\[?)(!?[rgybmcwxRGYBMCWX]|[0-5]{3}|=[a-z]|#\\p{XDigit}{6})|lc(.{1,200}?)\\|lt|(le|[|n/_>*^uUhHiIfF-]))");
   private static final String LETTERS = "rgybmcwx";
   private static final List<Colour> NAMED =
       List.of(
@@ -70,12 +70,13 @@ final class Markup {
       case "/" -> insert(Text.of("\n"));
       case "_" -> insert(Text.of(" "));
       case "-", ">" -> insert(Text.of("    "));
-      case "n" -> style = Span.PLAIN.sending(style.command());
+      case "n" -> style = Span.PLAIN.sending(style.command()).mono(style.mono());
       case "le" -> style = style.sending(null);
       case "*" -> style = style.inverse(true);
       case "u", "U" -> style = style.underline(code.equals("u"));
       case "h", "H" -> style = style.bold(code.equals("h"));
       case "i", "I" -> style = style.italic(code.equals("i"));
+      case "f", "F" -> style = style.mono(code.equals("f"));
       // Blinking is accepted, and not done.
       default -> {}
     }

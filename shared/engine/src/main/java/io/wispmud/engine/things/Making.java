@@ -19,7 +19,7 @@ public final class Making {
 
   /** The designs for a stock: one pile, or so many things. */
   public static List<Design> designs(World world, Stock stock) {
-    Design design = Design.from(stock.prototype());
+    Design design = stock.design();
     return world.prototypes().traits(design).get(Item.STACKS)
         ? List.of(design.with(Item.COUNT, stock.count()))
         : Collections.nCopies(Math.min(Limits.THINGS, stock.count()), design);

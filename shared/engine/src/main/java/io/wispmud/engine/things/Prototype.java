@@ -37,9 +37,9 @@ public record Prototype(String id, Sort sort, Traits traits) {
   public static final Field<String> IN =
       Field.of("in", REFERENCE, "", "A container or an NPC in that room, which holds it at first.");
   public static final Field<List<Stock>> CONTENTS =
-      Stock.field("contents", "What it holds when it is made, and again after a reset.");
+      Stock.geared("contents", "What it holds when it is made, and again after a reset.");
   public static final Field<List<Stock>> WEARS =
-      Stock.field("wears", "What it wears or wields when it is made.");
+      Stock.geared("wears", "What it wears or wields when it is made.");
   public static final Field<Boolean> LISTED =
       Field.flag(
           "listed", "Whether scripts can find its copies anywhere. Each move writes a row more.");

@@ -15,8 +15,12 @@ import java.util.Set;
 public record Content(List<Blueprint<?>> definitions, Set<String> builtIn, List<Problem> warnings) {
   /** The line that ends {@code world check}. Its words never change, for the sake of scripts. */
   public String summary() {
+    return summary(count("area"), count("room"), count("npc"), count("item"), count("quest"));
+  }
+
+  public static String summary(long areas, long rooms, long npcs, long items, long quests) {
     return "%d areas, %d rooms, %d NPCs, %d items, %d quests"
-        .formatted(count("area"), count("room"), count("npc"), count("item"), count("quest"));
+        .formatted(areas, rooms, npcs, items, quests);
   }
 
   /** Its definitions of one type. */

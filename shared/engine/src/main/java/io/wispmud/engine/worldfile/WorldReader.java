@@ -96,7 +96,7 @@ public final class WorldReader {
   }
 
   /** Leaves out hidden files and folders, such as .github and what editors leave behind. */
-  static List<Path> filesIn(Path folder) {
+  public static List<Path> filesIn(Path folder) {
     if (!Files.isDirectory(folder)) {
       throw new BrokenWorld(folder + " is not a folder. Name the folder that holds world.yaml.");
     }

@@ -3,6 +3,7 @@ package io.wispmud.game.items;
 import io.wispmud.engine.Feature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.command.Layer;
+import io.wispmud.engine.events.Appeared;
 import io.wispmud.engine.fields.Sort;
 import io.wispmud.engine.things.Item;
 import io.wispmud.game.rooms.Leaving;
@@ -32,6 +33,8 @@ public final class ItemsFeature implements Feature {
         .forEach(registry::command);
     registry.field(Item.SLOT, Sort.ITEM);
     registry.field(Item.VALUE, Sort.ITEM, Sort.NPC);
+    registry.field(Outfit.FIELD, Sort.WORLD);
+    registry.on(Appeared.class, Outfit::give);
     registry.field(Kindle.LAMP, Sort.ITEM);
     registry.field(Break.BREAKS, Sort.ITEM);
     registry.field(Offers.COMMANDS, Sort.ROOM, Sort.ITEM, Sort.NPC);

@@ -19,18 +19,20 @@ import io.wispmud.engine.things.World;
 import io.wispmud.engine.turn.Turn;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Makes what a room keeps and lacks, and refills, shuts and hides again what it still has. */
 record Restocking(Turn turn, Place place) {
   static final Field<List<Stock>> KEEPS =
-      Stock.field("keeps", "The items and NPCs that a reset restores here.");
+      Stock.geared(
+          "keeps",
+          "The items and NPCs that a reset restores here. An entry may have gear of its own:"
+              + " {thing: 2 guard, wears: [pike], contents: [key]}.");
 
   /** How some things measure up to what is wanted. */
   private record Count(List<Portable> present, List<Stock> missing) {}
@@ -87,40 +89,36 @@ record Restocking(Turn turn, Place place) {
     return made;
   }
 
-  /** Each thing counts once, for its own prototype if that is wanted. */
+  /** Each thing counts once, for its own entry or its own prototype if that is wanted. */
   private Count count(List<Stock> wanted, List<Portable> things, List<Design> elsewhere) {
-    Map<String, Integer> lacking = new LinkedHashMap<>();
-    wanted.forEach(stock -> lacking.put(stock.prototype(), stock.count()));
+    List<Stock> lacking = new ArrayList<>(wanted);
     elsewhere.forEach(design -> claim(lacking, design, 1));
     List<Portable> present = new ArrayList<>();
     for (Portable thing :
         things.stream()
             .sorted(
                 Comparator.comparing(
-                        (Portable each) -> !lacking.containsKey(each.design().prototype()))
+                        (Portable each) ->
+                            wanted.stream().noneMatch(stock -> stock.gave(each.design())))
                     .thenComparing(each -> each.get(Item.DROPPED)))
             .toList()) {
       if (claim(lacking, thing.design(), thing.count())) {
         present.add(thing);
       }
     }
-    return new Count(
-        present,
-        lacking.entrySet().stream()
-            .filter(each -> each.getValue() > 0)
-            .map(each -> new Stock(each.getKey(), each.getValue()))
-            .toList());
+    return new Count(present, lacking.stream().filter(stock -> stock.count() > 0).toList());
   }
 
-  private boolean claim(Map<String, Integer> lacking, Design design, int count) {
-    Optional<String> served =
-        Stream.concat(Stream.ofNullable(design.prototype()), lacking.keySet().stream())
-            .filter(
-                prototype ->
-                    lacking.getOrDefault(prototype, 0) > 0
-                        && servesAs(turn.world(), design, prototype))
+  private boolean claim(List<Stock> lacking, Design design, int count) {
+    Optional<Stock> served =
+        Stream.<Predicate<Stock>>of(
+                stock -> stock.gave(design),
+                stock -> stock.prototype().equals(design.prototype()),
+                stock -> servesAs(turn.world(), design, stock.prototype()))
+            .flatMap(fits -> lacking.stream().filter(stock -> stock.count() > 0).filter(fits))
             .findFirst();
-    served.ifPresent(prototype -> lacking.merge(prototype, -count, Integer::sum));
+    served.ifPresent(
+        stock -> lacking.set(lacking.indexOf(stock), stock.times(stock.count() - count)));
     return served.isPresent();
   }
 }

@@ -44,6 +44,8 @@ public final class RoomsFeature implements Feature {
     registry.command(new Exits());
     registry.command(new GoHome());
     registry.command(new HelpHere());
+    registry.command(new Credits());
+    registry.field(Credits.FIELD, Sort.AREA);
     registry.interpreter(Layer.EXITS, Go::byExitName);
     registry.interpreter(Layer.LAST, Go::refuseDirection);
     registry.on(Moved.class, Comings::moved);

@@ -13,6 +13,7 @@ import io.wispmud.engine.text.Refusal;
 import io.wispmud.engine.turn.Turn;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A gesture. Its id is the word that a player types. */
@@ -31,11 +32,34 @@ record Social(String id, Traits traits) {
       phrase("at", List.of("actor", "target"), "The phrase with a {target}.");
   static final Field<String> SELF =
       phrase("self", List.of("actor", "target"), "The phrase when that is oneself, if it differs.");
+  private static final Field<String> ALONE_TO_ACTOR =
+      phrase("alone-to-actor", List.of("actor"), "What the actor reads of alone, if it differs.");
+  private static final Field<String> AT_TO_ACTOR =
+      phrase(
+          "at-to-actor", List.of("actor", "target"), "What the actor reads of at, if it differs.");
+  private static final Field<String> AT_TO_TARGET =
+      phrase(
+          "at-to-target",
+          List.of("actor", "target"),
+          "What the target reads of at, if it differs.");
+  private static final Field<String> SELF_TO_ACTOR =
+      phrase(
+          "self-to-actor",
+          List.of("actor", "target"),
+          "What the actor reads of self, if it differs.");
   static final Section<Social> SECTION =
       Section.of(
               "socials",
               TYPE,
-              List.of(CATEGORY, ALONE, AT, SELF),
+              List.of(
+                  CATEGORY,
+                  ALONE,
+                  ALONE_TO_ACTOR,
+                  AT,
+                  AT_TO_ACTOR,
+                  AT_TO_TARGET,
+                  SELF,
+                  SELF_TO_ACTOR),
               Social::checked,
               Social::id,
               Social::traits)
@@ -54,27 +78,43 @@ record Social(String id, Traits traits) {
 
   /** The phrase for one use of it, or a refusal. */
   Phrase phrase(Noun actor, @Nullable Noun target, String adverb) {
-    Optional<String> template =
+    Optional<Phrase> phrase =
         target == null
-            ? traits.find(ALONE)
-            : traits
-                .find(SELF)
+            ? told(ALONE, ALONE_TO_ACTOR)
+            : told(SELF, SELF_TO_ACTOR)
                 .filter(own -> target.id().equals(actor.id()))
-                .or(() -> traits.find(AT));
-    return Phrase.of(
-            template.orElseThrow(
-                () ->
-                    new Refusal(
-                        target == null
-                            ? "That needs someone: " + id + " <name>"
-                            : "That is not done to anyone. Type " + id + " alone.")))
+                .or(
+                    () ->
+                        told(AT, AT_TO_ACTOR)
+                            .map(
+                                at ->
+                                    traits
+                                        .find(AT_TO_TARGET)
+                                        .map(own -> at.toldTo("target", own))
+                                        .orElse(at)));
+    return phrase
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    target == null
+                        ? "That needs someone: " + id + " <name>"
+                        : "That is not done to anyone. Type " + id + " alone."))
         .with("actor", actor)
         .with("target", target == null ? actor : target)
         .with("how", adverb.isEmpty() ? "" : " " + adverb);
   }
 
+  /** With only the actor's words, the others read nothing. */
+  private Optional<Phrase> told(Field<String> toAll, Field<String> toActor) {
+    return traits
+        .find(toActor)
+        .map(own -> Phrase.of(traits.get(toAll)).toldTo("actor", own))
+        .or(() -> traits.find(toAll).map(Phrase::of));
+  }
+
   private static Social checked(String id, Traits traits) {
-    if (traits.find(ALONE).isEmpty() && traits.find(AT).isEmpty()) {
+    if (Stream.of(ALONE, ALONE_TO_ACTOR, AT, AT_TO_ACTOR)
+        .allMatch(field -> traits.find(field).isEmpty())) {
       throw new Refusal("A social needs \"alone\", \"at\" or both.");
     }
     return new Social(id, traits);

@@ -1,0 +1,81 @@
+package io.wispmud.local.diku;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Reads objects. ROM names their types and some values, and the rest number them. */
+final class ArticleReader {
+  private ArticleReader() {}
+
+  static Entry.Article read(Reader reader, Entry.Origin origin) {
+    Cursor in = reader.in();
+    Map<String, Object> others = new LinkedHashMap<>();
+    Entry.Texts texts = reader.texts("an object");
+    boolean oneFile = reader.dialect().isOneFile();
+    boolean rom = oneFile && Character.isLetter(in.next());
+    boolean wide = !oneFile && in.width() >= 9;
+    String type =
+        rom
+            ? in.word("the object's type").toLowerCase(Locale.ROOT)
+            : Flags.TYPE.name(in.whole("the object's type"), reader.dialect());
+    long flags = reader.flags("the object's extra flags", wide, others);
+    long wear = reader.flags("the object's wear flags", wide, others);
+    if (!oneFile) {
+      keep(others, "affects", in.rest());
+    }
+    List<String> values = new ArrayList<>();
+    while (values.size() < (rom ? 5 : 4)) {
+      values.add(
+          rom
+              ? in.word("the object's five values")
+              : String.valueOf(in.number("the object's four values")));
+    }
+    if (rom) {
+      keep(others, "level", String.valueOf(in.number("the object's level")));
+      keep(others, "material", texts.more());
+      texts = new Entry.Texts(texts.keywords(), texts.name(), texts.line(), "");
+    } else if (!oneFile) {
+      keep(others, "more-values", in.rest());
+    }
+    double weight = in.number("the object's weight") / (rom ? 10.0 : 1.0);
+    int cost = in.whole("the object's cost");
+    if (rom) {
+      in.expect(Character.isLetter(in.next()), "the letter of the object's condition");
+      keep(others, "condition", String.valueOf(in.letter("a condition")).replace("P", ""));
+    } else {
+      keep(others, "rent", String.valueOf(in.number("the object's rent")));
+      keep(others, "level-and-timer", oneFile ? "" : in.rest());
+    }
+    List<Entry.Extra> extras = new ArrayList<>();
+    List<Entry.Apply> applies = new ArrayList<>();
+    for (reader.triggers(others); !reader.isBetweenRecords(); reader.triggers(others)) {
+      String what = "E for an extra description, A for an affect or # for the next object";
+      boolean known = in.peek().matches(rom ? "[AEF](\\s.*)?" : "[AE](\\s.*)?");
+      if (!known && reader.strays(others)) {
+        break;
+      }
+      in.expect(known, what);
+      switch (in.letter(what)) {
+        case 'E' -> extras.add(reader.extra());
+        case 'A' ->
+            applies.add(
+                new Entry.Apply(
+                    in.whole("what the affect changes"), in.whole("the affect's amount")));
+        default ->
+            Reader.append(
+                others, "affects", reader.labelled("kind", "location", "amount", "flags"));
+      }
+    }
+    return new Entry.Article(
+        origin, texts, type, flags, wear, values, weight, cost, extras, applies, others);
+  }
+
+  private static void keep(Map<String, Object> others, String key, String value) {
+    if (!value.matches("[0\\s]*")) {
+      others.put(key, value.matches("\\d{1,9}") ? Integer.valueOf(value) : value);
+    }
+  }
+}

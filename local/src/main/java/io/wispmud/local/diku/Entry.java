@@ -1,0 +1,118 @@
+package io.wispmud.local.diku;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** One record of a file, with its texts and numbers as they were written. */
+public sealed interface Entry {
+  Origin origin();
+
+  /** Where a record was read, and its number there. One that has none has -1. */
+  record Origin(Path file, int line, int vnum, Dialect dialect) {}
+
+  /** An extra description. */
+  record Extra(String keywords, String text) {}
+
+  /** An exit. {@code door} is 0 for none, and {@code to} and {@code key} are negative for none. */
+  record Way(int line, int direction, String text, String keywords, int door, int key, int to) {}
+
+  /** What a mobile or an object is called, what a room says of it, and its longer text. */
+  record Texts(String keywords, String name, String line, String more) {}
+
+  /** What an object does to a statistic. */
+  record Apply(int location, int amount) {}
+
+  /** A header or a zone. Its vnums run from {@code first}, which is -1 if only the top is given. */
+  record Zone(
+      Origin origin,
+      String name,
+      String credits,
+      int first,
+      int last,
+      int minutes,
+      List<Reset> resets,
+      Map<String, Object> others)
+      implements Entry {}
+
+  /** A room. Here and below, {@code others} has what was read and has no name of its own. */
+  record Room(
+      Origin origin,
+      String name,
+      String text,
+      long flags,
+      int sector,
+      List<Way> ways,
+      List<Extra> extras,
+      Map<String, Object> others)
+      implements Entry {}
+
+  /** A mobile. */
+  record Mobile(
+      Origin origin,
+      Texts texts,
+      long flags,
+      int level,
+      int gold,
+      String sex,
+      Map<String, Object> others)
+      implements Entry {}
+
+  /** An object. Its weight is in pounds. */
+  record Article(
+      Origin origin,
+      Texts texts,
+      String type,
+      long flags,
+      long wear,
+      List<String> values,
+      double weight,
+      int cost,
+      List<Extra> extras,
+      List<Apply> applies,
+      Map<String, Object> others)
+      implements Entry {
+    /** Empty if there is none so far along. */
+    public String word(int index) {
+      return index < values.size() ? values.get(index) : "";
+    }
+
+    public int value(int index) {
+      return Numbers.of(word(index));
+    }
+
+    public long bits(int index) {
+      return Flags.parse(word(index), origin.dialect()).orElse(0L);
+    }
+  }
+
+  /** A line of resets. Its first number says whether it depends on the line before. */
+  record Reset(Origin origin, char command, List<Integer> numbers, String written)
+      implements Entry {
+    public int number(int index) {
+      return index < numbers.size() ? numbers.get(index) : -1;
+    }
+  }
+
+  /** A shop. With no {@code wares}, its keeper sells what the resets give it. */
+  record Shop(
+      Origin origin,
+      int keeper,
+      List<Integer> wares,
+      boolean buys,
+      int markup,
+      Map<String, Object> others)
+      implements Entry {}
+
+  /** A special procedure or a program, for the mobile of its origin's number. */
+  record Special(Origin origin, String name) implements Entry {}
+
+  /** A trigger, a program, a quest or an unknown section, kept as it was written. */
+  record Verbatim(Origin origin, String kind, String text) implements Entry {}
+
+  /** A help topic. */
+  record Help(Origin origin, int level, String keywords, String text) implements Entry {}
+
+  /** A social's eight lines, of which some are empty. */
+  record Social(Origin origin, String name, List<String> lines) implements Entry {}
+}

@@ -1,0 +1,115 @@
+package io.wispmud.local.importing;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
+
+import io.wispmud.local.diku.AreaFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A copy of every file that has been imported into a folder. Each import converts them all, which
+ * is how exits, keys and resets come to join up.
+ */
+final class Archive {
+  static final String FOLDER = ".imported";
+
+  private final Path root;
+  private final List<Kept> kept = new ArrayList<>();
+  private final Map<Path, Integer> families = new HashMap<>();
+
+  /** {@code bytes} has a character for each byte, and is null for a file of an earlier import. */
+  private record Kept(Path copy, Source source, @Nullable String bytes) {}
+
+  Archive(Path world) throws IOException {
+    root = world.resolve(FOLDER);
+    if (Files.isDirectory(root)) {
+      try (Stream<Path> copies =
+          Files.find(
+              root,
+              3,
+              (path, attributes) ->
+                  attributes.isRegularFile()
+                      && root.relativize(path).toString().matches("\\d{4}.\\d{6}..+"))) {
+        for (Path copy :
+            copies
+                .sorted(Comparator.comparing(path -> root.relativize(path).getName(1)))
+                .toList()) {
+          int family = Integer.parseInt(root.relativize(copy).getName(0).toString());
+          AreaFile.read(copy, Files.readAllBytes(copy))
+              .ifPresent(file -> kept.add(new Kept(copy, new Source(file, family), null)));
+        }
+      }
+    }
+  }
+
+  /** A file takes the place of an earlier one with its name and some of its numbers. */
+  void add(AreaFile file, byte[] bytes) {
+    Path name = requireNonNull(file.path().getFileName());
+    Path home = homeOf(file.path());
+    for (int i = 0; i < kept.size(); i++) {
+      Kept old = kept.get(i);
+      if (old.bytes == null
+          && name.equals(old.copy.getFileName())
+          && overlap(old.source.file(), file)) {
+        families.putIfAbsent(home, old.source.family());
+        kept.set(
+            i,
+            new Kept(
+                old.copy, new Source(file, old.source.family()), new String(bytes, ISO_8859_1)));
+        return;
+      }
+    }
+    int family =
+        families.computeIfAbsent(
+            home,
+            first -> 1 + kept.stream().mapToInt(each -> each.source.family()).max().orElse(0));
+    Path copy =
+        root.resolve("%04d".formatted(family)).resolve("%06d".formatted(kept.size())).resolve(name);
+    kept.add(new Kept(copy, new Source(file, family), new String(bytes, ISO_8859_1)));
+  }
+
+  List<Source> sources() {
+    return kept.stream().map(Kept::source).toList();
+  }
+
+  void save() throws IOException {
+    for (Kept each : kept) {
+      if (each.bytes != null) {
+        Files.createDirectories(requireNonNull(each.copy.getParent()));
+        Files.writeString(each.copy, each.bytes, ISO_8859_1);
+      }
+    }
+  }
+
+  /** Circle has a folder for each kind of file, side by side. */
+  private static Path homeOf(Path file) {
+    Path folder = requireNonNull(file.toAbsolutePath().normalize().getParent());
+    return String.valueOf(folder.getFileName()).matches("(?i)wld|mob|obj|zon|shp|trg|qst")
+        ? requireNonNull(folder.getParent())
+        : folder;
+  }
+
+  private static boolean overlap(AreaFile one, AreaFile other) {
+    Set<Integer> old = numbers(one);
+    return old.isEmpty() || !Collections.disjoint(old, numbers(other));
+  }
+
+  private static Set<Integer> numbers(AreaFile file) {
+    return file.entries().stream()
+        .map(entry -> entry.origin().vnum())
+        .filter(vnum -> vnum >= 0)
+        .collect(Collectors.toSet());
+  }
+}

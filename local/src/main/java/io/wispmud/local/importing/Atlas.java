@@ -1,0 +1,195 @@
+package io.wispmud.local.importing;
+
+import static java.util.Objects.requireNonNull;
+
+import io.wispmud.engine.definitions.Ids;
+import io.wispmud.engine.text.Durations;
+import io.wispmud.engine.text.Literals;
+import io.wispmud.local.diku.Entry;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Sorts records into areas, gives them ids, and finds them by their numbers. */
+final class Atlas {
+  private final Report report;
+  private final Set<String> taken;
+  private final List<Region> regions = new ArrayList<>();
+  private final List<Placed<Entry.Zone>> zones = new ArrayList<>();
+  private final Map<String, Region> byStem = new HashMap<>();
+  private final Map<String, List<Placed<?>>> byNumber = new HashMap<>();
+
+  /** Ids go by the order of the sources, so that a later import changes none. */
+  Atlas(List<Source> sources, Set<String> otherAreas, Report report) {
+    this.report = report;
+    taken = new HashSet<>(otherAreas);
+    taken.add(Ids.COMMON);
+    IdentityHashMap<Entry, Region> headed = new IdentityHashMap<>();
+    for (Source source : sources) {
+      for (Entry entry : source.file().entries()) {
+        if (entry instanceof Entry.Zone zone) {
+          headed.put(zone, found(source, zone));
+        }
+      }
+    }
+    for (Source source : sources) {
+      Region current = null;
+      for (Entry entry : source.file().entries()) {
+        if (entry instanceof Entry.Zone zone) {
+          current = requireNonNull(headed.get(zone));
+          for (Entry.Reset reset : zone.resets()) {
+            place(reset, source, current);
+          }
+        } else {
+          place(entry, source, current != null ? current : regionOf(source, entry));
+        }
+      }
+    }
+  }
+
+  List<Region> regions() {
+    return regions;
+  }
+
+  <T extends Entry> List<Placed<T>> all(Class<T> type) {
+    return regions.stream().flatMap(region -> region.all(type)).toList();
+  }
+
+  /** Of several with one number, the one nearest to the record that names it. */
+  <T extends Entry> Optional<Placed<T>> find(Class<T> type, int vnum, Placed<?> from) {
+    return nearest(type.getSimpleName() + vnum, from).flatMap(found -> found.as(type));
+  }
+
+  Optional<Placed<Entry.Verbatim>> verbatim(String kind, int vnum, Placed<?> from) {
+    return nearest(kind + vnum, from).flatMap(found -> found.as(Entry.Verbatim.class));
+  }
+
+  private Optional<Placed<?>> nearest(String key, Placed<?> from) {
+    return byNumber.getOrDefault(key, List.of()).stream()
+        .min(
+            Comparator.comparing(
+                each ->
+                    each.region.equals(from.region)
+                        ? 0
+                        : each.source.family() == from.source.family() ? 1 : 2));
+  }
+
+  private Region found(Source source, Entry.Zone zone) {
+    Wording wording = source.wording(zone);
+    String name = wording.name(zone.name(), source.stem());
+    Region region =
+        region(
+            zone.origin().dialect().isOneFile() ? source.stem() : name,
+            name,
+            source,
+            zone.origin());
+    region
+        .head
+        .set("credits", wording.prose(zone.credits().replaceAll("\\s+", " ")))
+        .set(
+            "reset",
+            zone.minutes() <= 0
+                ? ""
+                : Durations.STANDARD.format(
+                    Duration.ofMinutes(Math.min(zone.minutes(), Duration.ofDays(365).toMinutes()))))
+        .keepAll(zone.others());
+    if (zone.origin().vnum() >= 0) {
+      region.head.note("vnum", zone.origin().vnum());
+      zones.add(new Placed<>(zone, source, region, region.id));
+    }
+    return region;
+  }
+
+  private Region region(String wanted, String name, Source source, Entry.Origin origin) {
+    String slug = Literals.slug(wanted, "area").replaceFirst("^(\\d)", "zone-$1");
+    String id =
+        Stream.iterate(1, copy -> copy + 1)
+            .map(copy -> copy == 1 ? slug : slug + "-" + copy)
+            .filter(taken::add)
+            .findFirst()
+            .orElseThrow();
+    Region region =
+        new Region(
+            id, name, source, new Tree(report, "area", origin).set("area", id).set("name", name));
+    regions.add(region);
+    return region;
+  }
+
+  /**
+   * The zone whose numbers take it in, or else the one of its file's name, or else one of its own.
+   */
+  private Region regionOf(Source source, Entry entry) {
+    int vnum = entry.origin().vnum();
+    List<Placed<Entry.Zone>> own =
+        entry.origin().dialect().isOneFile()
+            ? List.of()
+            : zones.stream().filter(zone -> zone.source.family() == source.family()).toList();
+    List<Placed<Entry.Zone>> named =
+        own.stream().filter(zone -> zone.source.stem().equals(source.stem())).toList();
+    return (named.size() == 1
+            ? named.stream()
+            : own.stream().filter(zone -> vnum >= zone.entry.first() && vnum <= zone.entry.last()))
+        .min(Comparator.comparing(zone -> zone.entry.last()))
+        .map(zone -> zone.region)
+        .orElseGet(
+            () ->
+                byStem.computeIfAbsent(
+                    source.family() + "/" + source.stem(),
+                    first ->
+                        region(
+                            source.stem(),
+                            source
+                                .wording(entry)
+                                .name(source.stem().replaceFirst("^\\d+$", "Zone $0"), "Area"),
+                            source,
+                            entry.origin())));
+  }
+
+  private void place(Entry entry, Source source, Region region) {
+    int vnum = entry.origin().vnum();
+    Wording wording = source.wording(entry);
+    String name =
+        entry instanceof Entry.Room room
+            ? wording.name(room.name(), "room")
+            : entry instanceof Entry.Mobile mobile
+                ? wording.noun(mobile.texts())
+                : entry instanceof Entry.Article article ? wording.noun(article.texts()) : "";
+    String id =
+        name.isEmpty()
+            ? ""
+            : region.claim(
+                entry instanceof Entry.Room,
+                Literals.slug(name.replaceFirst("(?i)^(an?|the) ", ""), "no") + "-" + vnum);
+    Placed<?> placed = new Placed<>(entry, source, region, id);
+    region.members.add(placed);
+    if (vnum < 0) {
+      return;
+    }
+    String kind =
+        entry instanceof Entry.Verbatim verbatim
+            ? verbatim.kind()
+            : entry.getClass().getSimpleName();
+    List<Placed<?>> same = byNumber.computeIfAbsent(kind + vnum, first -> new ArrayList<>());
+    same.stream()
+        .filter(other -> !name.isEmpty() && other.source.family() == source.family())
+        .findFirst()
+        .ifPresent(
+            other ->
+                report.warn(
+                    entry.origin(),
+                    "the number "
+                        + vnum
+                        + " is also that of "
+                        + other.whole()
+                        + ". Both are imported."));
+    same.add(placed);
+  }
+}

@@ -1,0 +1,163 @@
+package io.wispmud.local.importing;
+
+import static java.util.stream.Collectors.joining;
+
+import io.wispmud.engine.worldfile.Content;
+import io.wispmud.engine.worldfile.YamlText;
+import io.wispmud.local.diku.Entry;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The files of a world that is made from some sources.
+ *
+ * @param files their texts, by their paths within the world's folder
+ * @param summary counts them, as {@code world check} does
+ * @param rooms the whole id of a room, by its number
+ */
+record Conversion(Map<String, String> files, Map<Integer, String> rooms, String summary) {
+  static final String SETUP = "world.yaml";
+
+  /** The line that stands for the {@code to} of an exit, until its room is imported. */
+  static final Pattern AWAITED = Pattern.compile("# to: room (\\d{1,9}), once it is imported");
+
+  private static final String HEADER =
+      "# Imported by WispMUD. The licence of the area that it was made from still applies.\n";
+  private static final int LONGEST_FILE = 3_000_000;
+
+  /** {@code otherAreas} are the ids that the folder has already. */
+  static Conversion of(List<Source> sources, Set<String> otherAreas, Report report) {
+    Atlas atlas = new Atlas(sources, otherAreas, report);
+    Resets resets = new Resets(atlas, report);
+    Stocking stocking = new Stocking(atlas, resets, report);
+    Programs programs = new Programs(atlas);
+    Layout layout = new Layout(atlas);
+    Rooms rooms = new Rooms(new Exits(atlas, resets, report), stocking, programs, layout, report);
+    Npcs npcs = new Npcs(atlas, stocking, programs, report);
+    Items items = new Items(new Uses(atlas, report), stocking, programs, report);
+    Pages pages = new Pages(report);
+
+    Map<Region, Map<String, Map<String, Object>>> areas = new LinkedHashMap<>();
+    for (Region region : atlas.regions()) {
+      Map<String, Map<String, Object>> sections = new LinkedHashMap<>();
+      sections.put("rooms", section(region.all(Entry.Room.class), rooms::of));
+      sections.put("npcs", section(region.all(Entry.Mobile.class), npcs::of));
+      sections.put("items", section(region.all(Entry.Article.class), items::of));
+      sections.put("help", pages.help(region));
+      sections.put("socials", pages.socials(region));
+      areas.put(region, sections);
+      credit(region);
+    }
+    programs.keepTheRest();
+
+    Map<String, String> files = new ConcurrentSkipListMap<>();
+    areas.entrySet().parallelStream()
+        .forEach(area -> addArea(files, area.getKey(), area.getValue()));
+    addSetup(files, layout.start(resets));
+    return new Conversion(
+        files,
+        atlas.all(Entry.Room.class).stream()
+            .collect(Collectors.toMap(Placed::vnum, Placed::whole, (first, other) -> first)),
+        Content.summary(
+            areas.size(),
+            atlas.all(Entry.Room.class).size(),
+            atlas.all(Entry.Mobile.class).size(),
+            atlas.all(Entry.Article.class).size(),
+            0));
+  }
+
+  private static <T extends Entry> Map<String, Object> section(
+      Stream<Placed<T>> members, Function<Placed<T>, Tree> writer) {
+    Map<String, Object> section = new LinkedHashMap<>();
+    members.forEach(member -> section.put(member.id, writer.apply(member).written()));
+    return section;
+  }
+
+  /** Circle's zones give their credits in an extra description of one room. */
+  private static void credit(Region region) {
+    Stream<String> notices =
+        region
+            .all(Entry.Room.class)
+            .flatMap(
+                room ->
+                    room.entry.extras().stream()
+                        .filter(
+                            extra -> room.wording().keywords(extra.keywords()).contains("credits"))
+                        .map(extra -> room.wording().prose(extra.text())));
+    region.head.set(
+        "credits",
+        Stream.concat(
+                Stream.ofNullable(region.head.written().get("credits")).map(Object::toString),
+                notices.limit(1))
+            .collect(joining("\n")));
+  }
+
+  /** A large area is cut into several files. */
+  private static void addArea(
+      Map<String, String> files, Region region, Map<String, Map<String, Object>> sections) {
+    List<StringBuilder> parts =
+        new ArrayList<>(List.of(new StringBuilder(HEADER + YamlText.of(region.head.written()))));
+    sections.forEach(
+        (key, section) -> {
+          boolean headed = false;
+          for (Map.Entry<String, Object> each : section.entrySet()) {
+            if (parts.get(parts.size() - 1).length() > LONGEST_FILE) {
+              parts.add(new StringBuilder(HEADER + YamlText.of(Map.of("area", region.id))));
+              headed = false;
+            }
+            parts
+                .get(parts.size() - 1)
+                .append(headed ? "" : "\n" + key + ":\n")
+                .append(indented(each));
+            headed = true;
+          }
+        });
+    for (int i = 0; i < parts.size(); i++) {
+      files.put(
+          "areas/" + region.id + (i == 0 ? "" : "." + (i + 1)) + ".yaml", parts.get(i).toString());
+    }
+  }
+
+  private static String indented(Map.Entry<String, Object> definition) {
+    return YamlText.of(Map.ofEntries(definition))
+        .lines()
+        .map(
+            line ->
+                line.contains(Exits.AWAITED)
+                    ? line.replaceAll(
+                        "^( +)to: " + Exits.AWAITED + "(\\d+)$",
+                        "$1# to: room $2, once it is imported")
+                    : line)
+        .map(line -> line.isEmpty() ? "\n" : "  " + line + "\n")
+        .collect(joining());
+  }
+
+  /** A world needs a start room, even if it has only help. */
+  private static void addSetup(Map<String, String> files, Optional<Placed<Entry.Room>> start) {
+    Map<String, Object> setup = new LinkedHashMap<>();
+    setup.put("name", start.map(room -> room.region.name).orElse("Imported"));
+    setup.put("start", start.map(Placed::whole).orElse("common:start"));
+    setup.put("outfit", List.of("100 coin", "lamp"));
+    files.put(SETUP, YamlText.of(setup));
+    if (start.isEmpty()) {
+      files.put(
+          "start.yaml",
+          """
+          area: common
+          rooms:
+            start:
+              name: An Empty Room
+              description: No rooms have been imported yet.
+          """);
+    }
+  }
+}

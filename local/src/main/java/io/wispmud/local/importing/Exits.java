@@ -1,0 +1,142 @@
+package io.wispmud.local.importing;
+
+import static java.util.Objects.requireNonNull;
+
+import io.wispmud.engine.things.Direction;
+import io.wispmud.local.diku.Entry;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Writes a room's exits and their doors. */
+record Exits(Atlas atlas, Resets resets, Report report) {
+  /** The {@code to} of an exit whose room has not been imported, before it is made a comment. */
+  static final String AWAITED = "awaited room ";
+
+  private static final List<Direction> NUMBERED =
+      List.of(
+          Direction.NORTH,
+          Direction.EAST,
+          Direction.SOUTH,
+          Direction.WEST,
+          Direction.UP,
+          Direction.DOWN,
+          Direction.NORTHWEST,
+          Direction.NORTHEAST,
+          Direction.SOUTHEAST,
+          Direction.SOUTHWEST);
+  private static final Pattern DOOR_NOUN =
+      Pattern.compile(
+          "(trap)?doors?|gates?|grate|grating|hatch|portal|portcullis|wall|panel|curtain");
+
+  static Direction direction(Entry.Way way) {
+    return NUMBERED.get(way.direction());
+  }
+
+  /** Of two in one direction, a server keeps the last. */
+  static Collection<Entry.Way> ways(Entry.Room room) {
+    return room.ways().stream()
+        .collect(
+            Collectors.toMap(Entry.Way::direction, way -> way, (first, last) -> last, TreeMap::new))
+        .values();
+  }
+
+  /** An exit to nowhere is only something to look at, and is added to {@code views}. */
+  Map<String, Object> of(Placed<Entry.Room> room, Tree tree, List<Entry.Extra> views) {
+    Map<String, Object> exits = new LinkedHashMap<>();
+    Collection<Entry.Way> ways = ways(room.entry);
+    for (Entry.Way way : room.entry.ways()) {
+      String name = direction(way).word();
+      if (!ways.contains(way)) {
+        report.warn(
+            room.origin(),
+            way.line(),
+            "room " + room.vnum() + " has two exits " + name + ". The last is used.");
+        tree.keep("unused-exits", List.of(name + " to " + way.to()));
+      } else if (way.to() < 0) {
+        report.warn(
+            room.origin(),
+            way.line(),
+            "the exit "
+                + name
+                + " of room "
+                + room.vnum()
+                + " leads nowhere."
+                + (way.text().isBlank() ? "" : " Its description is now a detail."));
+        views.add(
+            new Entry.Extra(
+                name + " " + direction(way).letters() + " " + way.keywords(), way.text()));
+        tree.keep(
+            "unused-exits",
+            way.door() == 0 ? List.of() : List.of(name + ", a door with the key " + way.key()));
+      } else {
+        exits.put(name, exit(room, way));
+      }
+    }
+    return exits;
+  }
+
+  private Object exit(Placed<Entry.Room> room, Entry.Way way) {
+    Tree exit = new Tree(report, "exit", room.origin());
+    Optional<Placed<Entry.Room>> to = atlas.find(Entry.Room.class, way.to(), room);
+    exit.set("to", to.map(found -> found.from(room.region)).orElse(AWAITED + way.to()));
+    if (to.isEmpty()) {
+      report.warn(
+          room.origin(),
+          way.line(),
+          "the exit "
+              + direction(way).word()
+              + " of room "
+              + room.vnum()
+              + " waits for room "
+              + way.to()
+              + ", which has not been imported.");
+      exit.note("vnum", way.to());
+    }
+    exit.set("description", room.wording().prose(way.text()));
+    int state = resets.door(room, way.direction());
+    if (way.door() != 0 || state > 0) {
+      door(exit, room, way, state);
+    } else {
+      exit.keep("keywords", room.wording().keywords(way.keywords()));
+    }
+    Map<String, Object> written = exit.written();
+    return written.size() == 1 ? requireNonNull(written.get("to")) : written;
+  }
+
+  private void door(Tree exit, Placed<Entry.Room> room, Entry.Way way, int state) {
+    List<String> words = new ArrayList<>(room.wording().keywords(way.keywords()));
+    String noun =
+        words.stream()
+            .filter(DOOR_NOUN.asMatchPredicate())
+            .findFirst()
+            .orElse(words.isEmpty() ? "door" : words.get(0));
+    words.remove(noun);
+    exit.set("door", room.wording().name(String.join(" ", words) + " " + noun, "door"));
+    Optional<Placed<Entry.Article>> key =
+        way.key() < 0 ? Optional.empty() : atlas.find(Entry.Article.class, way.key(), room);
+    // Nobody picks locks here, so one that could only be picked is left undone.
+    boolean picked = key.isEmpty() && way.door() % 2 == 1;
+    exit.set("state", List.of("", "closed", picked ? "closed" : "locked").get(state));
+    key.ifPresent(found -> exit.set("key", found.from(room.region)));
+    exit.keep("missing-key", key.isEmpty() ? Math.max(0, way.key()) : 0);
+    if (key.isEmpty() && state == 2) {
+      report.warn(
+          room.origin(),
+          way.line(),
+          "the locked door "
+              + direction(way).word()
+              + " of room "
+              + room.vnum()
+              + (way.key() < 0 ? " has no key. " : " waits for its key, object " + way.key() + ". ")
+              + (picked ? "It is only closed." : "It stays locked."));
+    }
+    exit.keep("lock", way.door() > 1 ? way.door() : 0);
+  }
+}

@@ -1,0 +1,156 @@
+package io.wispmud.local.importing;
+
+import static java.util.Objects.requireNonNull;
+
+import io.wispmud.engine.things.Direction;
+import io.wispmud.engine.things.Point;
+import io.wispmud.local.diku.Entry;
+import io.wispmud.local.diku.Flags;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** What follows from the exits: where each room lies in its area, and where to start. */
+final class Layout {
+  /** The temple of Midgaard, where all of these servers start. */
+  private static final int TEMPLE = 3001;
+
+  private static final int MOST_STARTS_TRIED = 60;
+
+  private final Atlas atlas;
+  private final Map<Placed<?>, List<Step>> steps = new HashMap<>();
+  private final Map<Placed<?>, Point> points = new HashMap<>();
+
+  private record Step(Direction direction, Placed<Entry.Room> to, boolean forwards) {}
+
+  Layout(Atlas atlas) {
+    this.atlas = atlas;
+    for (Placed<Entry.Room> room : atlas.all(Entry.Room.class)) {
+      for (Entry.Way way : Exits.ways(room.entry)) {
+        atlas
+            .find(Entry.Room.class, way.to(), room)
+            .ifPresent(
+                to -> {
+                  stepsOf(room).add(new Step(Exits.direction(way), to, true));
+                  stepsOf(to).add(new Step(Exits.direction(way).opposite(), room, false));
+                });
+      }
+    }
+    atlas.regions().forEach(this::lay);
+  }
+
+  /** East, north and up. */
+  List<Integer> of(Placed<Entry.Room> room) {
+    Point point = requireNonNull(points.get(room));
+    return List.of(point.x(), point.y(), point.z());
+  }
+
+  /** The temple, or else the kindest room from which the most can be reached. */
+  Optional<Placed<Entry.Room>> start(Resets resets) {
+    List<Placed<Entry.Room>> rooms = atlas.all(Entry.Room.class);
+    Map<Placed<?>, Integer> hazards = new HashMap<>();
+    rooms.forEach(room -> hazards.put(room, hazards(room, resets)));
+    List<Placed<Entry.Room>> likely =
+        rooms.stream()
+            .sorted(
+                Comparator.comparing((Placed<Entry.Room> room) -> requireNonNull(hazards.get(room)))
+                    .thenComparing(room -> room.vnum() != TEMPLE)
+                    .thenComparing(room -> !isEntrance(room)))
+            .limit(MOST_STARTS_TRIED)
+            .toList();
+    Map<Placed<?>, Integer> reach = new HashMap<>();
+    for (Placed<Entry.Room> room : likely) {
+      reach.put(room, reach(room));
+      if (reach.containsValue(rooms.size())) {
+        break;
+      }
+    }
+    int most = reach.values().stream().max(Integer::compare).orElse(0);
+    return likely.stream()
+        .filter(room -> reach.getOrDefault(room, 0) * (room.vnum() == TEMPLE ? 2 : 1.1) >= most)
+        .findFirst();
+  }
+
+  private List<Step> stepsOf(Placed<?> room) {
+    return steps.computeIfAbsent(room, first -> new ArrayList<>());
+  }
+
+  /**
+   * A room that would land on another goes further the same way. Parts that do not meet lie side by
+   * side.
+   */
+  private void lay(Region region) {
+    Set<Point> taken = new HashSet<>();
+    int east = -2;
+    for (Placed<Entry.Room> first : region.all(Entry.Room.class).toList()) {
+      if (points.putIfAbsent(first, new Point(east + 2, 0, 0)) != null) {
+        continue;
+      }
+      Deque<Placed<Entry.Room>> waiting = new ArrayDeque<>(List.of(first));
+      while (!waiting.isEmpty()) {
+        Placed<Entry.Room> room = waiting.remove();
+        Point here = requireNonNull(points.get(room));
+        taken.add(here);
+        east = Math.max(east, here.x());
+        for (Step step : stepsOf(room)) {
+          if (step.to.region.equals(region) && !points.containsKey(step.to)) {
+            points.put(
+                step.to,
+                Stream.iterate(here, point -> point.towards(step.direction))
+                    .filter(taken::add)
+                    .findFirst()
+                    .orElseThrow());
+            waiting.add(step.to);
+          }
+        }
+      }
+    }
+  }
+
+  private boolean isEntrance(Placed<Entry.Room> room) {
+    return room.entry.ways().stream()
+        .anyMatch(
+            way ->
+                way.to() >= 0
+                    && atlas
+                        .find(Entry.Room.class, way.to(), room)
+                        .filter(to -> to.region.equals(room.region))
+                        .isEmpty());
+  }
+
+  private int hazards(Placed<Entry.Room> room, Resets resets) {
+    Set<String> flags = Flags.ROOM.names(room.entry.flags(), room.dialect());
+    boolean barred =
+        flags.contains("death")
+            || flags.contains("gods-only")
+            || Flags.SECTOR.name(room.entry.sector(), room.dialect()).equals("deep-water")
+            || stepsOf(room).stream().noneMatch(Step::forwards);
+    boolean hostile =
+        resets.in(room).stream()
+            .anyMatch(
+                load ->
+                    load.thing.entry instanceof Entry.Mobile mobile && Npcs.isAggressive(mobile));
+    return (barred ? 4 : 0) + (hostile ? 2 : 0) + (flags.contains("dark") ? 1 : 0);
+  }
+
+  private int reach(Placed<Entry.Room> from) {
+    Set<Placed<?>> seen = new HashSet<>(Set.of(from));
+    Deque<Placed<?>> waiting = new ArrayDeque<>(seen);
+    while (!waiting.isEmpty()) {
+      for (Step step : stepsOf(waiting.remove())) {
+        if (step.forwards && seen.add(step.to)) {
+          waiting.add(step.to);
+        }
+      }
+    }
+    return seen.size();
+  }
+}

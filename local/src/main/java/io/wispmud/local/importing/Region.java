@@ -1,0 +1,38 @@
+package io.wispmud.local.importing;
+
+import io.wispmud.local.diku.Entry;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** An area in the making, and the records that belong to it. */
+final class Region {
+  final String id;
+  final String name;
+  final Source source;
+  final Tree head;
+  final List<Placed<?>> members = new ArrayList<>();
+  private final Set<String> taken = new HashSet<>();
+
+  Region(String id, String name, Source source, Tree head) {
+    this.id = id;
+    this.name = name;
+    this.source = source;
+    this.head = head;
+  }
+
+  <T extends Entry> Stream<Placed<T>> all(Class<T> type) {
+    return members.stream().flatMap(member -> member.as(type).stream());
+  }
+
+  /** An id for one of its rooms or, which share theirs, for an NPC or an item. */
+  String claim(boolean room, String wanted) {
+    return Stream.iterate(1, copy -> copy + 1)
+        .map(copy -> copy == 1 ? wanted : wanted + "-" + copy)
+        .filter(each -> taken.add(room + each))
+        .findFirst()
+        .orElseThrow();
+  }
+}

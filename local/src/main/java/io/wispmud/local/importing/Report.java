@@ -1,0 +1,43 @@
+package io.wispmud.local.importing;
+
+import io.wispmud.engine.text.Literals;
+import io.wispmud.engine.worldfile.Problem;
+import io.wispmud.local.diku.Entry;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** What an import has to tell: its warnings, and a count of all that has no equivalent here. */
+public final class Report {
+  private final List<Problem> warnings = new ArrayList<>();
+  private final SortedMap<String, Integer> kept = new TreeMap<>();
+
+  void warn(Entry.Origin origin, String warning) {
+    warn(origin, origin.line(), warning);
+  }
+
+  void warn(Entry.Origin origin, int line, String warning) {
+    warnings.add(new Problem(origin.file(), line, "Warning: " + warning));
+  }
+
+  void count(String what, int howMany) {
+    kept.merge(what, howMany, Integer::sum);
+  }
+
+  /** In the order of the files. */
+  public List<String> warnings() {
+    return warnings.stream()
+        .sorted(Comparator.comparing(Problem::file).thenComparing(Problem::line))
+        .map(Problem::toString)
+        .toList();
+  }
+
+  /** A line for each kind of thing that was kept as an attribute. */
+  public List<String> kept() {
+    return kept.entrySet().stream()
+        .map(each -> Literals.clean("%7d  %s".formatted(each.getValue(), each.getKey())))
+        .toList();
+  }
+}

@@ -1,0 +1,189 @@
+package io.wispmud.local.importing;
+
+import io.wispmud.engine.settings.Limits;
+import io.wispmud.local.diku.Dialect;
+import io.wispmud.local.diku.Entry;
+import io.wispmud.local.diku.Numbers;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Runs every area's resets once, as a server does when it starts, and notes what they make. */
+final class Resets {
+  private final Atlas atlas;
+  private final Report report;
+  private final Map<Placed<?>, List<Load>> inRooms = new HashMap<>();
+  private final Map<Placed<?>, List<Load>> made = new HashMap<>();
+  private final Map<String, Integer> doors = new HashMap<>();
+  private @Nullable Load mobile;
+  private boolean worked;
+
+  Resets(Atlas atlas, Report report) {
+    this.atlas = atlas;
+    this.report = report;
+    for (Region region : atlas.regions()) {
+      mobile = null;
+      region.all(Entry.Reset.class).forEach(this::run);
+    }
+  }
+
+  List<Load> in(Placed<Entry.Room> room) {
+    return inRooms.getOrDefault(room, List.of());
+  }
+
+  /** Each time that a mobile or an object is made. */
+  List<Load> of(Placed<?> thing) {
+    return made.getOrDefault(thing, List.of());
+  }
+
+  /** 0 for open, 1 for closed and 2 for locked. */
+  int door(Placed<Entry.Room> room, int direction) {
+    return doors.getOrDefault(room.whole() + "/" + direction, 0);
+  }
+
+  private void run(Placed<Entry.Reset> at) {
+    Entry.Reset reset = at.entry;
+    boolean oneFile = at.dialect().isOneFile();
+    if (reset.command() == 'M') {
+      mobile = null;
+    }
+    if (reset.command() == 'R' && !oneFile && isRemadeLater(at)) {
+      worked = true;
+    } else if ("MOGEPD".indexOf(reset.command()) < 0) {
+      keep(at, reset.command() == 'R' && oneFile ? "shuffled-exits" : "other-resets");
+      worked = true;
+    } else if (!oneFile && reset.number(0) > 0 && !worked && "GEP".indexOf(reset.command()) < 0) {
+      keep(at, "resets-that-cannot-run");
+    } else {
+      worked =
+          switch (reset.command()) {
+            case 'M' -> inRoom(at, Entry.Mobile.class);
+            case 'O' -> inRoom(at, Entry.Article.class);
+            case 'G', 'E' -> give(at);
+            case 'P' -> put(at);
+            default -> shut(at);
+          };
+    }
+  }
+
+  /** Circle removes an object to make it anew, and a reset here makes only what is lacking. */
+  private static boolean isRemadeLater(Placed<Entry.Reset> at) {
+    return at.region
+        .all(Entry.Reset.class)
+        .anyMatch(
+            other ->
+                other.entry.command() == 'O'
+                    && other.entry.number(1) == at.entry.number(2)
+                    && other.entry.number(3) == at.entry.number(1));
+  }
+
+  private boolean inRoom(Placed<Entry.Reset> at, Class<? extends Entry> type) {
+    Optional<? extends Placed<?>> thing = need(at, type, 1);
+    Optional<Placed<Entry.Room>> room = thing.flatMap(found -> need(at, Entry.Room.class, 3));
+    if (room.isEmpty()) {
+      return false;
+    }
+    Placed<?> wanted = thing.orElseThrow();
+    List<Load> here = inRooms.computeIfAbsent(room.get(), first -> new ArrayList<>());
+    long already = here.stream().filter(load -> load.thing.equals(wanted)).count();
+    boolean npc = type == Entry.Mobile.class;
+    int mostHere =
+        npc
+            ? (at.dialect() == Dialect.ROM ? at.entry.number(4) : -1)
+            : at.dialect().isOneFile() ? 1 : -1;
+    if (mostHere > 0 && already >= mostHere) {
+      return keep(at, "resets-past-their-limit");
+    }
+    Optional<Load> load = make(at, wanted, here, 0);
+    mobile = npc ? load.orElse(null) : mobile;
+    return load.isPresent();
+  }
+
+  private boolean give(Placed<Entry.Reset> at) {
+    Load holder = mobile;
+    return holder == null
+        ? keep(at, "resets-that-cannot-run")
+        : need(at, Entry.Article.class, 1)
+            .flatMap(
+                thing ->
+                    make(at, thing, at.entry.command() == 'E' ? holder.wears : holder.contents, 1))
+            .isPresent();
+  }
+
+  /** Into the copy of the container that was made last. */
+  private boolean put(Placed<Entry.Reset> at) {
+    Optional<Placed<Entry.Article>> thing = need(at, Entry.Article.class, 1);
+    Optional<List<Load>> shells =
+        thing.flatMap(found -> need(at, Entry.Article.class, 3)).map(this::of);
+    if (shells.isEmpty()) {
+      return false;
+    } else if (shells.get().isEmpty() || last(shells.get()).depth >= Limits.NESTING - 1) {
+      return keep(at, "resets-that-cannot-run");
+    }
+    Load shell = last(shells.get());
+    int count =
+        at.dialect() == Dialect.ROM ? Numbers.within(at.entry.number(4), 1, Limits.THINGS) : 1;
+    return IntStream.range(0, count)
+        .allMatch(each -> make(at, thing.get(), shell.contents, shell.depth + 1).isPresent());
+  }
+
+  private boolean shut(Placed<Entry.Reset> at) {
+    Optional<Placed<Entry.Room>> room = need(at, Entry.Room.class, 1);
+    if (room.isEmpty()) {
+      return false;
+    } else if (room.get().entry.ways().stream()
+        .noneMatch(way -> way.direction() == at.entry.number(2))) {
+      report.warn(
+          at.origin(),
+          "room " + room.get().vnum() + " has no such exit, so this reset is only kept.");
+      return keep(at, "resets-that-cannot-run");
+    }
+    doors.put(
+        room.get().whole() + "/" + at.entry.number(2), Numbers.within(at.entry.number(3), 0, 2));
+    return true;
+  }
+
+  /** Merc and ROM hold only mobiles to their limits. */
+  private Optional<Load> make(Placed<Entry.Reset> at, Placed<?> thing, List<Load> into, int depth) {
+    int limit = at.entry.number(2);
+    boolean limited =
+        at.dialect().isOneFile() ? thing.entry instanceof Entry.Mobile && limit > 0 : limit >= 0;
+    if (limited && of(thing).size() >= limit) {
+      keep(at, "resets-past-their-limit");
+      return Optional.empty();
+    }
+    Load load = new Load(thing, depth);
+    into.add(load);
+    made.computeIfAbsent(thing, first -> new ArrayList<>()).add(load);
+    return Optional.of(load);
+  }
+
+  private <T extends Entry> Optional<Placed<T>> need(
+      Placed<Entry.Reset> at, Class<T> type, int index) {
+    int vnum = at.entry.number(index);
+    Optional<Placed<T>> found = atlas.find(type, vnum, at);
+    if (found.isEmpty()) {
+      String noun =
+          type == Entry.Room.class ? "room" : type == Entry.Mobile.class ? "mobile" : "object";
+      report.warn(
+          at.origin(),
+          "this reset waits for " + noun + " " + vnum + ", which has not been imported.");
+      keep(at, "resets-that-wait");
+    }
+    return found;
+  }
+
+  /** Returns false, as the reset has not run. */
+  private static boolean keep(Placed<Entry.Reset> at, String why) {
+    at.region.head.keep(why, List.of(at.entry.written()));
+    return false;
+  }
+
+  private static Load last(List<Load> loads) {
+    return loads.get(loads.size() - 1);
+  }
+}

@@ -1,0 +1,172 @@
+package io.wispmud.local.importing;
+
+import io.wispmud.engine.things.Item;
+import io.wispmud.engine.things.Stock;
+import io.wispmud.local.diku.Entry;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * Writes what the resets make. Gear that every copy of a thing is given goes on its prototype, and
+ * any other goes with the copy.
+ */
+final class Stocking {
+  private static final int OF_EACH_WARE = 5;
+
+  private final Atlas atlas;
+  private final Resets resets;
+  private final Report report;
+  private final Map<Placed<?>, List<Entry.Shop>> shops = new HashMap<>();
+  private final Map<Placed<?>, Set<Placed<?>>> wares = new HashMap<>();
+  private final Set<Placed<?>> forSale = new HashSet<>();
+  private final Map<Placed<?>, Boolean> alike = new HashMap<>();
+
+  Stocking(Atlas atlas, Resets resets, Report report) {
+    this.atlas = atlas;
+    this.resets = resets;
+    this.report = report;
+    atlas.all(Entry.Shop.class).forEach(this::open);
+  }
+
+  List<Entry.Shop> shopsOf(Placed<?> keeper) {
+    return shops.getOrDefault(keeper, List.of());
+  }
+
+  boolean isForSale(Placed<?> thing) {
+    return forSale.contains(thing);
+  }
+
+  void furnish(Tree tree, Placed<Entry.Room> room) {
+    limited(tree, "keeps", written(resets.in(room), room.region), room);
+  }
+
+  /** For the prototype of a mobile or an object. */
+  void equip(Tree tree, Placed<?> thing) {
+    Load usual =
+        isAlike(thing) && !resets.of(thing).isEmpty()
+            ? resets.of(thing).get(0)
+            : new Load(thing, 0);
+    gear(usual, thing.region).forEach((key, list) -> limited(tree, key, list, thing));
+    limited(
+        tree,
+        "sells",
+        wares.getOrDefault(thing, Set.of()).stream()
+            .<Object>map(ware -> OF_EACH_WARE + " " + ware.from(thing.region))
+            .toList(),
+        thing);
+  }
+
+  private void open(Placed<Entry.Shop> shop) {
+    Optional<Placed<Entry.Mobile>> keeper =
+        atlas.find(Entry.Mobile.class, shop.entry.keeper(), shop);
+    if (keeper.isEmpty()) {
+      report.warn(
+          shop.origin(),
+          shop.entry.keeper() < 0
+              ? "this shop has no keeper."
+              : "this shop waits for its keeper, mobile " + shop.entry.keeper() + ".");
+      shop.region.head.keep(
+          "shops-that-wait",
+          List.of(
+              "keeper "
+                  + shop.entry.keeper()
+                  + ", sells "
+                  + shop.entry.wares()
+                  + ", "
+                  + shop.entry.others().get("shop")));
+      return;
+    }
+    shops.computeIfAbsent(keeper.get(), first -> new ArrayList<>()).add(shop.entry);
+    Set<Placed<?>> sold = wares.computeIfAbsent(keeper.get(), first -> new LinkedHashSet<>());
+    for (int vnum : shop.entry.wares()) {
+      atlas
+          .find(Entry.Article.class, vnum, shop)
+          .ifPresentOrElse(
+              sold::add,
+              () ->
+                  report.warn(
+                      shop.origin(), "this shop waits for object " + vnum + ", which it sells."));
+    }
+    for (Load load : resets.of(keeper.get())) {
+      load.contents.stream()
+          .filter(given -> shop.dialect().isOneFile())
+          .forEach(given -> sold.add(given.thing));
+      load.contents.removeIf(given -> sold.contains(given.thing));
+    }
+    forSale.addAll(sold);
+  }
+
+  private boolean isAlike(Placed<?> thing) {
+    return alike.computeIfAbsent(
+        thing, first -> resets.of(thing).stream().map(Load::gear).distinct().count() <= 1);
+  }
+
+  private Map<String, List<Object>> gear(Load load, Region from) {
+    List<Object> contents = new ArrayList<>(written(load.contents, from));
+    if (load.thing.entry instanceof Entry.Mobile mobile
+        && mobile.gold() > 0
+        && shopsOf(load.thing).isEmpty()) {
+      contents.add(0, Math.min(mobile.gold(), Item.LARGEST_STACK) + " coin");
+    }
+    Map<String, List<Object>> gear = new LinkedHashMap<>();
+    gear.put("wears", written(load.wears, from));
+    gear.put("contents", contents);
+    gear.values().removeIf(List::isEmpty);
+    return gear;
+  }
+
+  private List<Object> written(List<Load> loads, Region from) {
+    Map<String, List<Load>> same =
+        loads.stream()
+            .collect(
+                Collectors.groupingBy(
+                    load -> load.thing.whole() + load.gear(),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    return same.values().stream().map(all -> written(all.get(0), all.size(), from)).toList();
+  }
+
+  private Object written(Load load, int copies, Region from) {
+    long count =
+        (long) copies
+            * (load.thing.entry instanceof Entry.Article article
+                ? Items.coins(article).orElse(1)
+                : 1);
+    String thing =
+        (count == 1 ? "" : Math.min(count, Item.LARGEST_STACK) + " ") + load.thing.from(from);
+    if (isAlike(load.thing) || (load.wears.isEmpty() && load.contents.isEmpty())) {
+      return thing;
+    }
+    Tree own = new Tree(report, "reset", load.thing.origin()).set("thing", thing);
+    gear(load, from).forEach((key, list) -> limited(own, key, list, load.thing));
+    return own.written();
+  }
+
+  private void limited(Tree tree, String key, List<Object> all, Placed<?> owner) {
+    tree.set(key, all.stream().limit(Stock.MOST_SORTS).toList());
+    if (all.size() > Stock.MOST_SORTS) {
+      report.warn(
+          owner.origin(),
+          owner.whole()
+              + " "
+              + key
+              + " more than "
+              + Stock.MOST_SORTS
+              + " sorts of thing. The rest are only kept.");
+      owner.region.head.keep(
+          "overflow",
+          all.stream()
+              .skip(Stock.MOST_SORTS)
+              .map(each -> owner.id + " " + key + " " + each)
+              .toList());
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package io.wispmud.local.importing;
+
+import io.wispmud.engine.fields.Yaml;
+import io.wispmud.engine.things.Fields;
+import io.wispmud.local.diku.Entry;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** One definition as it will be written: its fields, and then what is only kept, as attributes. */
+final class Tree {
+  /** Well within what one definition may hold. */
+  private static final int MOST_KEPT = 80_000;
+
+  private final Map<String, Object> fields = new LinkedHashMap<>();
+  private final Map<String, Object> attributes = new LinkedHashMap<>();
+  private final Report report;
+  private final String noun;
+  private final Entry.Origin origin;
+  private int kept;
+
+  Tree(Report report, String noun, Entry.Origin origin) {
+    this.report = report;
+    this.noun = noun;
+    this.origin = origin;
+  }
+
+  /** Leaves out what is empty, false or nought. */
+  Tree set(String key, Object value) {
+    if (!isNothing(value)) {
+      fields.put(key, value);
+    }
+    return this;
+  }
+
+  /** An attribute that says where something came from, and stands for no loss. */
+  Tree note(String key, Object value) {
+    attributes.put(key, value);
+    return this;
+  }
+
+  /** Keeps what has no equivalent, and counts it. A list counts as its items. */
+  Tree keep(String key, Object value) {
+    if (isNothing(value)) {
+      return this;
+    } else if (value instanceof Collection<?> list) {
+      List<Object> all =
+          new ArrayList<>(attributes.get(key) instanceof List<?> old ? old : List.of());
+      list.stream().filter(item -> fits(key, item)).map(Tree::tidy).forEach(all::add);
+      attributes.put(key, all);
+    } else if (fits(key, value)) {
+      attributes.put(key, tidy(value));
+    }
+    return this;
+  }
+
+  Tree keepAll(Map<String, Object> others) {
+    others.forEach(this::keep);
+    return this;
+  }
+
+  Map<String, Object> written() {
+    Map<String, Object> all = new LinkedHashMap<>(fields);
+    if (!attributes.isEmpty()) {
+      all.put("attributes", attributes);
+    }
+    return all;
+  }
+
+  private boolean fits(String key, Object value) {
+    int length = value.toString().length();
+    if (kept + length > MOST_KEPT
+        || (attributes.size() >= Fields.MOST_ATTRIBUTES - 2 && !attributes.containsKey(key))) {
+      report.warn(
+          origin,
+          "there is no space for one of this "
+              + noun
+              + "'s "
+              + key
+              + ". It is only in the source.");
+      return false;
+    }
+    kept += length;
+    report.count(noun + ": " + key, 1);
+    return true;
+  }
+
+  private static Object tidy(Object value) {
+    return value instanceof String text ? Yaml.tidy(text) : value;
+  }
+
+  private static boolean isNothing(Object value) {
+    return value.equals("")
+        || value.equals(false)
+        || (value instanceof Number number && number.doubleValue() == 0)
+        || (value instanceof Collection<?> list && list.isEmpty())
+        || (value instanceof Map<?, ?> map && map.isEmpty());
+  }
+}

@@ -1,0 +1,46 @@
+package io.wispmud.local.importing;
+
+import io.wispmud.engine.store.MemoryStore;
+import io.wispmud.engine.testing.Rig;
+import io.wispmud.engine.worldfile.Content;
+import io.wispmud.engine.worldfile.WorldReader;
+import io.wispmud.game.Features;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Imports into a folder, and plays what comes of it. */
+final class Imported {
+  static final Path AREAS = Rig.home().resolve("local/src/test/areas");
+
+  final Path world;
+  final Importer.Outcome outcome;
+
+  Imported(Path world, Path... sources) {
+    this.world = world;
+    outcome = Importer.run(List.of(sources), world);
+  }
+
+  Content content(Rig rig) {
+    return WorldReader.read(world, Rig.home().resolve("worlds/common"), rig.registry().lexicon());
+  }
+
+  String summary() {
+    return content(new Rig(new MemoryStore(), Features.standard())).summary();
+  }
+
+  Rig game() {
+    Rig rig = new Rig(new MemoryStore(), Features.standard());
+    content(rig).load(rig.engine().turns());
+    return rig;
+  }
+
+  String yaml(String area) throws IOException {
+    return Files.readString(world.resolve("areas/" + area + ".yaml"));
+  }
+
+  String report() throws IOException {
+    return Files.readString(world.resolve(Importer.REPORT));
+  }
+}
