@@ -104,13 +104,20 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>io.wispmud</groupId>
+      <artifactId>wispmud-bridges</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.testcontainers</groupId>
       <artifactId>testcontainers-localstack</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>software.amazon.awssdk</groupId>
-      <artifactId>ssm</artifactId>
+      <artifactId>bedrockruntime</artifactId>
       <exclusions>
         <exclusion>
           <groupId>software.amazon.awssdk</groupId>

@@ -22,6 +22,14 @@ test("play goes on through a crash, and what is typed meanwhile happens once", a
   await expect(page.getByRole("status")).toBeEmpty();
 });
 
+test("looking at a thing draws its portrait beside the words, and a room has none", async ({
+  page,
+}) => {
+  await game.join(page, "Pia");
+  await type(page, "look", "look me");
+  await expect(log(page).locator("p:has(svg.portrait)")).toHaveText([/^Pia/]);
+});
+
 test("the arrow keys walk the history and keep the draft", async ({ page }) => {
   await game.join(page, "Bo");
   await type(page, "look");

@@ -18,3 +18,6 @@ years:
   - the Year of the Inspector
   - the Year Nothing Sank
 first-year: 312
+theme: >-
+  A sinking fen coast of fishing parishes, paired lamps and lonely wisps, told in plain British English with
+  dry, gentle humour and a little sadness underneath.

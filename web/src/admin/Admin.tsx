@@ -7,7 +7,7 @@ import { Channels } from "./Channels";
 import { Desk, DeskContext, type Outcome } from "./desk";
 import { Overview } from "./Overview";
 import { Announcements, Audit, Settings } from "./Records";
-import { Help, Things } from "./Shelf";
+import { Help, Lore, Things } from "./Shelf";
 import "./admin.css";
 
 const FOR_BUILDERS = { Areas, Things };
@@ -17,6 +17,7 @@ const FOR_ADMINS = {
   ...FOR_BUILDERS,
   Channels,
   Help,
+  Lore,
   Settings,
   Announcements,
   Audit,

@@ -83,3 +83,32 @@ export function Help() {
     />
   );
 }
+
+export function Lore() {
+  return (
+    <Shelf
+      report="definitions"
+      query={{ of: "lore" }}
+      label="Lore"
+      removal={(row) => `lore remove ${row.id}`}
+      columns={{
+        Id: (row) => row.id,
+        Tags: (row) => row.tags?.join(", "),
+        Says: (row) => row.note,
+      }}
+      before={
+        <Command
+          blanks={[
+            { label: "Category", pattern: "[A-Za-z]+" },
+            { label: "Title", pattern: "[^=]+" },
+            { label: "What it says" },
+          ]}
+          submit="Add"
+          line={([category = "", title = "", text = ""]) =>
+            `lore add ${category} ${title} = ${text}`
+          }
+        />
+      }
+    />
+  );
+}

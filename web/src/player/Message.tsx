@@ -1,5 +1,6 @@
 import { useMemo } from "preact/hooks";
 import type { Span } from "../link/protocol";
+import { Portrait } from "../portraits/Portrait";
 import type { Entry } from "../state/transcript";
 import { appearance } from "./appearance";
 
@@ -20,11 +21,17 @@ export function Message({ entry, marked, onCommand }: Props) {
   return useMemo(
     () => (
       <p data-kind={entry.kind}>
+        {entry.portrait && <Portrait of={entry.portrait} />}
         {entry.spans.map((span, index) =>
           isNetwork(entry, index) ? (
             <>
               <span class="network">{span.text.trim().slice(1, -1)}</span>{" "}
             </>
+          ) : isGif(entry, span) ? (
+            <a href={span.text} target="_blank" rel="noreferrer">
+              open it
+              <img class="gif" src={span.text} alt="" loading="lazy" referrerpolicy="no-referrer" />
+            </a>
           ) : (
             styled(span, marked, onCommand)
           ),
@@ -44,6 +51,11 @@ function isNetwork({ kind, spans }: Entry, index: number): boolean {
     span?.fg !== undefined &&
     /^\(\w+\) $/.test(span.text)
   );
+}
+
+/** Only the server can underline part of a channel's line, so a player cannot pass the rating by. */
+function isGif({ kind }: Entry, { text, underline }: Span): boolean {
+  return kind === "channel" && !!underline && /^https:\/\/\w+\.giphy\.com\/\S+$/.test(text);
 }
 
 function styled(span: Span, marked: RegExp | undefined, onCommand: Props["onCommand"]) {

@@ -1,5 +1,6 @@
 import { Link, type LinkEvent, type Surroundings } from "../link/link";
 import { LINE_CHARACTERS, type ServerEvent } from "../link/protocol";
+import type { Likeness } from "../portraits/likeness";
 import { Atlas, type Chart, type Known } from "./atlas";
 import { History } from "./history";
 import { Memory } from "./memory";
@@ -161,6 +162,11 @@ export class Game {
   private takeData(name: string, value: unknown): void {
     if (name === "map") {
       this.atlas.noteChart(value as Chart);
+    } else if (name === "portrait") {
+      this.transcript.portray(value as Likeness);
+    } else if (name === "painted") {
+      const { key, picture } = value as { key: string; picture: string };
+      this.transcript.hang(key, picture);
     } else if ((name === "room" || name === "character") && this.view.room) {
       const { id, name, leads = {} } = this.view.room;
       if (this.charted !== this.view.character) this.beginAtlas();

@@ -1,11 +1,14 @@
 import type { Span } from "../link/protocol";
+import type { Likeness } from "../portraits/likeness";
 
 const KEPT = 50_000;
+const RECENT = 200;
 
 export interface Entry {
   id: number;
   kind: string;
   spans: Span[];
+  portrait?: Likeness;
 }
 
 export const plain = (spans: Span[]) => spans.map((span) => span.text).join("");
@@ -27,6 +30,21 @@ export class Transcript {
     this.entries.push(entry);
     if (this.entries.length > KEPT * 1.1) this.entries = this.entries.slice(-KEPT);
     return entry;
+  }
+
+  /** Gives the latest message, which is what was looked at, its portrait. */
+  portray(portrait: Likeness): void {
+    const last = this.entries.pop();
+    if (last) this.entries.push({ ...last, portrait });
+  }
+
+  /** Puts a picture that has just been painted into the recent messages that wait for it. */
+  hang(key: string, picture: string): void {
+    for (let at = Math.max(0, this.entries.length - RECENT); at < this.entries.length; at++) {
+      const entry = this.entries[at];
+      if (entry?.portrait?.key === key)
+        this.entries[at] = { ...entry, portrait: { ...entry.portrait, picture } };
+    }
   }
 
   /** From one id up to and with another. */

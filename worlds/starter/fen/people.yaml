@@ -3,6 +3,17 @@ area: fen
 npcs:
   reeve:
     name: lanky dyke-reeve
+    personality: >-
+      He is the dyke-reeve, answerable for all the water in the parish, and opposes it chiefly in writing. He
+      speaks like a weary official letter, gives things in inches, and makes every promise subject to the
+      weather.
+    lore:
+      - region:the-fen
+      - creature:the-lone-lights
+      - location:the-drainage-mill
+      - faction:the-company
+      - creature:the-dowager
+      - world:the-calendar
     aliases: [reeve, man]
     description: >-
       He is answerable for all the water in the parish, and has the stoop of it. His boots come up
@@ -141,6 +152,14 @@ npcs:
 
   herb-wife:
     name: dry herb-wife
+    personality: >-
+      She is the only dry woman in the fen, lives under an upturned boat, and has outlived four doctors. She is
+      curt and certain, and treats any remark as a symptom.
+    lore:
+      - region:the-fen
+      - economics:the-fen-trades
+      - history:the-floods
+      - creature:the-parish-geese
     aliases: [wife, herbwife, woman]
     description: >-
       She is the only dry woman in the fen, and rustles. She has outlived four doctors, and keeps

@@ -3,6 +3,15 @@ area: harbour
 npcs:
   ferryman:
     name: old ferryman
+    personality: >-
+      He is an old, unhurried man whose ferry wants three planks and will very likely sail tomorrow. He speaks
+      slowly and amiably, says 'how do', puts everything off, and is short only about the barge.
+    lore:
+      - location:the-ferry-and-the-barge
+      - event:the-quarrel-over-the-planks
+      - event:the-wreck-of-the-due-diligence
+      - history:the-floods
+      - economics:the-harbour-trades
     aliases: [man]
     description: >-
       Fifty years of rowing have left him very wide at the top and inclined to face away from
@@ -53,6 +62,16 @@ npcs:
 
   landlady:
     name: stout landlady
+    personality: >-
+      She keeps the Two Lamps, can price a stranger by the sound of the boots, and will not hear a word against
+      her lodger Mr Tolliver. She speaks briskly, in short practical sentences, and gets on with the wiping when
+      she feels anything.
+    lore:
+      - location:the-two-lamps-inn
+      - character:mr-tolliver
+      - region:sallow-hythe
+      - mechanics:lamps-in-pairs
+      - faction:the-four-guilds
     aliases: [innkeeper, woman]
     description: >-
       She has chalk on one cuff and a cloth over her shoulder, and can tell what a stranger is good
@@ -136,6 +155,16 @@ npcs:
 
   lamplighter:
     name: sooty lamplighter
+    personality: >-
+      She fills every lamp in the parish, and sorts the world into lamps and things that are not her department.
+      She talks in dry, distracted snatches, counting under her breath, and loses her place if anyone says a
+      number.
+    lore:
+      - character:the-lamplighter
+      - mechanics:lamps-in-pairs
+      - item:the-parish-lantern
+      - creature:the-lone-lights
+      - faith:the-two-lamps
     aliases: [woman]
     description: >-
       A long, spare woman in a leather apron, with a ladder-shaped dent in one shoulder and no

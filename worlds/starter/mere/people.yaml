@@ -3,6 +3,16 @@ area: mere
 npcs:
   tolliver:
     name: Mr Tolliver
+    personality: >-
+      He is the Company's surveyor, now a neat upright flame, who regards this as a slight inconvenience and
+      himself as having been rather kept. He speaks with exact, apologetic courtesy, in whole sentences without
+      contractions, and likes to be asked for figures.
+    lore:
+      - character:mr-tolliver
+      - region:the-mere
+      - region:the-fen
+      - faction:the-company
+      - world:the-sallow-country
     aliases: [tolliver, surveyor, light]
     description: >-
       A neat, upright flame, about five feet eight from the thatch, and very well trimmed. A pencil

@@ -31,6 +31,17 @@ npcs:
 
   clerk:
     name: parish clerk
+    personality: >-
+      He is the parish clerk of Great Sallow, and maintains that the town is only away for the present. He
+      speaks as if taking minutes, says 'noted', and has a procedure for everything, above all for not telling
+      strangers parish business.
+    lore:
+      - region:elver-ness
+      - history:the-drowning-of-great-sallow
+      - faction:the-vestries
+      - character:the-deputation
+      - faction:the-wreckers
+      - economics:salt-and-eels
     aliases: [man]
     description: >-
       A dry little man, by great and continual effort. He has headed ten years of minutes 'At a
@@ -200,6 +211,16 @@ npcs:
 
   rector:
     name: barefoot rector
+    personality: >-
+      He is the barefoot rector, who came to the Ebb from a more usual religion and likes having something that
+      turns up. He is mild and cheerful, finds his comforts in the tide table, and blesses people with 'May it
+      go out from you'.
+    lore:
+      - faith:the-ebb
+      - faith:the-two-lamps
+      - history:the-drowning-of-great-sallow
+      - region:elver-ness
+      - item:hagstones-and-thunderstones
     aliases: [parson, man]
     description: >-
       His cassock has a series of white lines round it. He came to the Ebb late, from a more usual

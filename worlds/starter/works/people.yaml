@@ -4,6 +4,15 @@ area: works
 npcs:
   timekeeper:
     name: drowned timekeeper
+    personality: >-
+      He is the Company's timekeeper, small, exact and drowned, and takes pride in never having been late with
+      the hooter. He speaks in clipped, correct phrases, books everything in, and is not allowed to have a view,
+      though he has had one for years.
+    lore:
+      - mechanics:company-hours
+      - faction:the-company
+      - character:mr-tolliver
+      - location:the-drainage-mill
     aliases: [keeper, man]
     description: >-
       A small, exact man in a frogged coat, some of the frogs being recent. Water runs steadily from
@@ -111,6 +120,14 @@ npcs:
 
   tea-woman:
     name: tea woman
+    personality: >-
+      She keeps the urn in the Mess Room, drowned like the rest, and knows how two hundred people take their
+      tea. She calls everyone 'dear', thinks that dry people look ill, and hints comfortably at more than she
+      says.
+    lore:
+      - mechanics:company-hours
+      - faction:the-company
+      - history:the-drowning-of-great-sallow
     aliases: [woman]
     description: >-
       There is a tide mark on each arm that has nothing to do with washing up. She knows how two

@@ -6,6 +6,7 @@ import io.wispmud.bridges.terminals.TerminalsFeature;
 import io.wispmud.engine.Feature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.plugins.Plugins;
+import io.wispmud.engine.services.Services;
 import io.wispmud.game.Features;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +18,11 @@ public final class BridgedGame {
 
   /** The bridges take their secrets from the environment. */
   public static Registry registry(Map<String, String> environment) {
-    List<Feature> features = new ArrayList<>(Features.standard());
+    return registry(environment, Services.NONE);
+  }
+
+  public static Registry registry(Map<String, String> environment, Services services) {
+    List<Feature> features = new ArrayList<>(Features.standard(services));
     features.add(DiscordFeature.from(environment));
     features.add(new NetworksFeature());
     features.add(new TerminalsFeature());

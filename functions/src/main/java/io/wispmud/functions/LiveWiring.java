@@ -3,8 +3,12 @@ package io.wispmud.functions;
 import io.wispmud.bridges.BridgedGame;
 import io.wispmud.engine.Engine;
 import io.wispmud.engine.protocol.Sockets;
+import io.wispmud.engine.services.Services;
+import io.wispmud.engine.text.Refusal;
 import io.wispmud.engine.turn.Ports;
 import io.wispmud.engine.turn.Turns;
+import io.wispmud.functions.aws.Aws;
+import io.wispmud.functions.aws.BucketGallery;
 import io.wispmud.functions.aws.Deployment;
 import io.wispmud.functions.aws.FanOut;
 import io.wispmud.functions.aws.JobQueue;
@@ -13,20 +17,30 @@ import java.security.SecureRandom;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Wires a handler to its stack, when the first event comes. A snapshot is taken before that, so it
  * holds no client, connection, credential, secret or seed for its copies to share.
  */
 final class LiveWiring implements Supplier<Wiring> {
-  /** How soon a new Discord token is noticed. */
+  private static final Logger LOG = LoggerFactory.getLogger(LiveWiring.class);
+
+  /** How soon a new secret is noticed. */
   private static final Duration SECRETS_LIFE = Duration.ofMinutes(5);
 
-  private record Clients(Ports ports, Sockets gateway, Supplier<Optional<String>> token) {}
+  private record Clients(
+      Ports ports,
+      Sockets gateway,
+      Aws aws,
+      Supplier<Optional<String>> token,
+      Supplier<Optional<String>> services) {}
 
   private final Supplier<Deployment> where;
   private final Map<String, String> environment;
@@ -34,6 +48,7 @@ final class LiveWiring implements Supplier<Wiring> {
   private @Nullable Clients clients;
   private @Nullable Wiring wiring;
   private String token = "";
+  private String services = "";
   private Instant secretsExpire = Instant.MIN;
 
   LiveWiring(Supplier<Deployment> where, Map<String, String> environment, InstantSource clock) {
@@ -47,18 +62,22 @@ final class LiveWiring implements Supplier<Wiring> {
     if (clients == null) {
       clients = connect();
     }
-    String before = token;
+    List<String> before = List.of(token, services);
     if (clock.instant().isAfter(secretsExpire)) {
       secretsExpire = clock.instant().plus(SECRETS_LIFE);
       Supplier<Optional<String>> stored = clients.token();
       Turns.attempt(
           "read the Discord token",
           () -> token = stored.get().orElse(environment.getOrDefault("DISCORD_TOKEN", "")));
+      Supplier<Optional<String>> named = clients.services();
+      Turns.attempt("read the services", () -> services = named.get().orElse(""));
     }
-    if (wiring == null || !token.equals(before)) {
+    if (wiring == null || !List.of(token, services).equals(before)) {
       wiring =
           new Wiring(
-              new Engine(BridgedGame.registry(Map.of("DISCORD_TOKEN", token)), clients.ports()),
+              new Engine(
+                  BridgedGame.registry(Map.of("DISCORD_TOKEN", token), services(clients.aws())),
+                  clients.ports()),
               clients.gateway());
     }
     return wiring;
@@ -70,10 +89,30 @@ final class LiveWiring implements Supplier<Wiring> {
     Sockets gateway = deployment.gateway();
     Ports ports =
         new Ports(deployment.store(), new FanOut(gateway, queue), queue, clock, new SecureRandom());
-    String parameter = environment.get("WISPMUD_DISCORD_PARAMETER");
+    Aws aws = deployment.aws();
     return new Clients(
         ports,
         gateway,
-        parameter == null ? Optional::empty : new SecretParameter(deployment.aws(), parameter));
+        aws,
+        secret(aws, "WISPMUD_DISCORD_PARAMETER"),
+        secret(aws, "WISPMUD_SERVICES_PARAMETER"));
+  }
+
+  private Supplier<Optional<String>> secret(Aws aws, String variable) {
+    String parameter = environment.get(variable);
+    return parameter == null ? Optional::empty : new SecretParameter(aws, parameter);
+  }
+
+  /** A slip in the parameter costs the services, and not the game. */
+  private Services services(Aws aws) {
+    try {
+      return ServiceSetup.from(
+          ServiceSetup.over(environment, services),
+          aws,
+          () -> new BucketGallery(aws, environment.getOrDefault(BucketGallery.VARIABLE, "")));
+    } catch (Refusal slip) {
+      LOG.error("No service is set up: {}", slip.getMessage());
+      return Services.NONE;
+    }
   }
 }

@@ -52,7 +52,7 @@ record Access(Options options, Storage storage, Socket socket) {
     socket.stage().grantManagementApiAccess(role);
   }
 
-  private static void allow(Role role, List<String> resources, String... actions) {
+  static void allow(Role role, List<String> resources, String... actions) {
     role.addToPolicy(
         PolicyStatement.Builder.create().actions(List.of(actions)).resources(resources).build());
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import software.amazon.awscdk.Aws;
 import software.amazon.awscdk.Duration;
 import software.amazon.awscdk.RemovalPolicy;
 import software.amazon.awscdk.services.events.IRuleTarget;
@@ -25,6 +26,7 @@ import software.amazon.awscdk.services.lambda.SnapStartConf;
 import software.amazon.awscdk.services.lambda.eventsources.SqsEventSource;
 import software.amazon.awscdk.services.logs.LogGroup;
 import software.amazon.awscdk.services.logs.RetentionDays;
+import software.amazon.awscdk.services.s3.Bucket;
 import software.constructs.Construct;
 
 /** The functions, each behind an alias because SnapStart needs one, and what invokes them. */
@@ -36,13 +38,15 @@ final class Functions extends Construct {
   record Deployed(String name, Function function, Alias live, LogGroup logs) {}
 
   private final Access access;
+  private final Bucket site;
   private final Code code;
   private final @Nullable PluginLayer plugins;
   private final List<Deployed> all = new ArrayList<>();
 
-  Functions(Construct scope, String id, Access access, SlashCommands slash) {
+  Functions(Construct scope, String id, Access access, SlashCommands slash, Bucket site) {
     super(scope, id);
     this.access = access;
+    this.site = site;
     code = Code.fromAsset(access.options().lambdaJar().toString());
     plugins =
         access.options().plugins().isEmpty()
@@ -112,6 +116,8 @@ final class Functions extends Construct {
             .logGroup(logs)
             .environment(access.environment())
             .build();
+    function.addEnvironment("WISPMUD_SERVICES_PARAMETER", access.options().servicesParameter());
+    function.addEnvironment("WISPMUD_BUCKET", site.getBucketName());
     if (plugins != null) {
       plugins.addTo(function);
     }
@@ -126,7 +132,18 @@ final class Functions extends Construct {
             .assumedBy(new ServicePrincipal("lambda.amazonaws.com"))
             .build();
     logs.grantWrite(role);
-    access.grant(role, List.of(access.options().discordParameter()));
+    access.grant(
+        role, List.of(access.options().discordParameter(), access.options().servicesParameter()));
+    // Only these two run errands.
+    if (name.equals("Worker") || name.equals("Tick")) {
+      Access.allow(role, List.of(site.arnForObjects(Website.PORTRAITS)), "s3:PutObject");
+      Access.allow(
+          role,
+          Stream.of("*::foundation-model/*", "*:" + Aws.ACCOUNT_ID + ":*inference-profile/*")
+              .map(rest -> "arn:" + Aws.PARTITION + ":bedrock:" + rest)
+              .toList(),
+          "bedrock:InvokeModel");
+    }
     return role;
   }
 }

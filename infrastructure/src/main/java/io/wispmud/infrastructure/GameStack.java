@@ -16,8 +16,8 @@ final class GameStack extends Stack {
     Socket socket = new Socket(this, "Socket");
     SlashCommands slash = new SlashCommands(this, "SlashCommands");
     Access access = new Access(options, storage, socket);
-    Functions functions = new Functions(this, "Functions", access, slash);
     Website website = new Website(this, "Website", options, socket.stage().getUrl(), slash.host());
+    Functions functions = new Functions(this, "Functions", access, slash, website.bucket());
     new Monitoring(this, "Monitoring", options, storage, functions.all());
 
     // The mud program knows a game by its description, and finds its parts and options by these

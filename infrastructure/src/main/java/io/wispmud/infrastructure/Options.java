@@ -30,6 +30,10 @@ record Options(
     return "/wispmud/" + stack + "/discord-token";
   }
 
+  String servicesParameter() {
+    return "/wispmud/" + stack + "/services";
+  }
+
   List<String> portalParameters() {
     return Stream.of(
             "discord-token", "irc-password", "grapevine-client-id", "grapevine-client-secret")

@@ -34,13 +34,17 @@ import software.constructs.Construct;
 
 /** The web client and its {@code config.json}, in a private bucket behind CloudFront. */
 final class Website extends Construct {
+  /** What the functions put into the bucket, and a deploy leaves there. */
+  static final String PORTRAITS = "portraits/*";
+
   private final Distribution distribution;
   private final String domain;
+  private final Bucket bucket;
 
   Website(Construct scope, String id, Options options, String socketUrl, String slashHost) {
     super(scope, id);
     domain = options.domain();
-    Bucket bucket =
+    bucket =
         Bucket.Builder.create(this, "Files")
             .blockPublicAccess(BlockPublicAccess.BLOCK_ALL)
             .enforceSsl(true)
@@ -79,6 +83,7 @@ final class Website extends Construct {
                 Source.asset(options.webClient().toString()),
                 Source.jsonData("config.json", Map.of("socket", socketUrl))))
         .destinationBucket(bucket)
+        .exclude(List.of(PORTRAITS))
         .distribution(distribution)
         .cacheControl(List.of(CacheControl.noCache()))
         .logGroup(
@@ -87,6 +92,10 @@ final class Website extends Construct {
                 .removalPolicy(RemovalPolicy.DESTROY)
                 .build())
         .build();
+  }
+
+  Bucket bucket() {
+    return bucket;
   }
 
   String url() {
@@ -117,7 +126,8 @@ final class Website extends Construct {
     String policy =
         "default-src 'self'; connect-src 'self' "
             + socketUrl
-            + "; media-src 'self' https:; base-uri 'none'; frame-ancestors 'none'";
+            + "; img-src 'self' https://*.giphy.com; media-src 'self' https:; base-uri 'none';"
+            + " frame-ancestors 'none'";
     return ResponseHeadersPolicy.Builder.create(this, "Headers")
         .securityHeadersBehavior(
             ResponseSecurityHeadersBehavior.builder()

@@ -172,6 +172,20 @@ class GameStackTest {
   }
 
   @Test
+  void onlyWhatRunsErrandsCanCallAModelOrHangAPortraitAndADeployKeepsThose() {
+    assertThat(
+            template.findResources("AWS::IAM::Policy").entrySet().stream()
+                .filter(policy -> policy.getValue().toString().contains("bedrock:InvokeModel")))
+        .allMatch(
+            policy ->
+                policy.getKey().matches("Functions(Worker|Tick)Role.*")
+                    && policy.getValue().toString().contains("/portraits/*"))
+        .hasSize(2);
+    template.hasResourceProperties(
+        "Custom::CDKBucketDeployment", Map.of("Exclude", List.of("portraits/*")));
+  }
+
+  @Test
   void theDomainTheAddressTheBudgetAndTheDashboardAreOptional() {
     template.hasResourceProperties(
         "AWS::CloudFront::Distribution",

@@ -45,6 +45,13 @@ final class Waivers {
                 .id("AwsSolutions-IAM5")
                 .reason("Connection ids are not known in advance.")
                 .appliesTo(List.of(Map.of("regex", "/^Resource::.*:execute-api:.*@connections/")))
+                .build(),
+            NagPackSuppression.builder()
+                .id("AwsSolutions-IAM5")
+                .reason(
+                    "The operator chooses the models later, and portraits are named as they are"
+                        + " made.")
+                .appliesTo(List.of(Map.of("regex", "/^Resource::.*(:bedrock:|portraits)/")))
                 .build()),
         true);
   }

@@ -1,6 +1,7 @@
 package io.wispmud.local;
 
 import io.wispmud.engine.Registry;
+import io.wispmud.engine.services.Services;
 import io.wispmud.local.host.Host;
 import io.wispmud.local.host.Rehearsal;
 import io.wispmud.local.process.Home;
@@ -21,5 +22,11 @@ final class Rehearse extends Serve {
   @Override
   Host start(Lifetime lifetime, Registry registry, InetSocketAddress address, Home home) {
     return new Rehearsal(lifetime, registry, address, home, this::say);
+  }
+
+  /** The functions make their own, from the same environment. */
+  @Override
+  Services services(Home home) {
+    return Services.NONE;
   }
 }

@@ -1,6 +1,10 @@
 package io.wispmud.local;
 
 import io.wispmud.engine.Registry;
+import io.wispmud.engine.services.Services;
+import io.wispmud.functions.ServiceSetup;
+import io.wispmud.functions.aws.Aws;
+import io.wispmud.local.host.FolderGallery;
 import io.wispmud.local.host.Host;
 import io.wispmud.local.host.LocalHost;
 import io.wispmud.local.process.Home;
@@ -46,6 +50,14 @@ final class Run extends Serve {
   Host start(Lifetime lifetime, Registry registry, InetSocketAddress address, Home home) {
     return new LocalHost(
         lifetime, registry, address, origins(), Objects.requireNonNullElse(data, home.data()));
+  }
+
+  @Override
+  Services services(Home home) {
+    return ServiceSetup.from(
+        System.getenv(),
+        Aws.from(System.getenv()),
+        () -> new FolderGallery(Objects.requireNonNullElse(data, home.data())));
   }
 
   private Origins origins() {

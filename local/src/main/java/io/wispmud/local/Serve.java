@@ -2,6 +2,7 @@ package io.wispmud.local;
 
 import io.wispmud.bridges.BridgedGame;
 import io.wispmud.engine.Registry;
+import io.wispmud.engine.services.Services;
 import io.wispmud.local.host.Host;
 import io.wispmud.local.process.Home;
 import io.wispmud.local.process.Lifetime;
@@ -26,12 +27,15 @@ abstract class Serve extends Subcommand implements Runnable {
 
   abstract String bind();
 
+  /** Those that this process itself calls. */
+  abstract Services services(Home home);
+
   abstract Host start(Lifetime lifetime, Registry registry, InetSocketAddress address, Home home);
 
   @Override
   public final void run() {
     Home home = Home.find();
-    Registry registry = BridgedGame.registry(System.getenv());
+    Registry registry = BridgedGame.registry(System.getenv(), services(home));
     preparation.checkSettings(registry);
     expect(port >= 0 && port <= 65_535, "--port takes a number from 0 to 65535.");
     InetSocketAddress address = new InetSocketAddress(bind(), port);

@@ -3,7 +3,9 @@ package io.wispmud.local;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import io.wispmud.bridges.ServiceStandIn;
 import io.wispmud.bridges.discord.DiscordStandIn;
+import io.wispmud.engine.rows.Json;
 import io.wispmud.engine.testing.Together;
 import java.io.IOException;
 import java.net.http.HttpRequest;
@@ -12,8 +14,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -27,6 +31,7 @@ import org.junit.jupiter.api.io.TempDir;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 abstract class HostContract {
   private final DiscordStandIn discord = new DiscordStandIn(InstantSource.system());
+  private ServiceStandIn model;
   protected Launched game;
   protected SocketSeat root;
 
@@ -40,7 +45,18 @@ abstract class HostContract {
                 Stream.of(
                     "--set", "discord.apiUrl=" + discord.apiUrl(), "--set", "discord.mode=poll"))
             .toArray(String[]::new);
-    game = Launched.game(scratch, Map.of("DISCORD_TOKEN", DiscordStandIn.TOKEN), command);
+    model = new ServiceStandIn();
+    Map<String, String> environment =
+        Map.of(
+            "DISCORD_TOKEN",
+            DiscordStandIn.TOKEN,
+            "WISPMUD_MODEL_URL",
+            model.address().toString(),
+            "WISPMUD_MODEL",
+            "talker",
+            "WISPMUD_IMAGE_MODEL",
+            "painter");
+    game = Launched.game(scratch, environment, command);
     root = game.joinAsOwner("Root");
   }
 
@@ -49,6 +65,7 @@ abstract class HostContract {
     List<ProcessHandle> children = game.descendants();
     game.close();
     discord.close();
+    model.close();
 
     assertThat(game.output())
         .doesNotContain(
@@ -74,6 +91,38 @@ abstract class HostContract {
         .get()
         .asString()
         .contains("default-src 'self'");
+  }
+
+  @Test
+  void anNpcSpeaksThroughTheModelAndItsPaintedPortraitIsServed() {
+    String picture = Base64.getEncoder().encodeToString(ServiceStandIn.PNG);
+    model.answers(
+        200,
+        path ->
+            Json.write(
+                Map.of(
+                    "choices",
+                    List.of(Map.of("message", Map.of("content", "Mind the paint."))),
+                    "data",
+                    List.of(Map.of("b64_json", picture)))));
+    root.types("create sitter:npc", "edit sitter/personality = Vain.", "sayto sitter = Hello.")
+        .sawSomewhere("Mind the paint.");
+
+    root.types("look sitter");
+
+    String address =
+        await()
+            .until(
+                () ->
+                    root.events("data").stream()
+                        .flatMap(event -> event.findValuesAsText("picture").stream())
+                        .findFirst(),
+                Optional::isPresent)
+            .orElseThrow();
+    assertThat(SocketSeat.get(game.page() + "/" + address).headers().firstValue("Content-Type"))
+        .contains("image/png");
+    assertThat(SocketSeat.get(game.page() + "/portraits/0.png").statusCode()).isEqualTo(404);
+    root.types("destroy sitter");
   }
 
   @Test

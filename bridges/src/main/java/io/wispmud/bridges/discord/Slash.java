@@ -115,7 +115,7 @@ final class Slash {
 
   private static String who(Turn turn) {
     List<String> names =
-        turn.presence().everyone().stream().map(Online::name).distinct().sorted().toList();
+        turn.presence().people().stream().map(Online::name).distinct().sorted().toList();
     return names.isEmpty()
         ? "Nobody is playing."
         : English.tally(names.size(), "player") + " online: " + String.join(", ", names);

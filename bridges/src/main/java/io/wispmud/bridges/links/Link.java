@@ -1,6 +1,7 @@
 package io.wispmud.bridges.links;
 
 import io.wispmud.engine.definitions.DefinitionType;
+import io.wispmud.engine.sessions.Simulated;
 import io.wispmud.engine.sessions.Speaker;
 import io.wispmud.engine.text.Words;
 import io.wispmud.engine.turn.Turn;
@@ -80,7 +81,9 @@ public record Link(
   }
 
   boolean carries(Post post) {
-    return !post.origin().equals(id()) && !post.origin().endsWith(LAST_STOP);
+    return !post.origin().equals(id())
+        && !post.origin().endsWith(LAST_STOP)
+        && !Simulated.is(post.origin());
   }
 
   public Link disabled() {

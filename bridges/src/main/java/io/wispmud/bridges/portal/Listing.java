@@ -44,7 +44,7 @@ final class Listing implements Supplier<CompletableFuture<Map<String, String>>> 
     variables.put("NAME", NetSettings.worldName(turn));
     variables.put(
         "PLAYERS",
-        String.valueOf(turn.presence().everyone().stream().map(Online::name).distinct().count()));
+        String.valueOf(turn.presence().people().stream().map(Online::name).distinct().count()));
     variables.put("UPTIME", String.valueOf(started.getEpochSecond()));
     variables.put("CODEBASE", "WispMUD");
     variables.put("WEBSITE", page);

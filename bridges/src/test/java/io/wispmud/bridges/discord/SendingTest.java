@@ -47,6 +47,18 @@ class SendingTest extends Bridged {
   }
 
   @Test
+  void whatABotSaysOrDoesNeverCrosses() {
+    typesAndWaits(
+        "botadmin max 1",
+        "botadmin login Hob",
+        "force Hob = public I could eat.",
+        "public So could I.");
+
+    assertThat(discord.contents()).containsExactly("<Root> So could I.");
+    root.types("channel/history public").sawSomewhere("Hob: I could eat.");
+  }
+
+  @Test
   void aDeletedWebhookIsMadeAnew() {
     typesAndWaits("public one");
     discord.deleteWebhooks();

@@ -5,13 +5,16 @@ import java.time.Duration;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import software.amazon.awssdk.auth.credentials.AwsBasicCredentials;
+import software.amazon.awssdk.auth.credentials.DefaultCredentialsProvider;
 import software.amazon.awssdk.auth.credentials.StaticCredentialsProvider;
 import software.amazon.awssdk.awscore.client.builder.AwsClientBuilder;
 import software.amazon.awssdk.awscore.client.builder.AwsSyncClientBuilder;
 import software.amazon.awssdk.awscore.retry.AwsRetryStrategy;
 import software.amazon.awssdk.http.SdkHttpClient;
 import software.amazon.awssdk.http.urlconnection.UrlConnectionHttpClient;
+import software.amazon.awssdk.regions.PartitionMetadata;
 import software.amazon.awssdk.regions.Region;
+import software.amazon.awssdk.regions.providers.DefaultAwsRegionProviderChain;
 
 /** Sets up SDK clients, for the account that the process runs in or for an emulator. */
 public final class Aws {
@@ -67,12 +70,33 @@ public final class Aws {
       builder.httpClient(http);
     }
     if (emulator != null) {
-      builder
-          .endpointOverride(emulator)
-          .region(Region.US_EAST_1)
-          .credentialsProvider(
-              StaticCredentialsProvider.create(AwsBasicCredentials.create("test", "test")));
+      builder.endpointOverride(emulator).region(Region.US_EAST_1).credentialsProvider(madeUp());
     }
     return builder;
+  }
+
+  /** For a service whose client the artifact does not have. */
+  SignedCalls signing(String service, Duration patience) {
+    SdkHttpClient client =
+        http != null
+            ? http
+            : UrlConnectionHttpClient.builder()
+                .connectionTimeout(patience)
+                .socketTimeout(patience)
+                .build();
+    if (emulator != null) {
+      return new SignedCalls(service, emulator, Region.US_EAST_1, madeUp(), client);
+    }
+    Region region = new DefaultAwsRegionProviderChain().getRegion();
+    URI endpoint =
+        URI.create(
+            "https://%s.%s.%s"
+                .formatted(service, region.id(), PartitionMetadata.of(region).dnsSuffix()));
+    return new SignedCalls(
+        service, endpoint, region, DefaultCredentialsProvider.builder().build(), client);
+  }
+
+  private static StaticCredentialsProvider madeUp() {
+    return StaticCredentialsProvider.create(AwsBasicCredentials.create("test", "test"));
   }
 }

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.wispmud.bridges.discord.Interactions;
 import io.wispmud.functions.aws.Aws;
+import io.wispmud.functions.aws.BucketGallery;
 import io.wispmud.functions.aws.Deployment;
 import io.wispmud.functions.aws.DynamoStore;
 import io.wispmud.functions.rehearsal.Children;
@@ -30,9 +31,12 @@ import software.amazon.awssdk.services.lambda.model.FunctionResponseType;
 import software.amazon.awssdk.services.sqs.SqsClient;
 import software.amazon.awssdk.services.sqs.model.QueueAttributeName;
 
-/** Makes on the emulator what the CDK app makes on AWS: table, queue, API, rule and functions. */
+/**
+ * Makes on the emulator what the CDK app makes on AWS: table, queue, bucket, API, rule and
+ * functions.
+ */
 final class EmulatedStack {
-  private static final String NAME = "wispmud";
+  static final String NAME = "wispmud";
   private static final String STAGE = "game";
   private static final Duration PATIENCE = Duration.ofSeconds(30);
 
@@ -60,6 +64,7 @@ final class EmulatedStack {
                   .attributes()
                   .get(QueueAttributeName.QUEUE_ARN));
     }
+    gallery().createBucket();
     gateway = aws.configure(ApiGatewayV2Client.builder(), PATIENCE).build();
     api =
         gateway
@@ -77,6 +82,10 @@ final class EmulatedStack {
 
   Deployment deployment() {
     return new Deployment(NAME, queueUrl, emulator.resolve(stagePath()), aws);
+  }
+
+  BucketGallery gallery() {
+    return new BucketGallery(aws, NAME);
   }
 
   URI socket() {

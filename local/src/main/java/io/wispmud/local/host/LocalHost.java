@@ -60,7 +60,9 @@ public final class LocalHost implements Host {
     // The server and the store each take a while to load, so they load side by side.
     web =
         CompletableFuture.supplyAsync(
-            () -> WebServer.forGame(address, connections, this::answerSlashCommand));
+            () ->
+                WebServer.forGame(
+                    address, connections, this::answerSlashCommand, new FolderGallery(data)));
     store = lifetime.own(DataFolder.open(data)).store();
     Restoration.checkFinished(store);
     lifetime.own(this::drain);

@@ -6,6 +6,7 @@ import io.wispmud.bridges.portal.Portal;
 import io.wispmud.engine.Engine;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.plugins.Plugins;
+import io.wispmud.functions.aws.BucketGallery;
 import io.wispmud.functions.aws.Deployment;
 import io.wispmud.functions.rehearsal.Children;
 import io.wispmud.functions.rehearsal.Emulator;
@@ -82,7 +83,7 @@ public final class Rehearsal implements Host {
         lifetime
             .own(
                 WebServer.forSocketAt(
-                    address, stack.socket(), new Forwarding(stack.interactions())))
+                    address, stack.socket(), new Forwarding(stack.interactions()), stack.gallery()))
             .listen(),
         stack.socket());
   }
@@ -110,6 +111,7 @@ public final class Rehearsal implements Host {
             home.lambdaJar() + File.pathSeparator + wrapper,
             Instance.class.getName());
     Map<String, String> environment = new HashMap<>(deployment.environment());
+    environment.put(BucketGallery.VARIABLE, EmulatedStack.NAME);
     environment.put(Plugins.VARIABLE, Plugins.folder().map(Path::toString).orElse(""));
     Process instance =
         Children.prepare(command, environment)

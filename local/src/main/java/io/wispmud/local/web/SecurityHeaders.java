@@ -13,8 +13,8 @@ final class SecurityHeaders {
         .getHeaders()
         .set(
             "Content-Security-Policy",
-            "default-src 'self'; connect-src 'self' ws: wss:; media-src 'self' https:; base-uri"
-                + " 'none'; frame-ancestors 'none'")
+            "default-src 'self'; connect-src 'self' ws: wss:; img-src 'self' https://*.giphy.com;"
+                + " media-src 'self' https:; base-uri 'none'; frame-ancestors 'none'")
         .set("X-Content-Type-Options", "nosniff")
         .set("Cache-Control", "no-cache");
   }

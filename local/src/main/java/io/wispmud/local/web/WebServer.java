@@ -3,6 +3,7 @@ package io.wispmud.local.web;
 import io.micronaut.context.ApplicationContext;
 import io.micronaut.http.server.exceptions.ServerStartupException;
 import io.micronaut.runtime.server.EmbeddedServer;
+import io.wispmud.engine.services.Gallery;
 import io.wispmud.local.process.Failure;
 import java.io.IOException;
 import java.net.BindException;
@@ -18,7 +19,8 @@ public final class WebServer implements AutoCloseable {
   private final ApplicationContext context;
   private final InetSocketAddress address;
 
-  private WebServer(InetSocketAddress address, Object socket, SlashCommands commands) {
+  private WebServer(
+      InetSocketAddress address, Object socket, SlashCommands commands, Gallery gallery) {
     this.address = address;
     context =
         ApplicationContext.builder()
@@ -36,20 +38,20 @@ public final class WebServer implements AutoCloseable {
                     "micronaut.server.write-idle-timeout", "0s",
                     "micronaut.router.static-resources.client.paths", "classpath:public",
                     "micronaut.router.static-resources.client.mapping", "/**"))
-            .singletons(socket, commands)
+            .singletons(socket, commands, gallery)
             .start();
   }
 
   /** A server whose own socket leads to these connections. It is not listening yet. */
   public static WebServer forGame(
-      InetSocketAddress address, Connections connections, SlashCommands commands) {
-    return new WebServer(address, connections, commands);
+      InetSocketAddress address, Connections connections, SlashCommands commands, Gallery gallery) {
+    return new WebServer(address, connections, commands, gallery);
   }
 
   /** A server that sends clients to a socket elsewhere. It is not listening yet. */
   public static WebServer forSocketAt(
-      InetSocketAddress address, URI socket, SlashCommands commands) {
-    return new WebServer(address, new RemoteSocket(socket), commands);
+      InetSocketAddress address, URI socket, SlashCommands commands, Gallery gallery) {
+    return new WebServer(address, new RemoteSocket(socket), commands, gallery);
   }
 
   /** Fails early, before any slow work, if the address cannot be had. */

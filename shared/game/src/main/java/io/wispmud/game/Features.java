@@ -1,14 +1,17 @@
 package io.wispmud.game;
 
 import io.wispmud.engine.Feature;
+import io.wispmud.engine.services.Services;
 import io.wispmud.game.accounts.AccountsFeature;
 import io.wispmud.game.actions.ActionsFeature;
 import io.wispmud.game.aggression.AggressionFeature;
 import io.wispmud.game.ailments.AilmentsFeature;
 import io.wispmud.game.areas.AreasFeature;
 import io.wispmud.game.behaviours.BehavioursFeature;
+import io.wispmud.game.bots.BotsFeature;
 import io.wispmud.game.building.BuildingFeature;
 import io.wispmud.game.channels.ChannelsFeature;
+import io.wispmud.game.channels.gifs.GifsFeature;
 import io.wispmud.game.chatter.ChatterFeature;
 import io.wispmud.game.combat.CombatFeature;
 import io.wispmud.game.companions.CompanionsFeature;
@@ -25,7 +28,9 @@ import io.wispmud.game.help.HelpFeature;
 import io.wispmud.game.ignoring.IgnoringFeature;
 import io.wispmud.game.items.ItemsFeature;
 import io.wispmud.game.loot.LootFeature;
+import io.wispmud.game.lore.LoreFeature;
 import io.wispmud.game.mail.MailFeature;
+import io.wispmud.game.models.ModelsFeature;
 import io.wispmud.game.nicks.NicksFeature;
 import io.wispmud.game.noises.NoisesFeature;
 import io.wispmud.game.options.OptionsFeature;
@@ -33,6 +38,7 @@ import io.wispmud.game.pages.PagesFeature;
 import io.wispmud.game.panels.PanelsFeature;
 import io.wispmud.game.parties.PartiesFeature;
 import io.wispmud.game.populace.PopulaceFeature;
+import io.wispmud.game.portraits.PortraitsFeature;
 import io.wispmud.game.professions.ProfessionsFeature;
 import io.wispmud.game.provisions.ProvisionsFeature;
 import io.wispmud.game.quests.QuestsFeature;
@@ -57,8 +63,13 @@ import java.util.List;
 public final class Features {
   private Features() {}
 
-  /** In the order in which help lists them, and in which they hear an event. */
+  /** With no outside services. */
   public static List<Feature> standard() {
+    return standard(Services.NONE);
+  }
+
+  /** In the order in which help lists them, and in which they hear an event. */
+  public static List<Feature> standard(Services services) {
     return List.of(
         new RoomsFeature(),
         new DoorsFeature(),
@@ -86,6 +97,7 @@ public final class Features {
         new FaithFeature(),
         new AilmentsFeature(),
         new ChannelsFeature(),
+        new GifsFeature(services.gifs()),
         new PagesFeature(),
         new MailFeature(),
         new IgnoringFeature(),
@@ -106,7 +118,11 @@ public final class Features {
         new ResponsesFeature(),
         new QuestsFeature(),
         new ScriptsFeature(),
+        new LoreFeature(),
+        new ModelsFeature(services),
+        new PortraitsFeature(),
         new StaffFeature(),
+        new BotsFeature(),
         new ConfigFeature(),
         new DeskFeature(),
         new PanelsFeature());

@@ -4,14 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.wispmud.engine.command.Commands;
 import io.wispmud.engine.command.Spec;
+import io.wispmud.engine.services.LanguageModel;
+import io.wispmud.engine.services.Services;
 import io.wispmud.engine.sessions.Rank;
+import io.wispmud.engine.store.MemoryStore;
 import io.wispmud.engine.testing.Rig;
 import io.wispmud.game.testing.TestGame;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -86,6 +91,10 @@ class CommandsTest {
   private static final Map<String, String> PREPARATIONS =
       Map.ofEntries(
           Map.entry("disembark|steer .*", "board"),
+          Map.entry("lore .*", "lore add faction The Salt Guild = They tax the weir."),
+          Map.entry("draft.*", "aidescribe here|wait"),
+          Map.entry("botadmin login .*", "botadmin max 1"),
+          Map.entry("botadmin logout .*", "botadmin max 1|botadmin login Tansy"),
           Map.entry("flee.*", "kill ferryman"),
           Map.entry("script/(log|off|on) .*", "script here = on('say', e => log(e.text))"),
           Map.entry("assist .*", "Cy> kill ferryman"),
@@ -143,9 +152,28 @@ class CommandsTest {
           Map.entry(
               "summon .*", "create ferret:beast|edit ferret/pet = yes|adopt ferret|stable ferret"));
 
+  /** The scene, set once. Each example gets a copy. */
+  private static final class Stage {
+    static final Services SERVICES =
+        new Services(
+            Optional.of((request, patience) -> new LanguageModel.Reply("Words.", 1)),
+            Optional.empty(),
+            Optional.empty());
+    static final MemoryStore ROWS = new MemoryStore();
+    static final TestGame GAME = new TestGame(ROWS);
+    static final Map<String, Rig.Chair> SEATS = new TreeMap<>(scene(GAME));
+  }
+
   private static Rig.Chair prepared(String example) {
-    TestGame game = new TestGame();
-    Map<String, Rig.Chair> seats = scene(game);
+    Rig game = TestGame.copy(Stage.GAME, Stage.ROWS, Stage.SERVICES);
+    Map<String, Rig.Chair> seats = new HashMap<>();
+    Stage.SEATS.forEach(
+        (name, first) -> {
+          Rig.Chair again = game.connect("192.0.2.1");
+          again.useToken(first.token());
+          again.hello();
+          seats.put(name, again);
+        });
     PREPARATIONS.entrySet().stream()
         .filter(each -> example.matches(each.getKey()))
         .flatMap(each -> Stream.of(each.getValue().split("\\|", -1)))

@@ -128,14 +128,14 @@ public final class Desk {
     return post.turns()
         .call(
             turn ->
-                turn.presence().everyone().stream().map(Online::name).distinct().sorted().toList());
+                turn.presence().people().stream().map(Online::name).distinct().sorted().toList());
   }
 
   public List<Playing> who() {
     return post.turns()
         .call(
             turn -> {
-              List<Online> seats = turn.presence().everyone();
+              List<Online> seats = turn.presence().people();
               Map<String, Long> idle = new TreeMap<>();
               Map<String, Duration> bySession = turn.presence().idleness(seats);
               seats.forEach(

@@ -8,6 +8,7 @@ import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * A part of a world that holds definitions of one type. Having one gives them a place in world
@@ -17,6 +18,7 @@ import java.util.function.Predicate;
  * @param noun what builders call one of them
  * @param maker makes a definition from its id and its fields, or refuses
  * @param holds which definitions of the type are its own
+ * @param hasCategories whether its ids are {@code category:name}, though they belong to no area
  * @param joins whether one of them is a way between the rooms that it names
  */
 public record Section<T>(
@@ -29,7 +31,8 @@ public record Section<T>(
     Function<T, String> id,
     Function<T, Traits> traits,
     Predicate<T> holds,
-    boolean joins) {
+    boolean joins,
+    boolean hasCategories) {
 
   /** Where a section's ids hold. */
   public enum Scope {
@@ -59,6 +62,7 @@ public record Section<T>(
         id,
         traits,
         value -> true,
+        false,
         false);
   }
 
@@ -80,19 +84,38 @@ public record Section<T>(
         id,
         traits,
         value -> true,
+        false,
         false);
   }
 
   public Section<T> in(Scope other) {
-    return new Section<>(key, noun, other, type, fields, maker, id, traits, holds, joins);
+    return new Section<>(
+        key, noun, other, type, fields, maker, id, traits, holds, joins, hasCategories);
   }
 
   public Section<T> holding(Predicate<T> own) {
-    return new Section<>(key, noun, scope, type, fields, maker, id, traits, own, joins);
+    return new Section<>(
+        key, noun, scope, type, fields, maker, id, traits, own, joins, hasCategories);
   }
 
   public Section<T> joiningRooms() {
-    return new Section<>(key, noun, scope, type, fields, maker, id, traits, holds, true);
+    return new Section<>(
+        key, noun, scope, type, fields, maker, id, traits, holds, true, hasCategories);
+  }
+
+  public Section<T> categorised() {
+    return new Section<>(key, noun, scope, type, fields, maker, id, traits, holds, joins, true);
+  }
+
+  /** Returns a key of a file's, or a typed name, or refuses it. */
+  public String checkName(String name) {
+    Stream.of(name.split(":", hasCategories ? 2 : 1)).forEach(Ids::check);
+    return name;
+  }
+
+  /** The key that a file has for a definition. */
+  public String nameOf(String definition) {
+    return hasCategories ? definition : Ids.name(definition);
   }
 
   public Format<Traits> format() {
@@ -101,7 +124,9 @@ public record Section<T>(
 
   /** The area whose ids are bare in a definition's fields. */
   public String areaOf(String definition) {
-    return definition.contains(":") || key.equals("area") ? Ids.area(definition) : Ids.COMMON;
+    return (definition.contains(":") && !hasCategories) || key.equals("area")
+        ? Ids.area(definition)
+        : Ids.COMMON;
   }
 
   /** A definition as it stands in a file. Empty if something that it needs no longer exists. */

@@ -32,7 +32,8 @@ public final class Tick {
   /** What a tick found: connected players, and timers that had lost their alarms. */
   public record Report(Instant at, int connected, int lateTimers) {}
 
-  private record Census(Instant now, List<Online> online, List<Timer> timers) {}
+  private record Census(
+      Instant now, List<Online> online, List<Online> simulated, List<Timer> timers) {}
 
   public Tick(Turns turns, Sockets sockets, Agenda agenda, Waking waking) {
     this.turns = turns;
@@ -59,6 +60,14 @@ public final class Tick {
       Turns.attempt("log out the idle", () -> endIdle(connected));
       Rounds.make(
           turns, connected.stream().flatMap(seat -> Stream.ofNullable(seat.character())).toList());
+    }
+    for (Online seat : connected.isEmpty() ? census.simulated() : List.<Online>of()) {
+      Turns.attempt(
+          "log out a bot",
+          () ->
+              turns.run(
+                  turn ->
+                      turn.logins().end(turn.presence().of(seat.account()), "Nobody is left.")));
     }
     List<Timer> late =
         census.timers().stream()
@@ -92,7 +101,12 @@ public final class Tick {
 
   private Census census() {
     return turns.call(
-        turn -> new Census(turn.now(), turn.presence().everyone(), turn.timers().all()));
+        turn ->
+            new Census(
+                turn.now(),
+                turn.presence().people(),
+                turn.presence().everyone().stream().filter(Online::isSimulated).toList(),
+                turn.timers().all()));
   }
 
   private void dropDead(Census census, Predicate<String> chosen) {

@@ -1,5 +1,6 @@
 package io.wispmud.engine.sessions;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import io.wispmud.engine.rows.Ref;
 import io.wispmud.engine.rows.RowType;
 import io.wispmud.engine.rows.Rows;
@@ -45,6 +46,12 @@ public record Online(
 
   public boolean isConnected() {
     return connection != null;
+  }
+
+  /** Whether nobody is behind it. */
+  @JsonIgnore
+  public boolean isSimulated() {
+    return Simulated.is(session);
   }
 
   /** Empty while its connection is lost. */

@@ -1,10 +1,19 @@
 package io.wispmud.engine.text;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** What someone says, or with {@code pose} acts out. */
-public record Words(String text, @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean pose) {
+/**
+ * What someone says, or with {@code pose} acts out.
+ *
+ * @param picture the address of a picture that the game has found, with which the text ends
+ */
+public record Words(
+    String text,
+    @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean pose,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String picture) {
   /** More than a player can type: other networks allow longer messages. */
   private static final int LONGEST = 7000;
 
@@ -12,6 +21,10 @@ public record Words(String text, @JsonInclude(JsonInclude.Include.NON_DEFAULT) b
 
   public Words {
     text = Literals.crop(Literals.oneLine(text), LONGEST);
+  }
+
+  public Words(String text, boolean pose) {
+    this(text, pose, null);
   }
 
   /** A leading colon makes a pose, unless it is the start of a face such as :) or :D. */
@@ -29,5 +42,14 @@ public record Words(String text, @JsonInclude(JsonInclude.Include.NON_DEFAULT) b
     return text.startsWith("'s ") || text.startsWith("’s ") || text.startsWith(",")
         ? text
         : " " + text;
+  }
+
+  /** Like {@link #afterName}. A picture's address is underlined, as no player's words can be. */
+  public Text shownAfterName() {
+    String all = afterName();
+    return picture == null || !all.endsWith(picture)
+        ? Text.of(all)
+        : Text.of(all.substring(0, all.length() - picture.length()))
+            .and(new Text(List.of(Span.PLAIN.withText(picture).underline(true))));
   }
 }

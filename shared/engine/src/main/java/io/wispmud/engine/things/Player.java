@@ -7,6 +7,7 @@ import io.wispmud.engine.fields.Traits;
 import io.wispmud.engine.rows.Ref;
 import io.wispmud.engine.rows.RowType;
 import io.wispmud.engine.sessions.Outlet;
+import io.wispmud.engine.sessions.Simulated;
 import io.wispmud.engine.text.Colour;
 import io.wispmud.engine.text.English;
 import io.wispmud.engine.text.Preferences;
@@ -160,5 +161,10 @@ public final class Player implements Being {
 
   private static Set<Index.Term> terms(Traits traits) {
     return traits.get(Fields.TAGS).stream().map(Tag::term).collect(Collectors.toSet());
+  }
+
+  /** Whether no person is behind it: it is a bot, or an NPC that is acting. */
+  public boolean isSimulated() {
+    return !isPlayed() || outlets().stream().anyMatch(outlet -> Simulated.is(outlet.connection()));
   }
 }

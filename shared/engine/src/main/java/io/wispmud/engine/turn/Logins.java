@@ -4,11 +4,13 @@ import io.wispmud.engine.events.Admitting;
 import io.wispmud.engine.events.LoggedIn;
 import io.wispmud.engine.events.Recast;
 import io.wispmud.engine.protocol.Output;
+import io.wispmud.engine.protocol.Peer;
 import io.wispmud.engine.sessions.Account;
 import io.wispmud.engine.sessions.Asked;
 import io.wispmud.engine.sessions.Login;
 import io.wispmud.engine.sessions.Online;
 import io.wispmud.engine.sessions.Session;
+import io.wispmud.engine.sessions.Simulated;
 import io.wispmud.engine.sessions.Token;
 import io.wispmud.engine.text.Kind;
 import io.wispmud.engine.text.Text;
@@ -72,6 +74,15 @@ public final class Logins {
             turn.reply(
                 Kind.SYSTEM,
                 Text.of("You are still in the editor. >L lists your text, and >Q gives up.")));
+  }
+
+  /** Logs an account in on a {@linkplain Simulated simulated} session, which becomes the caller. */
+  public void simulate(Account account) {
+    String id = Simulated.idOf(turn.newId());
+    Peer peer = new Peer(id, "", turn.now());
+    turn.presence().attach(Session.start(id), peer);
+    turn.answer(peer, id);
+    logIn(account, true);
   }
 
   /**

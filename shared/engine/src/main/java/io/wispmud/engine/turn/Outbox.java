@@ -5,6 +5,7 @@ import io.wispmud.engine.protocol.Output;
 import io.wispmud.engine.protocol.Parcel;
 import io.wispmud.engine.protocol.ServerFrame;
 import io.wispmud.engine.sessions.Outlet;
+import io.wispmud.engine.sessions.Simulated;
 import io.wispmud.engine.text.Colour;
 import io.wispmud.engine.text.Kind;
 import io.wispmud.engine.text.Layout;
@@ -135,6 +136,7 @@ public final class Outbox {
           new ServerFrame(addressedTo(answer.connection()), answer.line(), answer.line()));
     }
     events.forEach((to, list) -> frames.putIfAbsent(to, new ServerFrame(list, null, null)));
+    frames.keySet().removeIf(Simulated::is);
     // Bystanders mostly get the same frame.
     Map<ServerFrame, List<String>> encoded = new HashMap<>();
     List<Parcel> parcels = new ArrayList<>();

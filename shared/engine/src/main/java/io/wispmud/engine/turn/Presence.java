@@ -41,6 +41,11 @@ public final class Presence {
     return Online.all(rows);
   }
 
+  /** The same, without those that are simulated. */
+  public List<Online> people() {
+    return everyone().stream().filter(seat -> !seat.isSimulated()).toList();
+  }
+
   /** An account's sessions, oldest first. The turn rests on them. */
   public List<Online> of(Account account) {
     return Seating.seats(rows, account.id());
@@ -78,7 +83,7 @@ public final class Presence {
   }
 
   public boolean isAnyoneConnected() {
-    return everyone().stream().anyMatch(Online::isConnected);
+    return people().stream().anyMatch(Online::isConnected);
   }
 
   /** How long each has typed nothing, by session. It reads a row for each. */

@@ -168,7 +168,7 @@ public final class WorldReader {
                       .forEach(
                           (name, entry) ->
                               entry
-                                  .checked(() -> Ids.check(name))
+                                  .checked(() -> section.checkName(name))
                                   .ifPresent(
                                       id ->
                                           found(

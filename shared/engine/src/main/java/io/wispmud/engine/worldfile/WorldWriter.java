@@ -3,7 +3,6 @@ package io.wispmud.engine.worldfile;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import io.wispmud.engine.definitions.Ids;
 import io.wispmud.engine.things.Area;
 import io.wispmud.engine.things.Setup;
 import io.wispmud.engine.turn.Blueprint;
@@ -164,7 +163,7 @@ public final class WorldWriter {
       for (Blueprint<?> each : parts.isEmpty() ? List.<Blueprint<?>>of() : parts.get(i)) {
         sections
             .computeIfAbsent(each.section().key(), first -> new LinkedHashMap<>())
-            .put(Ids.name(each.id()), requireNonNull(trees.get(each.key())));
+            .put(each.section().nameOf(each.id()), requireNonNull(trees.get(each.key())));
       }
       file.putAll(sections);
       files.put(

@@ -44,12 +44,13 @@ public class Rig {
   private final AtomicInteger connections = new AtomicInteger();
   private final Map<String, Chair> open = new ConcurrentHashMap<>();
   private final List<Alarm> alarms = new CopyOnWriteArrayList<>();
+  private final Random random = new Random(42);
   private volatile Instant now = Instant.parse("2030-01-01T00:00:01Z");
 
   public Rig(Store backing, List<Feature> features) {
     registry = Registry.of(Stream.concat(features.stream(), Stream.of(new Backdoor())).toList());
     store = new WatchedStore(backing);
-    Ports ports = new Ports(store, new Wires(), alarms::addAll, () -> now, new Random(42));
+    Ports ports = new Ports(store, new Wires(), alarms::addAll, () -> now, random);
     engines = List.of(new Engine(registry, ports), new Engine(registry, ports));
   }
 
@@ -99,6 +100,14 @@ public class Rig {
 
   public final void set(String key, Object value) {
     run(turn -> turn.settings().set(registry.settings().named(key), value.toString()));
+  }
+
+  /** For a game over a copy of another's rows: it goes on from that one's time, with new ids. */
+  public final void carryOnFrom(Rig other) {
+    now = other.now;
+    connections.set(other.connections.get());
+    alarms.addAll(other.alarms);
+    random.setSeed(43);
   }
 
   /** Connects without a word. */

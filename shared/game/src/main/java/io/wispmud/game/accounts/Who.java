@@ -51,17 +51,27 @@ final class Who implements Command {
     List<Online> everyone = turn.presence().everyone();
     Map<String, List<Online>> byName =
         everyone.stream()
-            .collect(Collectors.groupingBy(Online::name, TreeMap::new, Collectors.toList()));
+            .collect(
+                Collectors.groupingBy(
+                    seat -> seat.name() + (seat.isSimulated() ? " (bot)" : ""),
+                    TreeMap::new,
+                    Collectors.toList()));
     if (byName.isEmpty()) {
       turn.reply("Nobody is playing.");
       return;
     }
-    Text heading = Text.of(English.tally(byName.size(), "player") + " online:\n").bold();
+    long bots = everyone.stream().filter(Online::isSimulated).count();
+    Text heading =
+        Text.of(
+                English.tally(byName.size() - bots, "player")
+                    + (bots == 0 ? "" : " and " + English.tally(bots, "bot"))
+                    + " online:\n")
+            .bold();
     if (everyone.size() > MOST_TIMED) {
       turn.reply(heading.and(String.join(", ", byName.keySet())));
       return;
     }
-    Map<String, Duration> idleness = turn.presence().idleness(everyone);
+    Map<String, Duration> idleness = turn.presence().idleness(turn.presence().people());
     Table table = new Table("Name", "Idle", "Doing");
     byName.forEach(
         (name, seats) ->

@@ -27,8 +27,7 @@ import java.util.Locale;
 /** Makes a definition of any section from its fields. */
 final class Define implements Command {
   private static final Arg<Section<?>> KIND = Arg.word("kind").then(Define::section);
-  private static final Arg<String> ID =
-      Arg.word("id").map(typed -> Ids.check(typed.toLowerCase(Locale.ROOT)));
+  private static final Arg<String> ID = Arg.word("id").map(typed -> typed.toLowerCase(Locale.ROOT));
   private static final Arg<String> FIELDS = Arg.text("key: value, …");
 
   @Override
@@ -45,7 +44,8 @@ final class Define implements Command {
 
   @Override
   public void run(Turn turn, Args args) {
-    Blueprint<?> made = read(turn, args.get(KIND), args.get(ID), args.get(FIELDS));
+    Blueprint<?> made =
+        read(turn, args.get(KIND), args.get(KIND).checkName(args.get(ID)), args.get(FIELDS));
     Rights rights = turn.caller().rights();
     turn.require(
         made.section().scope() == Section.Scope.AREA

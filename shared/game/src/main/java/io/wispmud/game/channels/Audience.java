@@ -23,7 +23,8 @@ public final class Audience {
   private Audience() {}
 
   public static boolean isAnyoneListening(Turn turn, Channel channel) {
-    return of(turn, channel, Set.of(Tuning.Stance.JOINED)).stream().anyMatch(Online::isConnected);
+    return of(turn, channel, Set.of(Tuning.Stance.JOINED)).stream()
+        .anyMatch(seat -> seat.isConnected() && !seat.isSimulated());
   }
 
   /**

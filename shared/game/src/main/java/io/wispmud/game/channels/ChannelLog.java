@@ -70,6 +70,9 @@ public final class ChannelLog {
     Posting posting = new Posting(channel, caller.on(channel), Words.typed(typed));
     turn.publish(posting);
     turn.require(posting.objection().isEmpty(), posting.objection().orElse(""));
+    if (posting.isDeferred()) {
+      return;
+    }
     Post post =
         add(turn, channel, posting.speaker(), posting.words(), turn.caller().session().id());
     Audience.readBy(turn, caller.account(), channel, post)

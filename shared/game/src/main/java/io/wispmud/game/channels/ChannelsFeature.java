@@ -61,11 +61,7 @@ public final class ChannelsFeature implements Feature {
     registry.on(SessionEnded.class, (turn, event) -> Catchup.forget(turn, event.seat()));
 
     registry.on(Notice.class, (turn, event) -> Notices.ofServer(turn, event.text()));
-    registry.on(
-        LoggedIn.class,
-        (turn, event) -> Notices.ofLogin(turn, turn.caller().account().name() + " has logged in."));
-    registry.on(
-        SessionEnded.class,
-        (turn, event) -> Notices.ofLogin(turn, event.seat().account().name() + " has logged out."));
+    registry.on(LoggedIn.class, (turn, event) -> Notices.ofLogin(turn, turn.caller().seat(), "in"));
+    registry.on(SessionEnded.class, (turn, event) -> Notices.ofLogin(turn, event.seat(), "out"));
   }
 }

@@ -2,6 +2,7 @@ package io.wispmud.game.channels;
 
 import io.wispmud.engine.desk.Folio;
 import io.wispmud.engine.events.Notice;
+import io.wispmud.engine.sessions.Online;
 import io.wispmud.engine.settings.Setting;
 import io.wispmud.engine.text.Literals;
 import io.wispmud.engine.timers.TimerType;
@@ -26,9 +27,9 @@ final class Notices {
     queue(turn, new Line("mudinfo", text));
   }
 
-  static void ofLogin(Turn turn, String text) {
-    if (turn.settings().get(LOGINS)) {
-      queue(turn, new Line("logins", text));
+  static void ofLogin(Turn turn, Online seat, String way) {
+    if (turn.settings().get(LOGINS) && !seat.isSimulated()) {
+      queue(turn, new Line("logins", seat.account().name() + " has logged " + way + "."));
     }
   }
 

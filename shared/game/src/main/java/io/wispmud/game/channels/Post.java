@@ -21,7 +21,7 @@ public record Post(long number, Instant at, @Nullable Speaker speaker, Words wor
     Text tag = Text.of("[" + channel.name() + "] ").in(Colour.BLUE);
     return speaker == null
         ? tag.and(words.text())
-        : tag.and(speaker.mention()).and(words.afterName());
+        : tag.and(speaker.mention()).and(words.shownAfterName());
   }
 
   Mark mark(Channel channel) {

@@ -14,6 +14,7 @@ public final class Posting implements Event {
   private final Speaker speaker;
   private Words words;
   private @Nullable String objection;
+  private boolean deferred;
 
   Posting(Channel channel, Speaker speaker, Words words) {
     this.channel = channel;
@@ -40,6 +41,15 @@ public final class Posting implements Event {
   /** A player is refused with the reason. A bridged line is passed over. */
   public void withhold(String reason) {
     objection = reason;
+  }
+
+  /** The player's line is accepted and not posted, since the feature will post something for it. */
+  public void defer() {
+    deferred = true;
+  }
+
+  boolean isDeferred() {
+    return deferred;
   }
 
   Optional<String> objection() {

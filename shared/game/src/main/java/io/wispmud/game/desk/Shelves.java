@@ -122,7 +122,7 @@ final class Shelves {
             ? Map.of()
             : found.written(turn.lexicon(), (type, id) -> true).orElse(Map.of());
     String note =
-        Stream.of("description", "summary", "category")
+        Stream.of("description", "summary", "category", "text")
             .flatMap(key -> Stream.ofNullable(((Map<?, ?>) written).get(key)))
             .map(Object::toString)
             .findFirst()

@@ -27,7 +27,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** One NPC, deciding whether to answer something. */
@@ -51,13 +53,26 @@ record Listener(Turn turn, Npc npc) {
   static final Field<Boolean> DEBUG =
       Field.flag("debug", "Whether builders in its room are told why it does or does not respond.");
 
+  private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}-]+");
+  private static final Pattern TALK = Pattern.compile("(say|sayto|whisper|emote) ");
+
   static void spoke(Turn turn, Spoke speech) {
     Stream.concat(Stream.of(speech.place()), speech.beyond().stream())
         .flatMap(room -> room.npcs().stream())
         .filter(npc -> npc.place().isLike(speech.place()) || !npc.get(IGNORES_LINKED))
         .map(npc -> new Listener(turn, npc))
-        .filter(listener -> listener.heeds(speech.speaker()))
+        .filter(
+            listener ->
+                (listener.hasWords() || listener.isAddressed(speech))
+                    && listener.heeds(speech.speaker()))
         .forEach(listener -> listener.hear(speech));
+  }
+
+  static void unanswered(Turn turn, Unanswered event) {
+    new Listener(turn, event.npc())
+        .consider(
+            event.speaker(),
+            trigger -> isSpeech(trigger, event.told()) && trigger.matches(event.words()));
   }
 
   static void whispered(Turn turn, Whispered whisper) {
@@ -136,17 +151,61 @@ record Listener(Turn turn, Npc npc) {
     }
     Gossip.overhear(npc, speech);
     boolean told = Optional.ofNullable(speech.addressee()).filter(npc::isLike).isPresent();
-    answer(speech.speaker(), trigger -> isSpeech(trigger, told) && trigger.matches(speech.words()));
+    Predicate<Trigger> matches =
+        trigger -> isSpeech(trigger, told) && trigger.matches(speech.words());
+    AtomicBoolean taken = new AtomicBoolean();
+    // A response that does more than talk may be part of a quest, so nothing stands in for it.
+    if (speech.speaker() instanceof Player speaker
+        && isAddressed(speech)
+        && chosen(speaker, matches).filter(this::acts).isEmpty()) {
+      turn.publish(new Addressed(npc, speaker, speech.words(), told, () -> taken.set(true)));
+    }
+    if (!taken.get()) {
+      answer(speech.speaker(), matches);
+    }
+  }
+
+  /** Whether a player who is with it has spoken to it, or has used a word of its name. */
+  private boolean isAddressed(Spoke speech) {
+    Being addressee = speech.addressee();
+    if (!(speech.speaker() instanceof Player) || !npc.place().isLike(speech.place())) {
+      return false;
+    } else if (addressee != null) {
+      return npc.isLike(addressee);
+    }
+    List<String> said = List.of(BETWEEN_WORDS.split(Literals.fold(speech.words())));
+    return npc.words().stream()
+        .map(name -> English.withoutArticle(name).split(" ", -1))
+        .anyMatch(
+            name ->
+                said.contains(name[name.length - 1])
+                    || (Character.isUpperCase(npc.name().charAt(0))
+                        && name[0].length() > 3
+                        && said.contains(name[0])));
+  }
+
+  private boolean acts(String key) {
+    return npc.get(RESPONSES).getOrDefault(key, List.of()).stream()
+        .flatMap(cue -> cue.actions().stream())
+        .anyMatch(
+            action ->
+                !action.verb().equals(Action.ECHO)
+                    && !(action.verb().equals(Action.DO)
+                        && TALK.matcher(action.argument()).lookingAt()));
+  }
+
+  private boolean hasWords() {
+    return !npc.get(RESPONSES).isEmpty() || npc.get(Gossip.CHANCE) != 0;
   }
 
   private void consider(Being cause, Predicate<Trigger> matches) {
-    if (heeds(cause)) {
+    if (hasWords() && heeds(cause)) {
       answer(cause, matches);
     }
   }
 
   private boolean heeds(Being cause) {
-    if (cause.isLike(npc) || (npc.get(RESPONSES).isEmpty() && npc.get(Gossip.CHANCE) == 0)) {
+    if (cause.isLike(npc)) {
       return false;
     }
     Optional<String> reason =
@@ -164,14 +223,19 @@ record Listener(Turn turn, Npc npc) {
   }
 
   /** A trigger none of whose answers applies now gives way to the next. */
-  private void answer(Being cause, Predicate<Trigger> matches) {
+  private Optional<String> chosen(Being cause, Predicate<Trigger> matches) {
     Map<String, List<Cue>> responses = npc.get(RESPONSES);
     Performance scene = new Performance(turn, npc.place(), npc, cause);
-    responses.keySet().stream()
+    return responses.keySet().stream()
         .filter(key -> matches.test(Trigger.parse(key)))
         .sorted(Comparator.comparingInt(key -> -Trigger.parse(key).weight()))
         .filter(key -> !scene.open(requireNonNull(responses.get(key))).isEmpty())
-        .findFirst()
+        .findFirst();
+  }
+
+  private void answer(Being cause, Predicate<Trigger> matches) {
+    Map<String, List<Cue>> responses = npc.get(RESPONSES);
+    chosen(cause, matches)
         .ifPresentOrElse(
             key ->
                 turn.reactions()

@@ -35,6 +35,7 @@ public final class ResponsesFeature implements Feature {
     registry.command(new RemoveResponse());
     Switch.ALL.forEach(registry::command);
     registry.on(Spoke.class, Listener::spoke);
+    registry.on(Unanswered.class, Listener::unanswered);
     registry.on(Whispered.class, Listener::whispered);
     registry.on(Gestured.class, Listener::gestured);
     registry.on(Gave.class, Listener::gave);

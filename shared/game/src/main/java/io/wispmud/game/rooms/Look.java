@@ -73,6 +73,7 @@ final class Look implements Command {
                 : turn.recite(text).of(thing, turn.here()).readBy(viewer)));
     parts.put("contents", contents);
     turn.reply(Looks.assemble(turn, thing, viewer, parts));
+    turn.publish(new Looked(viewer, thing, parts.getOrDefault("description", Text.EMPTY)));
     Finds.notice(turn, thing);
   }
 

@@ -2,6 +2,7 @@ package io.wispmud.game.testing;
 
 import io.wispmud.engine.Feature;
 import io.wispmud.engine.definitions.Ids;
+import io.wispmud.engine.services.Services;
 import io.wispmud.engine.sessions.Rank;
 import io.wispmud.engine.sessions.Standing;
 import io.wispmud.engine.store.Change;
@@ -32,8 +33,16 @@ public final class TestGame extends Rig {
     this(new MemoryStore(), more);
   }
 
+  public TestGame(Services services, Feature... more) {
+    this(new MemoryStore(), services, more);
+  }
+
   public TestGame(Store store, Feature... more) {
-    super(store, Stream.concat(Features.standard().stream(), Stream.of(more)).toList());
+    this(store, Services.NONE, more);
+  }
+
+  private TestGame(Store store, Services services, Feature... more) {
+    super(store, Stream.concat(Features.standard(services).stream(), Stream.of(more)).toList());
     if (more.length == 0) {
       List<Change> rows =
           YARD.stream().<Change>map(row -> new Change.Put(row, Row.ABSENT)).toList();
@@ -43,6 +52,17 @@ public final class TestGame extends Rig {
     } else {
       load(this);
     }
+  }
+
+  /**
+   * Another game as one is now, which is quicker than playing it all again. Nobody is connected.
+   */
+  public static Rig copy(Rig game, MemoryStore rows, Services services) {
+    MemoryStore store = new MemoryStore();
+    rows.scan(row -> store.commit(List.of(new Change.Put(row, Row.ABSENT))));
+    Rig copy = new Rig(store, Features.standard(services));
+    copy.carryOnFrom(game);
+    return copy;
   }
 
   private static void load(Rig rig) {

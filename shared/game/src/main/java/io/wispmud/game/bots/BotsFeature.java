@@ -1,0 +1,27 @@
+package io.wispmud.game.bots;
+
+import io.wispmud.engine.Feature;
+import io.wispmud.engine.Registry;
+import io.wispmud.engine.events.AreaTicked;
+import io.wispmud.engine.events.LoggedIn;
+import java.util.stream.Stream;
+
+/** Bots. */
+public final class BotsFeature implements Feature {
+  @Override
+  public String title() {
+    return "Staff";
+  }
+
+  @Override
+  public void register(Registry registry) {
+    Troupe troupe = new Troupe(registry.dispatcher());
+    registry.section(Persona.SECTION);
+    registry.setting(Troupe.MOST);
+    Stream.of(new ListBots(), new LimitBots(), new CallBot(true), new CallBot(false))
+        .forEach(registry::command);
+    registry.timer(Troupe.BEAT, (turn, nothing) -> troupe.beat(turn));
+    registry.on(LoggedIn.class, (turn, event) -> Troupe.keepGoing(turn));
+    registry.on(AreaTicked.class, (turn, event) -> Troupe.keepGoing(turn));
+  }
+}

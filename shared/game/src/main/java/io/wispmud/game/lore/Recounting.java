@@ -1,0 +1,42 @@
+package io.wispmud.game.lore;
+
+import io.wispmud.engine.events.Event;
+import io.wispmud.engine.text.Literals;
+import io.wispmud.engine.things.Thing;
+import io.wispmud.engine.turn.Turn;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lore is wanted, as one text within a length. An entry that does not fit is left out whole.
+ *
+ * @param knower whose own lore alone is wanted; null for any
+ * @param subject words; of the world's lore, what mentions them goes first
+ */
+public record Recounting(
+    @Nullable Thing knower, String subject, int length, Consumer<String> supply) implements Event {
+  private static final int SHORTEST_WORD = 4;
+
+  void answer(Turn turn) {
+    List<String> words =
+        Stream.of(Literals.fold(subject).split("[^\\p{L}\\p{N}]+", -1))
+            .filter(word -> word.length() >= SHORTEST_WORD)
+            .limit(20)
+            .toList();
+    Stream<Lore> known =
+        turn.definitions().all(Lore.TYPE).stream()
+            .filter(entry -> knower == null || knower.get(Lore.KNOWN).contains(entry.id()));
+    StringBuilder text = new StringBuilder();
+    known
+        .sorted(
+            Comparator.comparing(
+                    (Lore entry) -> knower == null && words.stream().noneMatch(entry::mentions))
+                .thenComparing(entry -> -entry.traits().get(Lore.PRIORITY)))
+        .map(entry -> entry.title() + ": " + entry.text() + "\n")
+        .forEachOrdered(line -> text.append(text.length() + line.length() <= length ? line : ""));
+    supply.accept(text.toString().strip());
+  }
+}

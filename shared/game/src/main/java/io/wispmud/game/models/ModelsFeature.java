@@ -1,0 +1,33 @@
+package io.wispmud.game.models;
+
+import io.wispmud.engine.Feature;
+import io.wispmud.engine.Registry;
+import io.wispmud.engine.services.Services;
+import io.wispmud.game.models.calls.Allowance;
+import io.wispmud.game.models.conversation.Conversation;
+import io.wispmud.game.models.drafts.Drafting;
+import io.wispmud.game.models.prompts.Prompts;
+import java.util.List;
+
+/** Prompts, drafts, conversation and painted portraits. */
+public record ModelsFeature(Services services) implements Feature {
+  @Override
+  public String title() {
+    return "Lore and models";
+  }
+
+  @Override
+  public List<String> switches() {
+    return List.of("models");
+  }
+
+  @Override
+  public void register(Registry registry) {
+    Prompts.declare(registry);
+    Allowance.declare(registry);
+    registry.setting(Painting.MOST);
+    new Drafting(services.model()).register(registry);
+    new Conversation(services.model()).register(registry);
+    services.painter().map(Painting::new).ifPresent(painting -> painting.register(registry));
+  }
+}

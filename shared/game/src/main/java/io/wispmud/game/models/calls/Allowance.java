@@ -1,0 +1,47 @@
+package io.wispmud.game.models.calls;
+
+import io.wispmud.engine.Registry;
+import io.wispmud.engine.rows.Quota;
+import io.wispmud.engine.sessions.Rank;
+import io.wispmud.engine.settings.Setting;
+import io.wispmud.engine.text.English;
+import io.wispmud.engine.turn.Turn;
+import java.time.Duration;
+import java.util.stream.Stream;
+
+/** The limits on calls to models. */
+public final class Allowance {
+  public static final Setting<Integer> SECONDS =
+      Setting.whole("models.timeoutSeconds", 25, 1, 40, "How long a model has for its answer.");
+  static final Setting<Integer> CALLS =
+      Setting.whole(
+          "models.callsPerHour",
+          30,
+          0,
+          10_000,
+          "Calls to models that one account may cause in an hour.");
+  static final Setting<Integer> TOKENS =
+      Setting.whole(
+              "models.tokensPerDay",
+              200_000,
+              0,
+              999_999_999,
+              "Tokens that the whole game may use in a day, by UTC.")
+          .changedBy(Rank.OWNER);
+  static final Quota OF_TOKENS = new Quota("model-tokens", Duration.ofDays(1));
+  private static final Quota OF_CALLS = new Quota("model-calls", Duration.ofHours(1));
+
+  private Allowance() {}
+
+  public static void declare(Registry registry) {
+    Stream.of(SECONDS, CALLS, TOKENS).forEach(registry::setting);
+  }
+
+  /** Counts a call against an account, or refuses. */
+  public static void charge(Turn turn, String account) {
+    int most = turn.settings().get(CALLS);
+    turn.require(
+        OF_CALLS.take(turn.rows(), account, 1, most),
+        "You have used your " + English.tally(most, "call") + " to the model for this hour.");
+  }
+}

@@ -1,0 +1,27 @@
+package io.wispmud.game.models.prompts;
+
+import io.wispmud.engine.command.Args;
+import io.wispmud.engine.command.Command;
+import io.wispmud.engine.command.Spec;
+import io.wispmud.engine.sessions.Rank;
+import io.wispmud.engine.turn.Turn;
+
+/** Takes an override back. */
+final class ResetPrompt implements Command {
+  @Override
+  public Spec spec() {
+    return Spec.named("prompts reset")
+        .needs(Rank.ADMIN)
+        .forAccounts()
+        .form(ShowPrompts.PROMPT)
+        .help("Give a prompt its usual text again.")
+        .example("prompts reset describe");
+  }
+
+  @Override
+  public void run(Turn turn, Args args) {
+    Prompt prompt = args.get(ShowPrompts.PROMPT);
+    Rewrite.of(turn, prompt).ifPresent(old -> turn.definitions().remove(Rewrite.TYPE, prompt.id()));
+    turn.reply("The prompt " + prompt.id() + " has its usual text.");
+  }
+}

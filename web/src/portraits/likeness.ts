@@ -1,0 +1,42 @@
+/** The data event "portrait". */
+export interface Likeness {
+  key: string;
+  sort: string;
+  name: string;
+  pronoun?: string;
+  slot?: string;
+  picture?: string;
+}
+
+/** Choices that are always the same for one key. */
+export interface Lot {
+  below(limit: number): number;
+  of<T>(choices: readonly [T, ...T[]]): T;
+}
+
+export function lot(key: string): Lot {
+  let state = Array.from(key).reduce(
+    (sum, letter) => Math.imul(sum ^ letter.charCodeAt(0), 16_777_619),
+    2_166_136_261,
+  );
+  function below(limit: number): number {
+    state = Math.imul(state, 1_664_525) + 1_013_904_223;
+    return Math.floor(((state >>> 0) / 2 ** 32) * limit);
+  }
+  return { below, of: (choices) => choices[below(choices.length)] ?? choices[0] };
+}
+
+export const hsl = (hue: number, saturation: number, light: number) =>
+  `hsl(${String(hue % 360)} ${String(saturation)}% ${String(light)}%)`;
+
+/** The value for the last word of a name that a table knows: "iron key ring" is a ring. */
+export function byName<T>(name: string, table: [RegExp, T][]): T | undefined {
+  const head = name.toLowerCase().split(/[^\p{L}]+/u);
+  for (const word of head.reverse()) {
+    const found = table.find(([words]) => words.test(word) || words.test(word.slice(0, -1)));
+    if (found) return found[1];
+  }
+  return undefined;
+}
+
+export const anyOf = (words: string) => new RegExp(`^(${words.replaceAll(" ", "|")})$`);
