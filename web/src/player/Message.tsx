@@ -30,7 +30,14 @@ export function Message({ entry, marked, onCommand }: Props) {
           ) : isGif(entry, span) ? (
             <a href={span.text} target="_blank" rel="noreferrer">
               open it
-              <img class="gif" src={span.text} alt="" loading="lazy" referrerpolicy="no-referrer" />
+              <img
+                class="gif"
+                src={span.text}
+                alt=""
+                loading="lazy"
+                onError={({ currentTarget }) => currentTarget.remove()}
+                referrerpolicy="no-referrer"
+              />
             </a>
           ) : (
             styled(span, marked, onCommand)

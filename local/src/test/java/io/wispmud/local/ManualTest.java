@@ -33,7 +33,7 @@ class ManualTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"living-world.md", "adventure.md"})
+  @ValueSource(strings = {"living-world.md", "adventure.md", "models.md"})
   void theExamplesWork(String page) throws IOException {
     Seat root = new TestGame().join("Root", Rank.OWNER);
 

@@ -53,7 +53,7 @@ final class ArticleReader {
     List<Entry.Apply> applies = new ArrayList<>();
     for (reader.triggers(others); !reader.isBetweenRecords(); reader.triggers(others)) {
       String what = "E for an extra description, A for an affect or # for the next object";
-      boolean known = in.peek().matches(rom ? "[AEF](\\s.*)?" : "[AE](\\s.*)?");
+      boolean known = in.peek().matches(rom ? "[AEF](\\s.*)?|E.*~" : "[AE](\\s.*)?|E.*~");
       if (!known && reader.strays(others)) {
         break;
       }

@@ -10,7 +10,8 @@ import java.util.regex.Pattern;
 final class RoomReader {
   private static final int DIRECTIONS = 10;
   private static final Pattern LAST = Pattern.compile("S([\\s#].*)?");
-  private static final Pattern PART = Pattern.compile("[DHM]\\s*-?\\d.*|[DE]|E\\s.*|[CO]\\s.*~");
+  private static final Pattern PART =
+      Pattern.compile("[DHM]\\s*-?\\d.*|[DE]|E\\s.*|E.*~|[CO]\\s.*~");
 
   private RoomReader() {}
 

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 /** Reads zones, and the resets that .are files have too. */
 final class ZoneReader {
   private static final Pattern LINE =
-      Pattern.compile("([A-Za-z])\\s+((?:-?\\d{1,18}(?:\\s+|$|(?=\\D))){1,6}+).*");
+      Pattern.compile("([A-Za-z])\\s*((?:-?\\d{1,18}(?:\\s+|$|(?=\\D))){1,6}+).*");
   private static final Pattern LAST = Pattern.compile("S(\\s.*)?");
 
   private ZoneReader() {}

@@ -4,11 +4,12 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
 import io.wispmud.local.diku.AreaFile;
+import io.wispmud.local.diku.Entry;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -27,6 +28,7 @@ final class Archive {
 
   private final Path root;
   private final List<Kept> kept = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
   private final Map<Path, Integer> families = new HashMap<>();
 
   /** {@code bytes} has a character for each byte, and is null for a file of an earlier import. */
@@ -54,8 +56,13 @@ final class Archive {
     }
   }
 
-  /** A file takes the place of an earlier one with its name and some of its numbers. */
-  void add(AreaFile file, byte[] bytes) {
+  /** A line for each earlier file whose place another has taken. */
+  List<String> notes() {
+    return notes;
+  }
+
+  /** A file takes the place of an earlier one with its name and most of its records. */
+  void add(AreaFile file, byte[] bytes) throws IOException {
     Path name = requireNonNull(file.path().getFileName());
     Path home = homeOf(file.path());
     for (int i = 0; i < kept.size(); i++) {
@@ -63,6 +70,9 @@ final class Archive {
       if (old.bytes == null
           && name.equals(old.copy.getFileName())
           && overlap(old.source.file(), file)) {
+        if (!Arrays.equals(bytes, Files.readAllBytes(old.copy))) {
+          notes.add(file.path() + " takes the place of the " + name + " that was imported before.");
+        }
         families.putIfAbsent(home, old.source.family());
         kept.set(
             i,
@@ -102,14 +112,20 @@ final class Archive {
   }
 
   private static boolean overlap(AreaFile one, AreaFile other) {
-    Set<Integer> old = numbers(one);
-    return old.isEmpty() || !Collections.disjoint(old, numbers(other));
+    Set<String> old = keys(one);
+    return keys(other).stream().filter(old::contains).count() * 2 >= old.size();
   }
 
-  private static Set<Integer> numbers(AreaFile file) {
+  private static Set<String> keys(AreaFile file) {
     return file.entries().stream()
-        .map(entry -> entry.origin().vnum())
-        .filter(vnum -> vnum >= 0)
+        .map(
+            entry ->
+                entry instanceof Entry.Help help
+                    ? help.keywords() + help.text()
+                    : entry instanceof Entry.Social social
+                        ? social.name()
+                        : String.valueOf(entry.origin().vnum()))
+        .filter(key -> !key.equals("-1"))
         .collect(Collectors.toSet());
   }
 }

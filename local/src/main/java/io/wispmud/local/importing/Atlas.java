@@ -128,10 +128,15 @@ final class Atlas {
    */
   private Region regionOf(Source source, Entry entry) {
     int vnum = entry.origin().vnum();
+    List<Placed<Entry.Zone>> kin =
+        zones.stream().filter(zone -> zone.source.family() == source.family()).toList();
+    // A world's zones may have come in another import than its rooms.
     List<Placed<Entry.Zone>> own =
         entry.origin().dialect().isOneFile()
             ? List.of()
-            : zones.stream().filter(zone -> zone.source.family() == source.family()).toList();
+            : kin.isEmpty()
+                ? zones.stream().filter(zone -> zone.source.stem().equals(source.stem())).toList()
+                : kin;
     List<Placed<Entry.Zone>> named =
         own.stream().filter(zone -> zone.source.stem().equals(source.stem())).toList();
     return (named.size() == 1

@@ -123,7 +123,7 @@ record Exits(Atlas atlas, Resets resets, Report report) {
         way.key() < 0 ? Optional.empty() : atlas.find(Entry.Article.class, way.key(), room);
     // Nobody picks locks here, so one that could only be picked is left undone.
     boolean picked = key.isEmpty() && way.door() % 2 == 1;
-    exit.set("state", List.of("", "closed", picked ? "closed" : "locked").get(state));
+    exit.set("state", List.of("open", "closed", picked ? "closed" : "locked").get(state));
     key.ifPresent(found -> exit.set("key", found.from(room.region)));
     exit.keep("missing-key", key.isEmpty() ? Math.max(0, way.key()) : 0);
     if (key.isEmpty() && state == 2) {

@@ -82,7 +82,8 @@ public final class Importer {
     if (read > 0) {
       Destination destination = new Destination(out);
       Conversion conversion = Conversion.of(archive.sources(), destination.otherAreas(), report);
-      notes = destination.write(conversion);
+      notes =
+          Stream.concat(archive.notes().stream(), destination.write(conversion).stream()).toList();
       summary = conversion.summary();
       archive.save();
       writeReport(report);

@@ -37,10 +37,11 @@ final class Npcs {
     }
   }
 
-  /** Characters here have no alignment, and so are neutral. */
+  /** Characters here are neutral and never sleep, and a wimpy mobile attacks only sleepers. */
   static boolean isAggressive(Entry.Mobile mobile) {
     Set<String> flags = Flags.ACT.names(mobile.flags(), mobile.origin().dialect());
-    return flags.contains("aggressive") || flags.contains("attacks-neutral");
+    return (flags.contains("aggressive") || flags.contains("attacks-neutral"))
+        && !flags.contains("wimpy");
   }
 
   Tree of(Placed<Entry.Mobile> placed) {
@@ -69,6 +70,10 @@ final class Npcs {
         .set("scavenges", flags.remove("scavenger"))
         .set("wanders", wanders ? "30%" : "")
         .set("range", wanders ? "not roomtag(" + Rooms.NO_NPCS + ")" : "");
+    if (flags.remove("pet")) {
+      tree.set("pet", true)
+          .set("value", Numbers.within(10L * mobile.level() * mobile.level(), 1, 1_000_000));
+    }
     stocking.equip(tree, placed);
     for (Entry.Shop shop : shops) {
       tree.set("buys", shop.buys())
@@ -76,7 +81,8 @@ final class Npcs {
           .keepAll(shop.others());
       tree.set("till", shop.buys() ? Numbers.within(mobile.gold(), 1000, 1_000_000) : 0);
     }
-    flags.removeAll(List.of("npc", "stay-area", "aggressive", "memory", "no-kill"));
+    flags.removeAll(
+        List.of("npc", "stay-area", isAggressive(mobile) ? "aggressive" : "", "memory", "no-kill"));
     tree.keep("flags", flags).keep("special-procedures", specials.getOrDefault(placed, List.of()));
     programs.keep(tree, placed, mobile.others());
     return tree;

@@ -3,12 +3,15 @@ package io.wispmud.local.importing;
 import io.wispmud.engine.settings.Limits;
 import io.wispmud.local.diku.Dialect;
 import io.wispmud.local.diku.Entry;
+import io.wispmud.local.diku.Flags;
 import io.wispmud.local.diku.Numbers;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +22,10 @@ final class Resets {
   private final Map<Placed<?>, List<Load>> inRooms = new HashMap<>();
   private final Map<Placed<?>, List<Load>> made = new HashMap<>();
   private final Map<String, Integer> doors = new HashMap<>();
+
+  /** The numbers of the objects whose latest reset did not run. */
+  private final Set<Integer> unmade = new HashSet<>();
+
   private @Nullable Load mobile;
   private boolean worked;
 
@@ -68,6 +75,10 @@ final class Resets {
             default -> shut(at);
           };
     }
+    if ("OGEP".indexOf(reset.command()) >= 0) {
+      unmade.remove(reset.number(1));
+      unmade.addAll(worked ? Set.of() : Set.of(reset.number(1)));
+    }
   }
 
   /** Circle removes an object to make it anew, and a reset here makes only what is lacking. */
@@ -88,7 +99,8 @@ final class Resets {
       return false;
     }
     Placed<?> wanted = thing.orElseThrow();
-    List<Load> here = inRooms.computeIfAbsent(room.get(), first -> new ArrayList<>());
+    List<Load> here =
+        inRooms.computeIfAbsent(shopFor(wanted, room.get()), first -> new ArrayList<>());
     long already = here.stream().filter(load -> load.thing.equals(wanted)).count();
     boolean npc = type == Entry.Mobile.class;
     int mostHere =
@@ -101,6 +113,20 @@ final class Resets {
     Optional<Load> load = make(at, wanted, here, 0);
     mobile = npc ? load.orElse(null) : mobile;
     return load.isPresent();
+  }
+
+  /**
+   * Merc and ROM keep a shop's pets in the room after it, and here one is adopted where it stands.
+   */
+  private Placed<Entry.Room> shopFor(Placed<?> thing, Placed<Entry.Room> room) {
+    return thing.entry instanceof Entry.Mobile pet
+            && Flags.ACT.names(pet.flags(), thing.dialect()).contains("pet")
+        ? atlas
+            .find(Entry.Room.class, room.vnum() - 1, room)
+            .filter(
+                shop -> Flags.ROOM.names(shop.entry.flags(), shop.dialect()).contains("pet-shop"))
+            .orElse(room)
+        : room;
   }
 
   private boolean give(Placed<Entry.Reset> at) {
@@ -121,13 +147,21 @@ final class Resets {
         thing.flatMap(found -> need(at, Entry.Article.class, 3)).map(this::of);
     if (shells.isEmpty()) {
       return false;
-    } else if (shells.get().isEmpty() || last(shells.get()).depth >= Limits.NESTING - 1) {
+    } else if (shells.get().isEmpty()
+        || (!at.dialect().isOneFile()
+            && at.entry.number(0) > 0
+            && unmade.contains(at.entry.number(3)))
+        || !(last(shells.get()).thing.entry instanceof Entry.Article article
+            && article.type().equals("container"))
+        || last(shells.get()).depth >= Limits.NESTING - 1) {
       return keep(at, "resets-that-cannot-run");
     }
     Load shell = last(shells.get());
     int count =
         at.dialect() == Dialect.ROM ? Numbers.within(at.entry.number(4), 1, Limits.THINGS) : 1;
-    return IntStream.range(0, count)
+    int inside =
+        (int) shell.contents.stream().filter(load -> load.thing.equals(thing.get())).count();
+    return IntStream.range(at.dialect().isOneFile() ? inside : 0, count)
         .allMatch(each -> make(at, thing.get(), shell.contents, shell.depth + 1).isPresent());
   }
 

@@ -97,7 +97,11 @@ final class Stocking {
     }
     for (Load load : resets.of(keeper.get())) {
       load.contents.stream()
-          .filter(given -> shop.dialect().isOneFile())
+          .filter(
+              given ->
+                  shop.dialect().isOneFile()
+                      && given.thing.entry instanceof Entry.Article ware
+                      && Items.coins(ware).isEmpty())
           .forEach(given -> sold.add(given.thing));
       load.contents.removeIf(given -> sold.contains(given.thing));
     }

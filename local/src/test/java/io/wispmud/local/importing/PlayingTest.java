@@ -177,4 +177,13 @@ class PlayingTest {
     assertThat(from("tollgate.are").summary()).startsWith("2 areas, 4 rooms");
     assertThat(out.resolve("world.yaml")).hasContent(setup);
   }
+
+  @Test
+  void aNameWinsOverAnAliasAndADoorOverADetail() {
+    Seat root = from("tollgate.are").game().join("Root", Rank.OWNER);
+    root.types("detail gate = Rusty.", "door east = gate", "create waybread;bread", "create bread");
+
+    root.types("drop bread").saw("You drop a bread.");
+    root.types("open gate").saw("You open the gate.");
+  }
 }

@@ -124,4 +124,39 @@ class UntidyFilesTest {
       }
     }
   }
+
+  @Test
+  void aFileOfTheSameNameReplacesAnEarlierOneOnlyIfItIsMuchTheSame() throws IOException {
+    of("#HELPS\n0 ONE~\nFirst.~\n");
+    assertThat(of("#HELPS\n0 TWO~\nSecond.~\n").summary()).startsWith("2 areas");
+    assertThat(of("#HELPS\n0 TWO~\nSecond.~\n0 THREE~\nThird.~\n").outcome.notes())
+        .singleElement()
+        .asString()
+        .contains("takes the place");
+  }
+
+  @Test
+  void aZoneGathersRoomsThatCameBeforeIt() {
+    assertThat(new Imported(out, Imported.AREAS.resolve("tba/0.wld")).summary())
+        .startsWith("1 areas, 2 rooms, 0 NPCs");
+    assertThat(new Imported(out, Imported.AREAS.resolve("tba")).summary())
+        .startsWith("1 areas, 2 rooms, 1 NPCs");
+  }
+
+  @Test
+  void resetsMeanWhatTheyDoToTheirOwnServer() throws IOException {
+    String changed =
+        text("tollgate.are")
+            .replaceAll("D 0 10. . 2\n", "")
+            .replace("P 1 102 1 101 1", "P1 102 1 101 3\nP 1 102 1 101 3\nP 1 103 1 102 1")
+            .replace("A|B 0", "BFH 0");
+
+    assertThat(of(changed).yaml("causeway"))
+        .contains(
+            "state: open",
+            "3 toll-key-102",
+            "resets-that-cannot-run: [P 1 103 1 102 1]",
+            "wimpy: 20")
+        .doesNotContain("aggressive: true");
+  }
 }

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,7 @@ public final class Finder<T extends Thing> {
   private final List<T> candidates;
   private final String missing;
   private final Map<String, T> pronouns = new HashMap<>();
+  private Predicate<T> preferred = any -> true;
 
   /** {@code missing} is the refusal when nothing matches, with %s for what was typed. */
   public Finder(List<T> candidates, String missing) {
@@ -40,6 +42,12 @@ public final class Finder<T extends Thing> {
   /** Adds words such as "me" and "here". */
   public Finder<T> calling(T thing, String... words) {
     Stream.of(words).forEach(word -> pronouns.put(word, thing));
+    return this;
+  }
+
+  /** Settles a tie in favour of what the command can use. */
+  public Finder<T> preferring(Predicate<T> usable) {
+    preferred = usable;
     return this;
   }
 
@@ -125,17 +133,26 @@ public final class Finder<T extends Thing> {
       }
       return List.of(matches.get(nth.position() - 1));
     }
+    if (selector instanceof Selector.Plain) {
+      matches = narrowed(narrowed(matches, preferred), thing -> Fit.isOwnName(words, thing));
+    }
     int count = selector instanceof Selector.Count some ? some.count() : 1;
     if ((matches.size() > count
             || (matches.size() > 1
                 && matches.stream()
                     .anyMatch(match -> match instanceof Item item && item.count() > 1)))
         && !matches.stream().allMatch(matches.get(0)::isLike)) {
-      throw ambiguous(matches, selector.name());
+      throw ambiguous(
+          selector.name().isEmpty() ? matches : matching(selector.name(), Fit.BEGINNINGS),
+          selector.name());
     }
     return selector instanceof Selector.Plain && !isSingular(words, matches.get(0))
         ? matches.subList(0, 1)
         : take(count, matches, selector.name());
+  }
+
+  private List<T> narrowed(List<T> matches, Predicate<T> better) {
+    return matches.stream().anyMatch(better) ? matches.stream().filter(better).toList() : matches;
   }
 
   /** A pronoun, or an id after a #. */

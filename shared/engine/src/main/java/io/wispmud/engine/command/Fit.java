@@ -19,6 +19,12 @@ enum Fit {
 
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[ ,-]+");
 
+  /** A thing's own name wins over another's alias. */
+  static boolean isOwnName(String words, Thing thing) {
+    return English.withoutArticle(Literals.fold(thing.name()))
+        .equals(English.withoutArticle(words));
+  }
+
   /** The words are folded already. */
   boolean holds(String words, Thing thing) {
     String wanted = English.withoutArticle(words);

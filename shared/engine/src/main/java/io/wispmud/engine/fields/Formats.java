@@ -20,6 +20,10 @@ import java.util.Optional;
 public final class Formats {
   public static final Format<String> TEXT = Format.parsed(String.class, text -> text);
 
+  /** Plain text that may run to several lines. */
+  public static final Format<String> PARAGRAPHS =
+      TEXT.described(Map.of("type", "string", "contentMediaType", "text/plain"));
+
   /** One short line. */
   public static final Format<String> NAME = Format.parsed(String.class, Names::check);
 

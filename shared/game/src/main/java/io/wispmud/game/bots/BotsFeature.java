@@ -4,6 +4,8 @@ import io.wispmud.engine.Feature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.events.AreaTicked;
 import io.wispmud.engine.events.LoggedIn;
+import io.wispmud.engine.things.Player;
+import io.wispmud.game.items.Gave;
 import java.util.stream.Stream;
 
 /** Bots. */
@@ -22,6 +24,12 @@ public final class BotsFeature implements Feature {
         .forEach(registry::command);
     registry.timer(Troupe.BEAT, (turn, nothing) -> troupe.beat(turn));
     registry.on(LoggedIn.class, (turn, event) -> Troupe.keepGoing(turn));
+    registry.on(
+        Gave.class,
+        (turn, event) ->
+            turn.require(
+                !(event.taker() instanceof Player taker && taker.isPlayed() && taker.isSimulated()),
+                event.taker().name() + " is a bot, and would lose it."));
     registry.on(AreaTicked.class, (turn, event) -> Troupe.keepGoing(turn));
   }
 }

@@ -23,7 +23,7 @@ record Whim(Turn turn, Persona persona) {
             .toList();
     if (Fitness.of(turn, turn.actor()).isShaken()) {
       return "flee";
-    } else if (sight.isDark() || steps.isEmpty()) {
+    } else if (steps.isEmpty()) {
       return "home";
     } else if (turn.random().nextInt(ONE_IN_CHATTING) == 0) {
       return any(Persona.CHATS).map(words -> "public " + words).orElse("look");

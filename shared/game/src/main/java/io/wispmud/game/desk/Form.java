@@ -176,7 +176,7 @@ record Form(Turn turn, Workpiece piece) {
       return "yaml";
     }
     if (schema.containsKey("contentMediaType")) {
-      return "code";
+      return "text/plain".equals(schema.get("contentMediaType")) ? "text" : "code";
     }
     return "boolean".equals(schema.get("type"))
         ? "flag"

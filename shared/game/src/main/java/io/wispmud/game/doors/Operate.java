@@ -79,7 +79,11 @@ record Operate(Motion motion) implements Command {
                 exit.words().contains(Literals.fold(typed)) && turn.here().door(exit).isPresent())
         .<Thing>map(exit -> exit)
         .findFirst()
-        .orElseGet(() -> Reach.visible(turn).one(typed));
+        .orElseGet(
+            () ->
+                Reach.visible(turn)
+                    .preferring(thing -> Openable.of(thing, turn.here()).isPresent())
+                    .one(typed));
   }
 
   private static Item key(Turn turn, Openable target, Optional<Item> chosen) {

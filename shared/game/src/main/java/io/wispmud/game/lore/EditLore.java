@@ -44,7 +44,8 @@ final class EditLore implements Command {
     }
     Workpiece piece = new DefinitionPiece(turn, new Blueprint<>(Lore.SECTION, entry));
     Field<?> field = piece.field(target.length == 1 ? Lore.TEXT.key() : target[1]);
-    if (args.get(VALUE).equals("-") && !field.needed()) {
+    if (args.get(VALUE).equals("-")) {
+      turn.require(!field.needed(), "An entry needs its " + field.key() + ".");
       piece.edit(traits -> traits.without(field));
     } else {
       piece.assign(field, args.get(VALUE));

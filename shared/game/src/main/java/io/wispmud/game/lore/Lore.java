@@ -43,7 +43,8 @@ record Lore(String id, Traits traits) {
   static final int LONGEST = 8000;
 
   static final Field<String> TEXT =
-      Field.of("text", Formats.TEXT.checking(Lore::brief), "", "What it says, with no markup.")
+      Field.of(
+              "text", Formats.PARAGRAPHS.checking(Lore::brief), "", "What it says, with no markup.")
           .required();
   static final Field<List<String>> RELATED =
       Field.of(

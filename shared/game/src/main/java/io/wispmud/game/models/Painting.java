@@ -1,7 +1,6 @@
 package io.wispmud.game.models;
 
 import io.wispmud.engine.Registry;
-import io.wispmud.engine.events.Notice;
 import io.wispmud.engine.rows.Quota;
 import io.wispmud.engine.rows.RowType;
 import io.wispmud.engine.services.Gallery;
@@ -60,7 +59,7 @@ record Painting(Services.Painter painter) {
 
   private static void commission(Turn turn, Portraying event) {
     String account = event.viewer().account();
-    Allowance.charge(turn, account);
+    Allowance.charge(turn, account, "pictures");
     turn.require(
         PICTURES.take(turn.rows(), "", 1, turn.settings().get(MOST)),
         "There have been enough for today.");
@@ -98,9 +97,7 @@ record Painting(Services.Painter painter) {
                         Map.of("key", commission.key(), "picture", Gallery.PATH + file)));
       };
     } catch (ServiceFailure failure) {
-      return turn ->
-          turn.publish(
-              new Notice("A portrait was not painted. " + failure.reason().of("The image model")));
+      return turn -> Allowance.report(turn, "The image model", failure.reason());
     }
   }
 }

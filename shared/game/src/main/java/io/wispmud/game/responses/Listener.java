@@ -174,14 +174,11 @@ record Listener(Turn turn, Npc npc) {
       return npc.isLike(addressee);
     }
     List<String> said = List.of(BETWEEN_WORDS.split(Literals.fold(speech.words())));
-    return npc.words().stream()
-        .map(name -> English.withoutArticle(name).split(" ", -1))
-        .anyMatch(
-            name ->
-                said.contains(name[name.length - 1])
-                    || (Character.isUpperCase(npc.name().charAt(0))
-                        && name[0].length() > 3
-                        && said.contains(name[0])));
+    String[] name = English.withoutArticle(Literals.fold(npc.name())).split(" ", -1);
+    return said.contains(name[name.length - 1])
+        || (Character.isUpperCase(npc.name().charAt(0))
+            && name[0].length() > 3
+            && said.contains(name[0]));
   }
 
   private boolean acts(String key) {

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Run implements Host {
   private static final int STEPS_OF_A_CALL = 4000;
-  private static final int MOST_CHANGES = 50;
+  private static final int MOST_CHANGES = 40;
   private static final int MOST_LOGGED = 10;
   private static final int MOST_ROOMS = 12;
 

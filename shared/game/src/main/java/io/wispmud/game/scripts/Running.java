@@ -17,7 +17,7 @@ import org.slf4j.LoggerFactory;
 
 /** All the running of scripts in one turn, and the limits that they share. */
 final class Running {
-  static final long STEPS_OF_A_RUN = 1_000_000;
+  static final long STEPS_OF_A_RUN = 800_000;
   private static final Logger LOG = LoggerFactory.getLogger(Running.class);
   private static final long STEPS_OF_A_TURN = 6_000_000;
   private static final int CHARACTERS_OF_A_TURN = 32_000;

@@ -86,4 +86,13 @@ class BotsTest {
     root.types("botadmin logout Hob");
     assertThat(game.visit().tries("create Hob correct-horse-42")).isTrue();
   }
+
+  @Test
+  void oneTakesNoGiftAndFindsItsWayOutOfTheDark() {
+    root.types("botadmin max 1", "botadmin login Tansy", "create gem")
+        .isRefused("give gem to Tansy", "is a bot");
+    root.types("dig Cellar = down, up", "edit Cellar/light = dark", "teleport Tansy = Cellar");
+
+    game.until(root, "Tansy arrives", 300);
+  }
 }

@@ -235,4 +235,22 @@ class ModelsTest {
     waits(ann, "look Root");
     assertThat(painted).hasSize(2);
   }
+
+  @Test
+  void staffHearOfAFailingModelOnce() {
+    fails(ServiceFailure.Reason.REJECTED);
+    waits(ann, "sayto ferryman = One");
+    waits(ann, "sayto ferryman = Two");
+
+    assertThat(String.join("", root.types("channel/history mudinfo").texts()))
+        .containsOnlyOnce("rejected the game's key");
+  }
+
+  @Test
+  void aSecondRemarkWaitsForTheAnswerToTheFirst() {
+    ann.types("sayto ferryman = One");
+    assertThat(String.join("", waits(ann, "sayto ferryman = fare").texts()))
+        .contains("yet to hear", "Aye.")
+        .doesNotContain("Tuppence");
+  }
 }

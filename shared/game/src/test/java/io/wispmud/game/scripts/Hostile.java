@@ -41,7 +41,7 @@ public record Hostile(String name, String body, String reason) {
             "polluted prototypes",
             "Object.prototype.toJSON = () => 7; Array.prototype.map = null; room.tell('x')",
             ""),
-        new Hostile("flood", "for (;;) room.tell('x')", "more than 50"),
+        new Hostile("flood", "for (;;) room.tell('x')", "more than 40"),
         new Hostile("long text", "room.tell('x'.repeat(5000))", "4,000 characters"),
         new Hostile("hoard", "data.all = 'x'.repeat(9000)", "8,000 characters"),
         new Hostile(

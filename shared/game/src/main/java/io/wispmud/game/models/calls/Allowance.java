@@ -1,7 +1,9 @@
 package io.wispmud.game.models.calls;
 
 import io.wispmud.engine.Registry;
+import io.wispmud.engine.events.Notice;
 import io.wispmud.engine.rows.Quota;
+import io.wispmud.engine.services.ServiceFailure;
 import io.wispmud.engine.sessions.Rank;
 import io.wispmud.engine.settings.Setting;
 import io.wispmud.engine.text.English;
@@ -19,7 +21,7 @@ public final class Allowance {
           30,
           0,
           10_000,
-          "Calls to models that one account may cause in an hour.");
+          "Calls to each model that one account may cause in an hour.");
   static final Setting<Integer> TOKENS =
       Setting.whole(
               "models.tokensPerDay",
@@ -37,11 +39,18 @@ public final class Allowance {
     Stream.of(SECONDS, CALLS, TOKENS).forEach(registry::setting);
   }
 
-  /** Counts a call against an account, or refuses. */
-  public static void charge(Turn turn, String account) {
+  /** Counts a call of some kind against an account, or refuses. */
+  public static void charge(Turn turn, String account, String kind) {
     int most = turn.settings().get(CALLS);
     turn.require(
-        OF_CALLS.take(turn.rows(), account, 1, most),
+        OF_CALLS.take(turn.rows(), kind + "/" + account, 1, most),
         "You have used your " + English.tally(most, "call") + " to the model for this hour.");
+  }
+
+  /** Tells the staff, at most once an hour for each reason. */
+  public static void report(Turn turn, String model, ServiceFailure.Reason why) {
+    if (OF_CALLS.take(turn.rows(), "report/" + model + "/" + why, 1, 1)) {
+      turn.publish(new Notice(why.of(model)));
+    }
   }
 }

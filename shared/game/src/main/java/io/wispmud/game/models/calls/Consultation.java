@@ -58,7 +58,7 @@ public record Consultation<P>(Optional<LanguageModel> model, String name, Class<
   public void ask(Turn turn, String account, LanguageModel.Request request, P what) {
     mustHaveAModel();
     turn.require(!isWaiting(turn, account), "The model is still at work on your last request.");
-    Allowance.charge(turn, account);
+    Allowance.charge(turn, account, "words");
     long reserved =
         (long) request.mostTokens()
             + (request.system() + request.messages()).getBytes(UTF_8).length / BYTES_TO_A_TOKEN;
@@ -109,6 +109,7 @@ public record Consultation<P>(Optional<LanguageModel> model, String name, Class<
                 || why == ServiceFailure.Reason.REJECTED
                 || why == ServiceFailure.Reason.UNAVAILABLE;
         settle(turn, call, free ? 0 : call.reserved());
+        Allowance.report(turn, "The language model", why);
         taker.miss(turn, what, why);
       };
     }

@@ -11,6 +11,7 @@ import io.wispmud.engine.services.ServiceFailure;
 import io.wispmud.engine.text.Kind;
 import io.wispmud.engine.text.Literals;
 import io.wispmud.engine.text.Phrase;
+import io.wispmud.engine.text.Text;
 import io.wispmud.engine.things.Npc;
 import io.wispmud.engine.things.Player;
 import io.wispmud.engine.turn.Turn;
@@ -34,7 +35,7 @@ public final class Conversation implements Consultation.Taker<Conversation.Remar
   public static final Field<String> PERSONALITY =
       Field.of(
           "personality",
-          Formats.TEXT,
+          Formats.PARAGRAPHS,
           "",
           "Who it is and how it speaks. With this, a language model answers for it, if the game has"
               + " one.");
@@ -108,6 +109,11 @@ public final class Conversation implements Consultation.Taker<Conversation.Remar
     Npc npc = event.npc();
     Player speaker = event.speaker();
     if (npc.get(PERSONALITY).isEmpty() || speaker.isSimulated()) {
+      return;
+    } else if (consultation.isWaiting(turn, speaker.account())) {
+      turn.tell(
+          speaker, Kind.INFO, Text.of("You have yet to hear the answer to what you said before."));
+      event.take().run();
       return;
     }
     Remark remark =

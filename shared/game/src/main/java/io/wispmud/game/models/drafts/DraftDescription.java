@@ -4,6 +4,7 @@ import io.wispmud.engine.command.Arg;
 import io.wispmud.engine.command.Args;
 import io.wispmud.engine.command.Command;
 import io.wispmud.engine.command.Spec;
+import io.wispmud.engine.editing.ThingPiece;
 import io.wispmud.engine.editing.Workpiece;
 import io.wispmud.engine.editing.Workpieces;
 import io.wispmud.engine.sessions.Rank;
@@ -39,7 +40,10 @@ final class DraftDescription implements Command {
   public void run(Turn turn, Args args) {
     Workpiece piece = args.get(thing);
     piece.field(Fields.DESCRIPTION.key());
-    String name = piece.traits().find(Fields.NAME).orElseGet(piece.mention()::plain);
+    String name =
+        piece instanceof ThingPiece found
+            ? found.thing().name()
+            : piece.traits().find(Fields.NAME).orElseGet(piece.mention()::plain);
     drafting.ask(
         turn,
         Proposal.wanted(turn, Proposal.Aim.DESCRIPTION, piece.address(), name),

@@ -19,7 +19,8 @@ record Rewrite(String id, Traits traits) {
   static final DefinitionType<Rewrite> TYPE = DefinitionType.of("prompt", Rewrite.class);
   private static final int LONGEST = 8000;
   private static final Field<String> TEXT =
-      Field.of("text", Formats.TEXT, "", "Its template, in place of the usual one.").required();
+      Field.of("text", Formats.PARAGRAPHS, "", "Its template, in place of the usual one.")
+          .required();
   static final Section<Rewrite> SECTION =
       Section.of("prompts", TYPE, List.of(TEXT), Rewrite::checked, Rewrite::id, Rewrite::traits)
           .in(Section.Scope.GAME);
