@@ -119,9 +119,10 @@ abstract class HostContract {
                         .findFirst(),
                 Optional::isPresent)
             .orElseThrow();
-    assertThat(SocketSeat.get(game.page() + "/" + address).headers().firstValue("Content-Type"))
+    assertThat(
+            SocketSeat.get(game.page().resolve("/" + address)).headers().firstValue("Content-Type"))
         .contains("image/png");
-    assertThat(SocketSeat.get(game.page() + "/portraits/0.png").statusCode()).isEqualTo(404);
+    assertThat(SocketSeat.get(game.page().resolve("/portraits/0.png")).statusCode()).isEqualTo(404);
     root.types("destroy sitter");
   }
 
