@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Sorts records into areas, gives them ids, and finds them by their numbers. */
 final class Atlas {
@@ -110,12 +109,7 @@ final class Atlas {
 
   private Region region(String wanted, String name, Source source, Entry.Origin origin) {
     String slug = Literals.slug(wanted, "area").replaceFirst("^(\\d)", "zone-$1");
-    String id =
-        Stream.iterate(1, copy -> copy + 1)
-            .map(copy -> copy == 1 ? slug : slug + "-" + copy)
-            .filter(taken::add)
-            .findFirst()
-            .orElseThrow();
+    String id = Numbering.unused(slug, taken::add);
     Region region =
         new Region(
             id, name, source, new Tree(report, "area", origin).set("area", id).set("name", name));

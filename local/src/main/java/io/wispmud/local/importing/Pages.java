@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Writes help topics and socials, whose ids the whole game shares. */
 final class Pages {
@@ -69,13 +68,7 @@ final class Pages {
               .set("text", text);
       region.head.keep("help-keywords", words.stream().skip(1 + Naming.MOST_ALIASES).toList());
       String slug = "imported-" + Literals.slug(words.get(0), "topic");
-      topics.put(
-          Stream.iterate(1, copy -> copy + 1)
-              .map(copy -> copy == 1 ? slug : slug + "-" + copy)
-              .filter(taken::add)
-              .findFirst()
-              .orElseThrow(),
-          topic.written());
+      topics.put(Numbering.unused(slug, taken::add), topic.written());
     }
     return topics;
   }

@@ -29,10 +29,6 @@ final class Region {
 
   /** An id for one of its rooms or, which share theirs, for an NPC or an item. */
   String claim(boolean room, String wanted) {
-    return Stream.iterate(1, copy -> copy + 1)
-        .map(copy -> copy == 1 ? wanted : wanted + "-" + copy)
-        .filter(each -> taken.add(room + each))
-        .findFirst()
-        .orElseThrow();
+    return Numbering.unused(wanted, each -> taken.add(room + each));
   }
 }
