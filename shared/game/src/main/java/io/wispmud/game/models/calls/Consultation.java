@@ -98,6 +98,7 @@ public record Consultation<P>(Optional<LanguageModel> model, String name, Class<
             call,
             reply.tokens() > 0 ? Math.min(reply.tokens(), 10 * call.reserved()) : call.reserved());
         if (answer.isEmpty() || turn.attempt(() -> taker.take(turn, what, answer)).isPresent()) {
+          Allowance.report(turn, "The language model", ServiceFailure.Reason.MALFORMED);
           taker.miss(turn, what, ServiceFailure.Reason.MALFORMED);
         }
       };
