@@ -17,7 +17,7 @@ import io.wispmud.engine.things.Setup;
 import io.wispmud.engine.turn.Turn;
 import java.util.stream.Stream;
 
-/** Accounts, and the way into and out of the game. */
+/** Registers accounts and characters: signing up, logging in and logging out. */
 public final class AccountsFeature implements Feature {
   @Override
   public String title() {

@@ -5,13 +5,16 @@ import java.net.UnknownHostException;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
 
-/** Says which addresses count as one for the limits. */
+/** Groups IP addresses for the limits on sign-ups and failed logins. */
 final class Addresses {
   private static final Pattern IPV6 = Pattern.compile("[0-9a-fA-F]*:[0-9a-fA-F:.]+");
 
   private Addresses() {}
 
-  /** An IPv6 household has a whole /64 to pick from. */
+  /**
+   * The key that an address is counted under. For IPv6 it is the /64 prefix, since one household
+   * can use any address in it.
+   */
   static String household(String address) {
     if (!IPV6.matcher(address).matches()) {
       return address;

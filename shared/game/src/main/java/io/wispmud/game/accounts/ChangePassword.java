@@ -23,7 +23,10 @@ record ChangePassword(Passwords passwords, SignIn signIn) implements Command {
   private static final Question<Step> NEW_ONE = new Question<>("password.new", Step.class);
   private static final Question<Step> AGAIN = new Question<>("password.again", Step.class);
 
-  /** The new password waits for its confirmation as a hash. */
+  /**
+   * The state kept between prompts. The new password is stored only as a hash until it is
+   * confirmed.
+   */
   record Step(String hash) {}
 
   @Override

@@ -45,7 +45,7 @@ record CreateCharacter(SignUp signUp) implements Command {
         "You can have "
             + English.tally(most, "character")
             + " at most. Remove one with chardelete.");
-    // A name stays taken for good, so each counts as a sign-up.
+    // A name stays taken even after deletion, so each character counts against the sign-up limit.
     SignUp.count(turn);
     Player made = turn.accounts().addCharacter(account, name);
     args.find(DESCRIPTION)

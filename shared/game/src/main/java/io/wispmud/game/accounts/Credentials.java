@@ -5,7 +5,7 @@ import io.wispmud.engine.rows.RowType;
 import io.wispmud.engine.sessions.Account;
 
 /**
- * What proves that an account is someone's. It is apart from the account, which is copied about.
+ * An account's password hash. It has its own row because the account's row is copied into others.
  */
 record Credentials(String passwordHash) {
   private static final RowType<Credentials> ROW = RowType.of("credentials", Credentials.class);

@@ -82,7 +82,7 @@ final class GoInCharacter implements Command {
     return turn.world().embody(npc, turn.here(), account.id());
   }
 
-  /** An NPC is let go as soon as its player may no longer play it. */
+  /** Takes the account's sessions out of any NPC that it no longer has the right to play. */
   static void review(Turn turn, Account account) {
     for (Online seat : turn.presence().of(account)) {
       Optional.ofNullable(seat.character())

@@ -20,7 +20,7 @@ final class Guests {
           50,
           "How many guests may be in the game at once. 0 lets none in.");
 
-  /** No account of anyone's own has such a name. */
+  /** The names reserved for guests, which nobody can sign up with. */
   static final Pattern NAME = Pattern.compile("(?i)guest\\d*");
 
   private Guests() {}

@@ -2,5 +2,9 @@ package io.wispmud.game.accounts;
 
 import io.wispmud.engine.events.Event;
 
-/** The caller has made a character by the guided path. A feature may offer one more question. */
+/**
+ * Published after the caller has created an account by answering the login prompts, and has been
+ * logged in. Listeners only react, for example by asking one more question. The one-line {@code
+ * create <name> <password>} does not publish it.
+ */
 public record Guided() implements Event {}

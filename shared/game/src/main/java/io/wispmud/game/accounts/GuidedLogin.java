@@ -14,7 +14,10 @@ import io.wispmud.engine.turn.Question;
 import io.wispmud.engine.turn.Turn;
 import java.util.Optional;
 
-/** The way in for someone who types only a name. An empty line goes back from any question. */
+/**
+ * Prompts someone who types only a name through logging in or signing up. An empty line cancels any
+ * prompt.
+ */
 final class GuidedLogin {
   private static final Question<Named> PASSWORD = new Question<>("login.password", Named.class);
   private static final Question<Named> CHOOSE = new Question<>("login.choose", Named.class);
@@ -23,7 +26,9 @@ final class GuidedLogin {
 
   record Named(String name) {}
 
-  /** The password waits for its confirmation as a hash. */
+  /**
+   * The state kept between prompts. The password is stored only as a hash until it is confirmed.
+   */
   record Chosen(String name, String passwordHash) {}
 
   private final SignUp signUp;

@@ -6,7 +6,7 @@ import io.wispmud.engine.things.Player;
 import io.wispmud.engine.turn.Turn;
 import java.util.List;
 
-/** What someone sees while they are out of character. */
+/** The screen that a logged-in player sees while they are not playing a character. */
 final class Lobby {
   private Lobby() {}
 

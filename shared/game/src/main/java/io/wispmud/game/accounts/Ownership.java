@@ -11,7 +11,10 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Lets whoever can read the server's output become the game's owner, once. */
+/**
+ * Issues and checks the single-use claim code, which makes whoever can read the server's output the
+ * game's owner.
+ */
 public final class Ownership {
   private static final Ref<Deed> DEED = RowType.of("deed", Deed.class).at("game");
 
@@ -20,14 +23,14 @@ public final class Ownership {
 
   private Ownership() {}
 
-  /** A new claim code, in place of any earlier one. Empty once the game has an owner. */
+  /** Issues a claim code that replaces any earlier one. Returns empty if the game has an owner. */
   public static Optional<String> offer(Turn turn) {
     return turn.rows().get(DEED).map(Deed::owner).isPresent()
         ? Optional.empty()
         : Optional.of(reissue(turn));
   }
 
-  /** A new claim code, even if the game has an owner. That owner keeps their rank. */
+  /** Issues a claim code even if the game has an owner. That owner keeps their rank. */
   public static String reissue(Turn turn) {
     String code = Secrets.code(turn.random(), 12);
     turn.rows()

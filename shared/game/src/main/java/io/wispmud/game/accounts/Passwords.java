@@ -24,8 +24,8 @@ final class Passwords {
   private static final Cost COST = new Cost(19 * 1024, 2, 1);
 
   /**
-   * Each hash takes 19 MB and a core, so a rush of logins waits here and not in the heap. Half of
-   * the cores are left for play.
+   * Limits concurrent hashing to half of the cores, leaving the rest for play. Each hash takes 19
+   * MB, so a rush of logins must queue here or it would fill the heap.
    */
   private final Semaphore cores =
       new Semaphore(Math.max(1, Runtime.getRuntime().availableProcessors() / 2), true);
@@ -99,7 +99,10 @@ final class Passwords {
     return derived;
   }
 
-  /** A host's pool is told of the wait, so that it can lend play another thread. */
+  /**
+   * Waits for a permit. A managed block lets the host's fork-join pool run other turns on another
+   * thread meanwhile.
+   */
   private void awaitCore() {
     try {
       ForkJoinPool.managedBlock(

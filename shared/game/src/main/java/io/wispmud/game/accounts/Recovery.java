@@ -6,11 +6,11 @@ import io.wispmud.engine.text.Literals;
 import io.wispmud.engine.text.Refusal;
 import io.wispmud.engine.turn.Turn;
 
-/** What an operator can do for someone who is locked out. */
+/** Resets the password of someone who is locked out, for an operator or an Admin. */
 public final class Recovery {
   private Recovery() {}
 
-  /** Gives an account a random password, which it returns, and ends its session. */
+  /** Gives an account a random password, ends its sessions, and returns the password. */
   public static String resetPassword(Turn turn, String name) {
     Account account =
         turn.accounts()

@@ -40,7 +40,10 @@ final class SignIn {
     this.passwords = passwords;
   }
 
-  /** Logs the caller in, or says why not. It never refuses the turn: a failure must be counted. */
+  /**
+   * Logs the caller in, or tells them why not. It never throws a refusal, which would roll back the
+   * count of failures.
+   */
   boolean attempt(Turn turn, String name, String password) {
     Optional<Account> known =
         turn.accounts()
@@ -104,7 +107,8 @@ final class SignIn {
       turn.reply(Kind.ERROR, Text.of(mismatch));
       return false;
     }
-    // The address keeps its count, or a guesser could clear it with an account of their own.
+    // The address's count is not cleared, or a guesser could reset it by logging in to their own
+    // account.
     forgive(turn, known.get().id());
 
     return true;

@@ -21,7 +21,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Makes accounts. */
+/** Validates new names, enforces the sign-up limit for each address, and creates accounts. */
 final class SignUp {
   static final Setting<Integer> PER_HOUR =
       Setting.whole(
@@ -42,7 +42,7 @@ final class SignUp {
       Set.of(
           UnicodeScript.HAN, UnicodeScript.HIRAGANA, UnicodeScript.KATAKANA, UnicodeScript.HANGUL);
 
-  /** The accounts that an address has made in the hour that {@code ends}. */
+  /** How many names an address has taken in the hour up to {@code ends}. */
   record Tally(int made, Instant ends) {}
 
   private final Passwords passwords;
@@ -54,8 +54,8 @@ final class SignUp {
   }
 
   /**
-   * Refuses unless the caller could make an account of this name now. Returns it as it will be
-   * shown.
+   * Refuses unless the caller could make an account of this name now. Returns the name as it will
+   * be shown.
    */
   String check(Turn turn, String typed) {
     String name = checkName(turn, typed, null);
@@ -63,7 +63,10 @@ final class SignUp {
     return name;
   }
 
-  /** {@code owner} may take a name again that has been theirs. */
+  /**
+   * Validates a name and returns it as it will be shown. {@code owner} may reuse a name that was
+   * once theirs.
+   */
   String checkName(Turn turn, String typed, @Nullable Account owner) {
     String name = English.capitalise(Normalizer.normalize(typed, Normalizer.Form.NFKC));
     turn.require(

@@ -2,5 +2,8 @@ package io.wispmud.game.accounts;
 
 import io.wispmud.engine.events.Event;
 
-/** The login screen is being written. A feature may add to it, with {@code turn.reply}. */
+/**
+ * Published while the login screen is being written, after the game's welcome text and before the
+ * prompt for a name. A listener may add text to the screen with {@code turn.reply}.
+ */
 public record Welcoming() implements Event {}

@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 
 /** Lists the players who are online. */
 final class Who implements Command {
-  /** An idle time costs a read, so a larger crowd is only named. */
+  /** Each idle time costs a read, so above this many sessions only names are listed. */
   private static final int MOST_TIMED = 100;
 
   private static final Arg<String> GAME = Arg.text("game");
