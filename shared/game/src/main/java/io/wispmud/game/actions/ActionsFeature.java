@@ -23,7 +23,10 @@ import io.wispmud.engine.turn.Verb;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
-/** The general verbs of builders' actions. */
+/**
+ * Registers the general-purpose verbs that builders use in actions, such as echo, tell, move and
+ * set.
+ */
 public final class ActionsFeature implements Feature {
   private static final Format<String> TEXT =
       Formats.PROSE.as(
@@ -90,8 +93,8 @@ public final class ActionsFeature implements Feature {
   }
 
   /**
-   * Where $speaker is the command's target and not part of its words, it is an id, which cannot be
-   * mistaken.
+   * The line that the NPC types. Where $speaker is the command's target, and not part of a message,
+   * it is replaced by the actor's id, which cannot match anyone else.
    */
   private static String command(Performance scene, Action action) {
     Being actor = scene.actor();
@@ -126,7 +129,9 @@ public final class ActionsFeature implements Feature {
                         recital.readBy(viewer)));
   }
 
-  /** The room that it names still has its say. */
+  /**
+   * Moves the player to the named room, provided that its enter lock and draft status admit them.
+   */
   private static void move(Performance scene, Action action) {
     Turn turn = scene.turn();
     Place to = turn.world().place(action.argument()).whole();

@@ -30,19 +30,19 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The actions that change attributes and tags. They change what play has left of a room or a thing,
- * and never its definition.
+ * The action verbs set, add, tag and untag, which change attributes and tags. They change the live
+ * state of a room or a thing, never its definition.
  */
 final class Marking {
   private static final Pattern ASSIGNMENT = Pattern.compile("(?:([^/=]+)/)?([^/=]+)=(.*)");
   private static final String ACTOR = "actor";
 
-  /** Of tags on a character, who gathers them from every area. */
+  /** The most tags that a character may have. A character collects them from every area. */
   private static final int MOST_MARKS = 200;
 
   /**
-   * {@code lamp/oil = 3}. With no thing it is {@code this}, and with no value the attribute is
-   * removed.
+   * A parsed assignment, such as {@code lamp/oil = 3}. The thing defaults to {@code this}, and an
+   * empty value removes the attribute.
    */
   private record Assignment(String thing, String key, String value) {
     static Assignment parse(String text) {
@@ -120,7 +120,10 @@ final class Marking {
     return Attribute.parse(before.add(new BigDecimal(value)).toPlainString());
   }
 
-  /** An attribute whose lock keeps builders from editing it is safe from their actions too. */
+  /**
+   * Applies an assignment. It does nothing if the attribute's lock keeps the action's author from
+   * editing it.
+   */
   private static void assign(
       Performance scene,
       Action action,

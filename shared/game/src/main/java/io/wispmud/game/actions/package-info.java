@@ -1,4 +1,7 @@
-/** The actions that belong to no other feature: telling, moving, marking and refusing. */
+/**
+ * The action verbs that belong to no other feature: telling, moving, refusing, and setting
+ * attributes and tags.
+ */
 @NullMarked
 package io.wispmud.game.actions;
 

@@ -14,7 +14,7 @@ import io.wispmud.engine.things.Setup;
 import io.wispmud.engine.turn.Turn;
 import java.util.stream.Stream;
 
-/** Areas and drafts. */
+/** Registers the commands that create, check and publish areas. */
 public final class AreasFeature implements Feature {
   @Override
   public String title() {
@@ -40,7 +40,11 @@ public final class AreasFeature implements Feature {
                     new Inspection(turn, query.of()).findings(), query, finding -> finding)));
   }
 
-  /** A load has checked its whole world, and passes through states that would not do. */
+  /**
+   * Refuses to remove an area that is not empty, or to leave the start room missing or in a draft.
+   * World loads are exempt: they are validated as a whole, and their intermediate states may be
+   * invalid.
+   */
   private static void guard(Turn turn, Redefined event) {
     if (event.loading()) {
       return;

@@ -11,7 +11,7 @@ import io.wispmud.engine.text.English;
 import io.wispmud.engine.turn.Turn;
 import java.util.List;
 
-/** Lists what is amiss in this area. */
+/** Lists the problems found in the current area. */
 final class CheckArea implements Command {
   @Override
   public Spec spec() {

@@ -23,13 +23,13 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * What is amiss in one area of the running game. It looks at the first thousand rooms and
- * prototypes.
+ * Finds problems in one area of the running game, such as unreachable rooms and references to
+ * missing ids. It checks the first thousand definitions of each type.
  */
 record Inspection(Turn turn, String area) implements Checkable.Neighbours {
   private static final int MOST = 1000;
 
-  /** {@code address} is a kind and an id. */
+  /** One problem. {@code address} is the kind and id of the definition that has it. */
   record Finding(String address, String text) {}
 
   List<Finding> findings() {
@@ -78,8 +78,8 @@ record Inspection(Turn turn, String area) implements Checkable.Neighbours {
   }
 
   /**
-   * The ways in are the start room, the rooms that lead out, and those that a terrain or a vehicle
-   * names.
+   * Finds the rooms that no entry point leads to. The entry points are the start room, rooms with
+   * an exit to another area, and rooms that a terrain or a vehicle names.
    */
   private List<Finding> unreachable(List<Blueprint<?>> rooms, Map<String, List<String>> leads) {
     Deque<String> waiting =

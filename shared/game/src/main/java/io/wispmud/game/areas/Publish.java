@@ -12,7 +12,7 @@ import io.wispmud.engine.things.Area;
 import io.wispmud.engine.turn.Turn;
 import java.util.Locale;
 
-/** Opens an area to players, or without {@code open} makes it a draft again. */
+/** Opens an area to players or, if {@code open} is false, makes it a draft again. */
 record Publish(boolean open) implements Command {
   private static final Arg<String> ID =
       Arg.word("id").map(typed -> Ids.check(typed.toLowerCase(Locale.ROOT)));

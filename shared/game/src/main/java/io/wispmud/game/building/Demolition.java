@@ -18,18 +18,21 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Clears up after a room has been removed: its people and things go home, and the exits to it go.
- * What does not fit the first commit follows in turns of its own.
+ * Cleans up after a room is removed: sends its occupants and things home, and removes the exits to
+ * it. Work that does not fit in the first commit continues in later turns, by a timer.
  */
 final class Demolition {
   static final TimerType<Progress> TIMER = new TimerType<>("demolition", Progress.class);
 
-  /** The rows that one piece of the work may take. */
+  /** The most rows that one step of the work may use. */
   private static final int PIECE = 22;
 
   private static final int PAGE = 20;
 
-  /** {@code after} is the last of the definitions naming the room that has been dealt with. */
+  /**
+   * How far the cleanup has got. {@code after} is the last index entry processed, among the
+   * definitions that refer to the room.
+   */
   record Progress(String room, Index.@Nullable Entry after) {}
 
   private Demolition() {}
@@ -86,7 +89,10 @@ final class Demolition {
     }
   }
 
-  /** A thing for which neither its home nor the start room has space stays, for an undo to find. */
+  /**
+   * Moves a thing to its home or the start room. If neither has space it stays put, and reappears
+   * if the room is restored.
+   */
   private static void sendHome(Turn turn, Portable thing) {
     Stream.of(turn.world().homeOf(thing), turn.world().start())
         .filter(home -> home.floor().obstacleTo(thing).isEmpty())
@@ -110,7 +116,10 @@ final class Demolition {
             });
   }
 
-  /** Any other mention of the room does nothing while it is gone, and is left for an undo. */
+  /**
+   * Removes another room's exits to the removed room, or a terrain's use of it. Other references
+   * are harmless while the room is gone, and are left so that an undo restores them.
+   */
   private static void detach(Turn turn, Index.Entry entry, String gone) {
     if (entry.type().equals(Room.TYPE.name())) {
       turn.definitions()

@@ -41,7 +41,8 @@ final class Desc implements Command {
   }
 
   /**
-   * The short form would replace the room's text, so it must not swallow a slip in the long one.
+   * Refuses text that looks like a mistyped {@code desc <thing> = <text>}, which the short form
+   * would otherwise save as the room's description.
    */
   private static Prose roomText(Turn turn, Prose prose) {
     String text = prose.source();

@@ -104,7 +104,8 @@ final class Destroy implements Command {
         turn.actor(),
         piece.place(),
         Phrase.of("{Thing} disappears.").with("thing", thing.mention()));
-    // A prototype that a reset, a lock or a child still needs stays, and only loses its place.
+    // If a reset, a lock or a child prototype still refers to the prototype, keep it and only clear
+    // its location.
     thing
         .original()
         .ifPresent(

@@ -38,7 +38,10 @@ final class Dig implements Command {
         args.has("teleport") || args.has("tel"));
   }
 
-  /** A slip such as "dig Cellar =" must not fall through to the last form and name the room so. */
+  /**
+   * Refuses a name with an = in it, so that a typo such as "dig Cellar =" does not become the
+   * room's name.
+   */
   private static Naming roomName(String typed) {
     if (typed.contains("=")) {
       throw new Refusal("Give the room's name before the =, and an exit's after it.");

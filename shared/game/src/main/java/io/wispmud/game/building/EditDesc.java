@@ -46,7 +46,10 @@ final class EditDesc implements Command {
     EDITOR.open(turn, new Subject(turn.here().id(), piece.address(), text), text, text);
   }
 
-  /** For the editor's {@code >I}. Only a builder's own source is theirs to read. */
+  /**
+   * Supplies a thing's description for the editor's {@code >I}: its source if the caller may edit
+   * the thing, and otherwise the rendered text.
+   */
   static void include(Turn turn, Including wanted) {
     if (turn.caller().character().isPresent() && Reach.visible(turn).knows(wanted.name())) {
       Thing thing = Reach.visible(turn).one(wanted.name());

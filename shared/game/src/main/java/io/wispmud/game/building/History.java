@@ -22,7 +22,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** The states of one definition, which may have been destroyed. */
+/** The stored revisions of one definition, which may since have been destroyed. */
 record History(Turn turn, DefinitionType<?> type, String id) {
   static final Arg<History> ARG = Arg.of("something", History::find);
 
@@ -30,12 +30,15 @@ record History(Turn turn, DefinitionType<?> type, String id) {
     return turn.workshop().revisions().of(type, id);
   }
 
-  /** What it was in one state, if it existed then. */
+  /** The definition at one revision, or empty if it did not exist then. */
   Optional<Blueprint<?>> in(Revisions.State state) {
     return read(type, state);
   }
 
-  /** Refuses a caller who may not control it as it is, or as it last was. */
+  /**
+   * Refuses unless the caller controls the definition: its current version or, if it was destroyed,
+   * its last.
+   */
   History controlled() {
     Blueprint<?> latest =
         Blueprint.find(turn, type, id)
@@ -52,7 +55,10 @@ record History(Turn turn, DefinitionType<?> type, String id) {
     return this;
   }
 
-  /** Refuses to go back while an attribute is locked against the caller: that would unlock it. */
+  /**
+   * Refuses if an attribute is locked against the caller, since restoring an earlier revision could
+   * remove that lock.
+   */
   void mustBeUnlocked() {
     Rights rights = turn.caller().rights();
     turn.require(
@@ -65,7 +71,10 @@ record History(Turn turn, DefinitionType<?> type, String id) {
             + " state.");
   }
 
-  /** An earlier state must not give away an attribute that has been locked since. */
+  /**
+   * Applies the current attribute locks to an earlier revision, so that showing it does not reveal
+   * an attribute that has since been locked.
+   */
   Blueprint<?> lockedAsNow(Blueprint<?> then) {
     SortedMap<String, Attribute> now = attributes();
     SortedMap<String, Attribute> locked = new TreeMap<>(then.traits().get(Fields.ATTRIBUTES));

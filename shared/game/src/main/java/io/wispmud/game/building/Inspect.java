@@ -35,7 +35,7 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** Shows a builder all that something is made of. */
+/** The command {@code @examine}, which shows a builder the id and the fields of something. */
 final class Inspect implements Command {
   private static final Arg<Workpiece> THING = Workpieces.editable("something");
 

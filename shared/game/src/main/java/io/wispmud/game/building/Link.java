@@ -13,7 +13,7 @@ import io.wispmud.engine.things.Place;
 import io.wispmud.engine.turn.Turn;
 import java.util.Optional;
 
-/** Says where an exit leads. */
+/** Sets or shows the room that an exit leads to. */
 final class Link implements Command {
   private static final Arg<ThingPiece> EXIT = Workpieces.exit();
   private static final Arg<Place> ROOM = Arg.place("room");

@@ -17,7 +17,7 @@ import io.wispmud.engine.turn.Turn;
 import java.util.List;
 import java.util.Optional;
 
-/** Lists the states that a definition has been in. */
+/** Lists a definition's revisions, or shows one of them. */
 final class ListRevisions implements Command {
   private static final Arg<Integer> NUMBER = Arg.number("number");
 

@@ -10,7 +10,10 @@ import io.wispmud.engine.things.Naming;
 import io.wispmud.engine.things.Prototype;
 import io.wispmud.engine.turn.Turn;
 
-/** What a builder asks to have made, typed as {@code name;alias:prototype}. */
+/**
+ * The sort and traits of a thing that a builder asks to create, parsed from {@code
+ * name;alias:prototype}.
+ */
 record Order(Sort sort, Traits traits) {
   static final Arg<Order> ARG = Arg.of("name;alias[:prototype]", Order::parse);
 

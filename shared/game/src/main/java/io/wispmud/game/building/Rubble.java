@@ -16,10 +16,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thing that the destruction of a room changed elsewhere, kept so that an undo can put it back.
+ * One side effect of destroying a room, stored so that an undo can reverse it: removed exits, a
+ * moved thing, or a changed terrain.
  *
- * @param room where the exits were, or where the thing was sent
- * @param terrain as it was before
+ * @param room the room that had the exits, or that the thing was sent to
+ * @param terrain the terrain as it was before
  */
 record Rubble(
     String key, String room, List<Exit> exits, @Nullable String thing, @Nullable Terrain terrain) {
@@ -49,7 +50,10 @@ record Rubble(
         .keep(turn, gone);
   }
 
-  /** What does not fit the first commit follows in turns of its own. */
+  /**
+   * Reverses the stored side effects once the room exists again. Work that does not fit in this
+   * commit continues in later turns, by a timer.
+   */
   static void restore(Turn turn, String room) {
     List<Rubble> some = turn.rows().listAfter(ROW, partition(room), "", AT_ONCE);
     if (some.isEmpty() || !turn.world().place(room).exists()) {
@@ -72,7 +76,10 @@ record Rubble(
     turn.rows().put(ROW.in(partition(gone), key), this, turn.now().plus(KEPT));
   }
 
-  /** A thing that has been taken since stays taken, and an exit whose name is in use stays gone. */
+  /**
+   * Reverses this side effect. A thing that has since been moved is left alone, and an exit whose
+   * name is now in use is not restored.
+   */
   private void putBack(Turn turn, String restored) {
     Definitions definitions = turn.definitions();
     exits.forEach(

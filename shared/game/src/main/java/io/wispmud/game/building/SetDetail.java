@@ -27,7 +27,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Says what a detail of the room, a thing or the room itself gives to one sense. */
+/**
+ * Sets the text that a room's detail, a thing or the room itself shows for a sense, such as look or
+ * smell.
+ */
 final class SetDetail implements Command {
   private static final List<String> SENSES =
       List.of("examine", "smell", "listen", "search", "read");
@@ -94,7 +97,10 @@ final class SetDetail implements Command {
                 .stream().map(sense -> sense + " " + naming.name()).collect(joining(", ")));
   }
 
-  /** Only a whole name means a thing, so that "stone" can be a detail beside a stone bench. */
+  /**
+   * Finds or creates what to edit. A thing matches only by its whole name, so that "stone" can be a
+   * detail beside a stone bench.
+   */
   private static ThingPiece subject(Turn turn, Naming naming, boolean making) {
     String word = Literals.fold(naming.name());
     Optional<Thing> found =

@@ -20,7 +20,7 @@ import io.wispmud.engine.things.Prototype;
 import io.wispmud.engine.turn.Turn;
 import java.util.List;
 
-/** Hangs a door in an exit, or takes one out. */
+/** Adds a door to an exit, or removes it. */
 final class SetDoor implements Command {
   private static final Arg<ThingPiece> EXIT = Workpieces.exit();
   private static final Arg<String> NAME = Arg.text("name").map(SetDoor::name);

@@ -13,7 +13,7 @@ import io.wispmud.engine.things.Fields;
 import io.wispmud.engine.things.Place;
 import io.wispmud.engine.turn.Turn;
 
-/** Says where something belongs. */
+/** Sets or shows the home room of a thing or a character. */
 final class SetHome implements Command {
   private static final Arg<Workpiece> THING = Workpieces.editable("something");
   private static final Arg<Place> ROOM = Arg.place("room");

@@ -90,7 +90,10 @@ final class SetLock implements Command {
     return locks;
   }
 
-  /** Types that are to go are checked by reading them as locks. */
+  /**
+   * Parses the change to make. With /del, the named types are validated by parsing each as a dummy
+   * lock.
+   */
   private static UnaryOperator<Locks> change(Args args, Function<String, Locks> reader) {
     String typed = args.get(LOCKS);
     Locks named =

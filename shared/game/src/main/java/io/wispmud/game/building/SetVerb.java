@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 
-/** Has a room or a thing offer a command. */
+/** Adds a custom command to a room or a thing, or removes one. */
 final class SetVerb implements Command {
   private static final String COMMANDS = "commands";
   private static final int MOST = 30;

@@ -29,7 +29,7 @@ import io.wispmud.engine.things.Thing;
 import io.wispmud.engine.turn.Turn;
 import java.util.Optional;
 
-/** Moves the builder, someone else or a thing, past every lock. */
+/** Moves the builder, someone else or a thing, ignoring the locks on exits and rooms. */
 final class Teleport implements Command {
   private static final Arg<Thing> TRAVELLER = Arg.of("something", Teleport::anywhere);
   private static final Arg<Thing> TARGET = Arg.of("room or someone", Teleport::target);
@@ -114,7 +114,10 @@ final class Teleport implements Command {
     throw new Refusal(piece.mention().capitalised().and(" is not anywhere in the world."));
   }
 
-  /** A room's whole name comes before what happens to be here. */
+  /**
+   * Resolves the destination. A room's whole name takes priority over a partial match on something
+   * nearby.
+   */
   private static Thing target(Turn turn, String typed) {
     turn.require(!typed.contains("="), "Type: teleport <something> = <room>");
     return Reach.buildable(turn)

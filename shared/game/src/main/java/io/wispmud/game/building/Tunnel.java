@@ -13,7 +13,7 @@ import io.wispmud.engine.turn.Turn;
 import java.util.List;
 import java.util.Optional;
 
-/** Digs in a direction. */
+/** Makes a room in a direction, with the exits to and from it named for that direction. */
 final class Tunnel implements Command {
   private static final Arg<List<Naming>> WAY = Arg.word("direction").map(Tunnel::exits);
   private static final Arg<Naming> ROOM = Arg.text("room").map(Naming::parse);

@@ -76,7 +76,10 @@ final class Undo implements Command {
                         + " is not kept. Type revisions and the name to list them."));
   }
 
-  /** A change that cannot be undone leaves the list all the same, so that earlier ones can be. */
+  /**
+   * Undoes the caller's last change. One that cannot be undone is still taken off their list, so
+   * that the next undo reaches the one before.
+   */
   private static void undoOwn(Turn turn, Revisions revisions) {
     List<Revisions.Touch> touches = revisions.takeLast();
     if (touches.isEmpty()) {
@@ -102,7 +105,8 @@ final class Undo implements Command {
     Revisions.Touch first = touches.get(0);
     new History(turn, type.apply(first), first.id()).controlled();
     turn.reply("You undo your change to " + ids + ".");
-    // What was destroyed comes back before whatever leads to it, and the rest goes in reverse.
+    // Restore destroyed definitions before those that refer to them, and otherwise undo in reverse
+    // order.
     List<Revisions.Touch> order = new ArrayList<>(touches);
     Collections.reverse(order);
     order.sort(

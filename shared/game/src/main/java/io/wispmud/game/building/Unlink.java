@@ -10,7 +10,7 @@ import io.wispmud.engine.sessions.Rank;
 import io.wispmud.engine.things.Exit;
 import io.wispmud.engine.turn.Turn;
 
-/** Has an exit lead nowhere. */
+/** Clears an exit's destination. */
 final class Unlink implements Command {
   private static final Arg<ThingPiece> EXIT = Workpieces.exit();
 

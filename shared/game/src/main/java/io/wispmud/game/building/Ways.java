@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** What the commands that make rooms and exits have in common. */
+/** Creates rooms and exits, for commands such as dig, tunnel and {@code @open}. */
 final class Ways {
   private Ways() {}
 
@@ -77,7 +77,10 @@ final class Ways {
     return exit;
   }
 
-  /** An exit's name comes before any command, so no edit may give one the name of a command. */
+  /**
+   * Refuses an edit that names an exit after a command. Exits are matched first, so it would hide
+   * the command.
+   */
   static void guard(Turn turn, Redefined event, Commands commands) {
     if (!event.loading()) {
       List<String> old = event.before(Room.class).stream().flatMap(Ways::words).toList();

@@ -7,7 +7,10 @@ import io.wispmud.engine.desk.Report;
 import io.wispmud.engine.sessions.Rank;
 import java.util.List;
 
-/** The web admin's side of the game. Other features add their own reports. */
+/**
+ * Registers the commands and the basic reports that the web admin uses. Other features add their
+ * own reports.
+ */
 public final class DeskFeature implements Feature {
   @Override
   public String title() {

@@ -39,17 +39,17 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something's fields, as the web admin shows and saves them. The rights are those of the building
- * commands.
+ * The web admin's form for the fields of a definition or a character. It checks the same rights as
+ * the building commands.
  */
 record Form(Turn turn, Workpiece piece) {
   /**
-   * One field.
+   * One field of the form.
    *
-   * @param control flag, choice, line, text, code or yaml
-   * @param value its own, as text; empty if it has none
-   * @param inherited what holds while it has none
-   * @param locked why the caller cannot change it, if they cannot
+   * @param control the kind of input: flag, choice, line, text, code or yaml
+   * @param value the field's own value as text, or empty if it has none
+   * @param inherited the value that applies while it has none of its own
+   * @param locked why the caller cannot change it, or null if they can
    */
   @JsonInclude(JsonInclude.Include.NON_EMPTY)
   record Row(
@@ -61,10 +61,15 @@ record Form(Turn turn, Workpiece piece) {
       String inherited,
       @Nullable String locked) {}
 
-  /** {@code stamp} differs once anyone has changed it. */
+  /**
+   * The form as it is sent to the client. {@code stamp} is a hash of the values, by which a save
+   * detects someone else's edit.
+   */
   record Sheet(String title, String stamp, List<Row> fields) {}
 
-  /** The address is a kind and an id, or a star and a character's name. */
+  /**
+   * Opens the form for an address, which is a kind and an id, or {@code *} and a character's name.
+   */
   static Form of(Turn turn, String address) {
     turn.require(
         turn.caller().character().isPresent(), "You are out of character. To build, type ic.");
@@ -98,7 +103,7 @@ record Form(Turn turn, Workpiece piece) {
     return UUID.nameUUIDFromBytes(Json.write(piece.traits()).getBytes(UTF_8)).toString();
   }
 
-  /** An empty text clears a field. All are saved, or none. */
+  /** Saves every given field, or none if one is refused. An empty text clears a field. */
   void save(Map<String, String> texts) {
     List<UnaryOperator<Traits>> changes =
         texts.entrySet().stream()
@@ -150,7 +155,10 @@ record Form(Turn turn, Workpiece piece) {
         objection(field).orElse(null));
   }
 
-  /** A mapping shows only its own entries, which are all that a save replaces. */
+  /**
+   * A field's value as text. A mapping with entries of its own leaves out inherited ones, since a
+   * save replaces only its own.
+   */
   private String text(Field<?> field, Traits traits) {
     Traits from =
         !piece.traits().own(field).isPresent()

@@ -15,7 +15,7 @@ import io.wispmud.engine.turn.Turn;
 import java.util.Map;
 import java.util.Optional;
 
-/** Answers with a page of a report, as a data event. */
+/** The command {@code desk}, which sends the web admin one page of a report as a data event. */
 record Read(Map<String, Report> reports) implements Command {
   private static final Arg<String> NAME = Arg.word("report");
   private static final Arg<Query> QUERY = Arg.text("JSON").map(Query::parse);

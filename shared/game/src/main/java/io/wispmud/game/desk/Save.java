@@ -16,7 +16,10 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Saves a form, unless what it shows has changed since it was read. A long one comes in parts. */
+/**
+ * The command {@code desk/save}, which saves a web admin form unless its subject has changed since
+ * it was read. A long form arrives in several parts.
+ */
 final class Save implements Command {
   private static final Arg<String> JSON = Arg.text("JSON");
   private static final RowType<Parts> PARTS = RowType.of("desk-parts", Parts.class);

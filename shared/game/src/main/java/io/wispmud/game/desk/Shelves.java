@@ -28,11 +28,14 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The reports that list definitions, outside drafts that are closed to the caller. */
+/**
+ * The web admin's reports that list and search definitions. They leave out draft areas that are
+ * closed to the caller.
+ */
 final class Shelves {
   private static final int LONGEST_NOTE = 100;
 
-  /** {@code address} opens its form. */
+  /** One definition in a list. The client opens its form by {@code address}. */
   @JsonInclude(JsonInclude.Include.NON_EMPTY)
   record Listed(
       String address,
@@ -59,7 +62,8 @@ final class Shelves {
   }
 
   /**
-   * It is of a type, and perhaps an area: "room harbour". Those of the whole game are for Admins.
+   * Lists the definitions of a type, and optionally of one area, as in "room harbour". Only Admins
+   * see game-wide definitions.
    */
   static Folio definitions(Turn turn, Query query) {
     String[] words = query.of().split(" ", 2);
@@ -68,7 +72,7 @@ final class Shelves {
     return page(turn, type, words.length == 1 ? "" : words[1] + ":", query.after());
   }
 
-  /** By the words of a name, or after a # by a tag. */
+  /** Searches by the words of a name or, if the text starts with #, by a tag. */
   static Folio search(Turn turn, Query query) {
     String typed = query.search().strip();
     Optional<Tag> tag =
@@ -113,7 +117,10 @@ final class Shelves {
         : rights.isAdmin();
   }
 
-  /** What only {@code @examine} would show is left out for whoever may not edit it. */
+  /**
+   * Builds a list entry. What only {@code @examine} would show is left out unless the caller may
+   * edit the definition.
+   */
   private static Listed listed(Turn turn, Blueprint<?> found) {
     Workpiece piece = new DefinitionPiece(turn, found);
     Traits traits = piece.objection(Rights.EDIT).isEmpty() ? found.traits() : Traits.NONE;

@@ -38,7 +38,10 @@ public final class DoorsFeature implements Feature {
     registry.on(Surveying.class, DoorsFeature::offerList);
   }
 
-  /** An action needs no key, and goes straight to the state that it names. */
+  /**
+   * Runs a builder's open, close, lock or unlock action. It needs no key, and skips intermediate
+   * states, so open works on a locked door.
+   */
   private static void act(Performance scene, Action action, Motion motion) {
     scene
         .target(action, action.argument())

@@ -33,12 +33,12 @@ enum Motion {
     return sound;
   }
 
-  /** Whether it is not so already. */
+  /** Whether this operation would change something that is in the given state. */
   boolean changes(Openable.State state) {
     return to == Openable.State.CLOSED ? state == from : state != to;
   }
 
-  /** Refuses what cannot be done by hand from where a thing stands. */
+  /** Refuses unless the target is in the state that this operation starts from. */
   void check(Openable target) {
     Openable.State state = target.state();
     if (state != from) {
@@ -57,7 +57,7 @@ enum Motion {
     }
   }
 
-  /** Moves it, and tells the far side of a door. */
+  /** Sets the new state, and tells the room on the other side of a door. */
   void apply(Turn turn, Openable target) {
     target.set(to);
     if (target instanceof Door door) {

@@ -19,7 +19,7 @@ import io.wispmud.engine.turn.Turn;
 import java.util.List;
 import java.util.Optional;
 
-/** Opens, closes, locks or unlocks something by hand. */
+/** The commands open, close, lock and unlock, for doors and containers. */
 record Operate(Motion motion) implements Command {
   private static final Arg<Thing> TARGET = Arg.of("door or container", Operate::target);
   private static final Arg<Item> KEY = Arg.carried("key");
@@ -71,7 +71,10 @@ record Operate(Motion motion) implements Command {
     motion.apply(turn, target);
   }
 
-  /** A hidden exit answers to its whole name, as it does to go. */
+  /**
+   * Finds the door or container. A hidden exit matches by its whole name, as it does for {@code
+   * go}.
+   */
   private static Thing target(Turn turn, String typed) {
     return turn.sight(turn.actor()).exits().stream()
         .filter(

@@ -9,8 +9,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * A topic's text, or one of its subtopics. These follow a line {@code # subtopics}, under {@code
- * ##} headings.
+ * A help topic's text, or one of its subtopics. In the source, subtopics follow a line {@code #
+ * subtopics}, under {@code ##} headings.
  */
 record Chapter(String title, String text, List<Chapter> parts) {
   private static final Pattern DIVIDER = Pattern.compile("(?im)^ *# *subtopics *$");
@@ -31,7 +31,10 @@ record Chapter(String title, String text, List<Chapter> parts) {
     return main + more + source.substring(main.length());
   }
 
-  /** The part with this title, or else the first whose title begins with it, or else has it. */
+  /**
+   * Finds a subtopic by its title: an exact match, or else a prefix, a substring or a near
+   * spelling.
+   */
   Optional<Chapter> part(String typed) {
     String wanted = Literals.fold(typed);
     return Stream.<Predicate<String>>of(

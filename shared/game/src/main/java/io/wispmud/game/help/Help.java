@@ -58,7 +58,8 @@ record Help(Commands commands) implements Command {
     }
     String subject = args.get(SUBJECT);
     Optional<String> nearest = shelf.nearest(subject);
-    // A near match would only mislead someone who asks after a command that is not theirs.
+    // No loose matching for the name of a command that the caller's rank hides: it would only
+    // mislead them.
     boolean loosely = commands.find(subject, Optional.of(Rank.OWNER)).isEmpty();
     Optional<Text> found =
         args.has("search")

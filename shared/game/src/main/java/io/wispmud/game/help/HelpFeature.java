@@ -4,7 +4,7 @@ import io.wispmud.engine.Feature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.modes.Including;
 
-/** Help. */
+/** Registers help topics, and the commands help and sethelp. */
 public final class HelpFeature implements Feature {
   @Override
   public String title() {

@@ -72,7 +72,7 @@ final class SetHelp implements Command {
     }
   }
 
-  /** The topic as it is, or a blank one, with whatever else has been typed about it. */
+  /** The existing topic or a new empty one, with the typed aliases, category and lock applied. */
   private static Topic topic(Turn turn, String typed) {
     String[] parts = typed.split(" *, *", 3);
     Naming naming = Naming.parse(parts[0]);
@@ -118,8 +118,8 @@ final class SetHelp implements Command {
   }
 
   /**
-   * Refuses a topic that the caller may not edit. Admins may edit any, so no lock can shut everyone
-   * out.
+   * Finds a topic by name, and refuses if the caller may not edit it. Admins may edit any, so no
+   * lock can shut everyone out.
    */
   private static Optional<Topic> existing(Turn turn, String name) {
     Optional<Topic> found =

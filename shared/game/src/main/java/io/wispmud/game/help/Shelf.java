@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The commands and topics that one reader may see, and the ways to find one. */
+/** A searchable index of the commands and help topics that one reader may see. */
 final class Shelf {
   private final List<Entry> entries = new ArrayList<>();
 
@@ -62,7 +62,10 @@ final class Shelf {
                         Optional.of(topic))));
   }
 
-  /** By category. A family's first word stands for all of it. */
+  /**
+   * The entries by category. Subcommands such as {@code channel/sub} are left out if their base
+   * command is listed.
+   */
   Map<String, List<Entry>> index() {
     Set<String> names = entries.stream().map(Entry::name).collect(Collectors.toSet());
     Map<String, String> titles = new HashMap<>();
@@ -88,7 +91,7 @@ final class Shelf {
         .toList();
   }
 
-  /** The entries with a word in a name that begins so. */
+  /** The entries whose name or alias has a word that starts with the typed text. */
   List<Entry> beginning(String typed) {
     String wanted = Literals.fold(typed);
     return entries.stream()
@@ -102,7 +105,9 @@ final class Shelf {
         Literals.fold(typed), entries.stream().flatMap(entry -> entry.words().stream()).toList());
   }
 
-  /** The entries that have every word, those that have them most often first. */
+  /**
+   * The entries that contain every typed word, ordered by the number of occurrences, most first.
+   */
   List<Entry> mentioning(String typed) {
     List<String> wanted = List.of(Literals.fold(typed).split(" ", -1));
     Map<Entry, Long> scores = new LinkedHashMap<>();
