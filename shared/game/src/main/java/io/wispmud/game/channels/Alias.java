@@ -11,7 +11,7 @@ import io.wispmud.engine.turn.Turn;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Gives a channel words of the caller's own. */
+/** Adds the caller's personal aliases for a channel. */
 record Alias(Commands commands) implements Command {
   private static final Arg<Channel> CHANNEL = Channel.arg();
   private static final Arg<List<String>> ALIASES = words();

@@ -13,8 +13,11 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Who hears a channel, and what each of them reads. It costs one query, however many they are; in a
- * crowded game, a small channel costs a few reads for each member instead.
+ * Finds the online subscribers of a channel and delivers posts to them. A bridge can ask {@link
+ * #isAnyoneListening} to avoid work that nobody would see.
+ *
+ * <p>Finding them costs one query, however many they are. In a crowded game, a small channel costs
+ * a few reads for each member instead.
  */
 public final class Audience {
 
@@ -22,14 +25,18 @@ public final class Audience {
 
   private Audience() {}
 
+  /**
+   * Whether a connected player, not counting bots, has joined the channel, may listen to it and has
+   * not muted it.
+   */
   public static boolean isAnyoneListening(Turn turn, Channel channel) {
     return of(turn, channel, Set.of(Tuning.Stance.JOINED)).stream()
         .anyMatch(seat -> seat.isConnected() && !seat.isSimulated());
   }
 
   /**
-   * The subscribers who are online. The lock is tried now, so whoever loses the right stops
-   * hearing.
+   * The online subscribers who are in one of the given states. The listen lock is checked on each
+   * call, so whoever loses the right stops hearing at once.
    */
   static List<Online> of(Turn turn, Channel channel, Set<Tuning.Stance> stances) {
     List<Online> tunedIn =
@@ -42,7 +49,7 @@ public final class Audience {
     return turn.access().passing(tunedIn, channel.locks().orOpen(Channel.LISTEN));
   }
 
-  /** Tells a committed post to everyone but the session that it came from. */
+  /** Sends a committed post to every listening session except the one that it came from. */
   static void deliver(Turn turn, Channel channel, Post post) {
     Mark mark = post.mark(channel);
     Text line = post.line(channel);

@@ -10,7 +10,7 @@ import io.wispmud.engine.text.Text;
 import io.wispmud.engine.turn.Turn;
 import java.util.List;
 
-/** Keeps someone off channels, or lists those who are kept off. */
+/** Bans someone from channels, or lists the bans. */
 final class Ban implements Command {
   private static final Arg<List<Channel>> CHANNELS = Arg.several(Channel.controlled());
   private static final Arg<Account> PLAYER = Boot.target();
@@ -49,7 +49,8 @@ final class Ban implements Command {
     }
     Account target = args.get(PLAYER);
     for (Channel channel : args.get(CHANNELS)) {
-      // Otherwise anyone could make a channel to send words to someone who ignores them.
+      // Only a subscriber is told, or anyone could create a channel and use the reason to reach
+      // someone who ignores them.
       if (Roll.remove(turn, target, channel)) {
         turn.tell(
             target,

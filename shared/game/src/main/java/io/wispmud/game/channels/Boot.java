@@ -17,7 +17,7 @@ final class Boot implements Command {
   private static final Arg<Account> PLAYER = target();
   private static final Arg<String> REASON = Arg.text("reason");
 
-  /** An argument for someone whom the caller may put off a channel. */
+  /** An argument for an account that the caller may remove from a channel. */
   static Arg<Account> target() {
     return Arg.account("player")
         .then(

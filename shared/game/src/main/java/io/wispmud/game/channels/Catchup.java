@@ -21,8 +21,9 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /**
- * Replays what a session missed, once. A client that says what it has seen is believed. For any
- * other, the count starts where its connection was found to be lost.
+ * Replays the channel posts that a session missed while disconnected, each once. If the client
+ * reports the last post that it saw, the replay starts there. Otherwise it starts from when the
+ * lost connection was detected.
  */
 final class Catchup {
   private static final RowType<Bookmarks> BOOKMARKS = RowType.of("bookmarks", Bookmarks.class);
@@ -30,13 +31,17 @@ final class Catchup {
   private static final int MOST_CHANNELS = 35;
 
   /**
-   * By log: a session has missed what follows {@code from}, and has had it again up to {@code to}.
+   * A session's position in each channel's log. It missed the posts after {@code from}, and those
+   * up to {@code to} have been replayed.
    */
   record Bookmarks(Map<String, Long> from, Map<String, Long> to) {}
 
   private Catchup() {}
 
-  /** Tells the caller's client where its listening begins, so that it never asks for more. */
+  /**
+   * Sends the client each log's current position, so that it never asks for a replay of earlier
+   * posts.
+   */
   static void start(Listener caller, List<Channel> channels) {
     Turn turn = caller.turn();
     show(turn, turn.rows().glancing(() -> heads(turn, channels)));
@@ -65,7 +70,7 @@ final class Catchup {
             });
   }
 
-  /** Whether a post is a replay's to tell, rather than to be told now. */
+  /** Whether live delivery must skip a post, because a replay has delivered it or will. */
   static boolean covers(Turn turn, Online seat, Mark mark) {
     Optional<Bookmarks> marks = turn.rows().peek(row(seat));
     if (seat.isConnected()) {
@@ -82,7 +87,10 @@ final class Catchup {
     return true;
   }
 
-  /** It rests on the logs' heads, so a post is either replayed here or finds the new connection. */
+  /**
+   * Replays missed posts to a session that has reconnected. The logs' heads are conditions of the
+   * commit, so a concurrent post is either replayed here or delivered live to the new connection.
+   */
   static void resumed(Turn turn, Map<String, Long> seen) {
     Listener caller = Listener.calling(turn);
     Online seat = turn.caller().seat();
@@ -149,7 +157,8 @@ final class Catchup {
   }
 
   /**
-   * Channels are interleaved by time. Within one, the log's order stands, whatever the clocks said.
+   * Interleaves channels by time. Posts of one channel keep their log order, even if their
+   * timestamps disagree.
    */
   private static List<Posted> inOrder(List<Posted> missed) {
     Map<String, Deque<Posted>> byChannel = new HashMap<>();

@@ -15,12 +15,17 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A channel.
+ * The definition of a chat channel. Find one with {@link #all}, {@link #withId} or, in a command,
+ * {@link #arg}. Its posts are in {@link ChannelLog}.
  *
- * @param id never used for another channel, so a new one of the same name inherits nothing
+ * @param id never reused, so a new channel of the same name inherits nothing
+ * @param name what players see and type
+ * @param aliases other names that everyone can type for it
+ * @param description what listings say about it
+ * @param locks who may listen to it, send on it and control it
  * @param automatic whether all who may listen are subscribed until they leave
  * @param inCharacter whether its subscribers are characters, rather than accounts
- * @param creator the account that made it in the game
+ * @param creator the id of the account that made it in the game, or null
  */
 public record Channel(
     String id,
@@ -57,7 +62,10 @@ public record Channel(
     return Arg.of("channel", (turn, typed) -> Listener.calling(turn).require(typed));
   }
 
-  /** Like {@link #arg}, for a channel that the caller controls, as it is now. */
+  /**
+   * Like {@link #arg}, but reads the channel past the cache and refuses unless the caller controls
+   * it.
+   */
   static Arg<Channel> controlled() {
     return arg()
         .then(
@@ -73,7 +81,10 @@ public record Channel(
             });
   }
 
-  /** Returns a name or an alias, or refuses it. A bracket could forge another channel's tag. */
+  /**
+   * Returns a tidied name or alias, or refuses it. Brackets are not allowed, since they could forge
+   * another channel's tag.
+   */
   static String checkName(String typed) {
     String name = typed.strip().replaceAll(" +", " ");
     if (!NAME.matcher(name).matches()) {

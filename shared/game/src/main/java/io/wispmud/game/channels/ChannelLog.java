@@ -13,7 +13,11 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Writes to and reads from channels' logs. A reader's cursor is the number of a post. */
+/**
+ * Appends to and reads each channel's log of numbered posts. A bridge adds incoming lines with
+ * {@link #relay}, and fetches outgoing ones with {@link #after}, keeping the number of the last
+ * post that it read as its cursor.
+ */
 public final class ChannelLog {
   static final Setting<Integer> KEPT_DAYS =
       Setting.whole(
@@ -27,7 +31,11 @@ public final class ChannelLog {
 
   private ChannelLog() {}
 
-  /** Logs a line that came over a bridge's link, and tells the subscribers. */
+  /**
+   * Logs a line that came over a bridge's link, and sends it to the subscribers. The line is
+   * silently dropped if the speaker's account is muted or banned from the channel, or if a {@link
+   * Posting} listener withholds it. {@code link} becomes the post's origin.
+   */
   public static void relay(Turn turn, Channel channel, Speaker speaker, Words words, String link) {
     Posting posting = new Posting(channel, speaker, words);
     turn.publish(posting);
@@ -44,12 +52,15 @@ public final class ChannelLog {
     }
   }
 
-  /** The number of the latest post. The turn will conflict with any that adds one. */
+  /**
+   * The number of the latest post in the channel with this id. Reading it makes this turn conflict
+   * with any other that adds a post.
+   */
   public static long last(Turn turn, String channel) {
     return LOG.last(turn.rows(), channel);
   }
 
-  /** The row that {@link #last} reads, to fetch ahead. */
+  /** The row that {@link #last} reads, so that it can be prefetched. */
   public static Ref<?> head(String channel) {
     return LOG.head(channel);
   }
@@ -85,7 +96,8 @@ public final class ChannelLog {
   }
 
   /**
-   * The posts in a range. A retention that has been shortened hides what it has not yet removed.
+   * The posts in a range, leaving out those that are still stored but are older than the current
+   * retention setting.
    */
   static List<Post> between(Turn turn, Channel channel, long from, long to) {
     Instant oldest = turn.now().minus(kept(turn));
@@ -94,7 +106,10 @@ public final class ChannelLog {
         .toList();
   }
 
-  /** The audience is found after the commit, so a crowd does not hold up the log's head. */
+  /**
+   * Appends a post. Its audience is found after the commit, so that a large one does not prolong
+   * contention for the log's head row.
+   */
   private static Post add(
       Turn turn, Channel channel, @Nullable Speaker speaker, Words words, String origin) {
     Post post =

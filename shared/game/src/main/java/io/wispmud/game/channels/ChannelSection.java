@@ -10,7 +10,7 @@ import io.wispmud.engine.turn.Turn;
 import java.util.List;
 import java.util.Objects;
 
-/** Channels as world files have them. */
+/** Maps channels to and from the {@code channels} section of world files. */
 final class ChannelSection {
   private static final Format<String> WORDS = Format.parsed(String.class, Channel::checkName);
   private static final Field<String> NAME =
@@ -41,7 +41,10 @@ final class ChannelSection {
 
   private ChannelSection() {}
 
-  /** A command, a load and an undo can each change a channel's locks. */
+  /**
+   * Publishes {@link Relocked}. It is done here because a command, a world load and an undo can
+   * each change a channel's locks.
+   */
   static void redefined(Turn turn, Redefined event) {
     event
         .before(Channel.class)

@@ -15,7 +15,11 @@ import io.wispmud.engine.events.SessionEnded;
 import io.wispmud.engine.sessions.Rank;
 import java.util.stream.Stream;
 
-/** Channels. */
+/**
+ * Registers chat channels: their commands and settings, replay after a reconnection, and the
+ * server's notices. Plugins use channels through {@link Channel}, {@link ChannelLog} and this
+ * package's events.
+ */
 public final class ChannelsFeature implements Feature {
   @Override
   public String title() {

@@ -27,7 +27,7 @@ record CreateChannel(Commands commands) implements Command {
           100,
           "Channels that a player may have made. Builders and above have no such limit.");
 
-  /** Every process keeps the list of channels. */
+  /** The most channels in a game. There is a limit because every process caches the whole list. */
   private static final int MOST = 1000;
 
   private static final Arg<Naming> NAMING =
@@ -83,7 +83,8 @@ record CreateChannel(Commands commands) implements Command {
   }
 
   /**
-   * After the turn's own edit, the list comes from the store, and any other edit conflicts with it.
+   * Checks that the names are free and that the limits hold. Call it after saving the channel: the
+   * list is then read from the store, and a concurrent edit makes the commit conflict.
    */
   private static void checkAmongOthers(Turn turn, Account account, Channel channel) {
     List<Channel> others =

@@ -10,7 +10,7 @@ import io.wispmud.engine.turn.Sweeper;
 import io.wispmud.engine.turn.Turn;
 import java.util.Set;
 
-/** Ends a channel. */
+/** Deletes a channel, and tells its subscribers. */
 final class DestroyChannel implements Command {
   private static final Arg<Channel> CHANNEL = Channel.controlled();
   private static final Arg<String> REASON = Arg.text("reason");

@@ -2,5 +2,10 @@ package io.wispmud.game.channels;
 
 import io.wispmud.engine.events.Event;
 
-/** A channel is no more. */
+/**
+ * Published after {@code channel/destroy} has deleted a channel. Listeners only react, for example
+ * by deleting their own data about it.
+ *
+ * @param channel the channel as it was
+ */
 public record Destroyed(Channel channel) implements Event {}

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** One player's view of the channels, for one turn. */
+/** One player's access to channels during a turn: their subscriptions, aliases and rights. */
 record Listener(Turn turn, Subject subject) {
   static Listener calling(Turn turn) {
     return new Listener(turn, turn.caller().subject());
@@ -66,12 +66,18 @@ record Listener(Turn turn, Subject subject) {
     return may(Channel.LISTEN, channel) || controls(channel);
   }
 
-  /** The channel that a word means to this player. One that they may not listen to is not there. */
+  /**
+   * The channel that a name or alias means to this player. Channels that they can neither listen to
+   * nor control are ignored.
+   */
   Optional<Channel> find(String typed) {
     return meanings(typed).stream().findFirst();
   }
 
-  /** A channel's own name comes before an alias of the player's. */
+  /**
+   * Every channel that a word could mean. Matches on a channel's own names come before the player's
+   * personal alias.
+   */
   List<Channel> meanings(String typed) {
     String word = Literals.fold(typed);
     return Stream.concat(
@@ -119,7 +125,9 @@ record Listener(Turn turn, Subject subject) {
         "You are not on " + channel.name() + ". To join it, type: channel/sub " + channel.name());
   }
 
-  /** As whom this player appears on a channel. */
+  /**
+   * The identity under which this player speaks on a channel: their character's or their account's.
+   */
   Speaker on(Channel channel) {
     return channel.inCharacter()
         ? new Speaker(turn.actor().name(), account().id(), null)

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Lists channels for one player. */
+/** Formats lists of channels for one player. */
 final class Listing {
   private Listing() {}
 

@@ -8,7 +8,7 @@ import io.wispmud.engine.text.Text;
 import io.wispmud.engine.turn.Turn;
 import java.util.List;
 
-/** Stops hearing channels for a while, or with {@code muting} false starts again. */
+/** Mutes channels for the caller or, if {@code muting} is false, unmutes them. */
 record Mute(boolean muting) implements Command {
   private static final Arg<List<Channel>> CHANNELS = Arg.several(Channel.arg());
 

@@ -12,7 +12,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 
-/** Puts the server's own lines on channels. Each goes by a timer, so that it holds up no login. */
+/**
+ * Posts the server's notices on the channels mudinfo and logins. Each is posted from a timer, so
+ * that it never delays a login.
+ */
 final class Notices {
   static final TimerType<Line> TIMER = new TimerType<>(Notice.TIMER, Line.class);
   static final Setting<Boolean> LOGINS =

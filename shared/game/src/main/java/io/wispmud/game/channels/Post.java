@@ -10,10 +10,14 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One line of a channel's log.
+ * One entry of a channel's log: a line from a player, a bridge or the server.
  *
- * @param speaker null for a notice of the server's
- * @param origin the session or the bridge's link that it came from, to which it is not sent back
+ * @param number its position in the log, which readers use as a cursor
+ * @param at when it was posted
+ * @param speaker who said it, or null for a notice from the server
+ * @param words what was said
+ * @param origin the id of the session or the bridge's link that it came from, to which it is not
+ *     sent back; empty if there is none
  */
 public record Post(long number, Instant at, @Nullable Speaker speaker, Words words, String origin)
     implements Log.Entry {

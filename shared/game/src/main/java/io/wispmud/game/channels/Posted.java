@@ -2,5 +2,11 @@ package io.wispmud.game.channels;
 
 import io.wispmud.engine.events.Event;
 
-/** A line has been added to a channel's log. */
+/**
+ * Published after a post has been added to a channel's log, in the same turn and before subscribers
+ * receive it. Listeners only react. The server's notices publish it too.
+ *
+ * @param channel the channel that it was posted on
+ * @param post the new entry
+ */
 public record Posted(Channel channel, Post post) implements Event {}

@@ -7,7 +7,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Someone's line is about to go onto a channel. A feature may reword it, or withhold it from all.
+ * Published before a line from a player or a bridge is added to a channel. A listener may change
+ * the text with {@link #reword}, block the line with {@link #withhold}, or take over posting it
+ * with {@link #defer}. The server's notices do not publish it.
+ *
+ * <p>Use {@link #withhold} rather than throwing {@code Refusal}, which would also abort the turn of
+ * a bridge that is relaying the line.
  */
 public final class Posting implements Event {
   private final Channel channel;
@@ -34,16 +39,22 @@ public final class Posting implements Event {
     return words;
   }
 
+  /** Replaces the text that will be posted. A pose stays a pose. */
   public void reword(String text) {
     words = new Words(text, words.pose());
   }
 
-  /** A player is refused with the reason. A bridged line is passed over. */
+  /**
+   * Blocks the line. A player is refused with the reason, and a bridged line is silently dropped.
+   */
   public void withhold(String reason) {
     objection = reason;
   }
 
-  /** The player's line is accepted and not posted, since the feature will post something for it. */
+  /**
+   * Accepts a player's line without posting it, because the listener will post something in its
+   * place. It has no effect on a bridged line.
+   */
   public void defer() {
     deferred = true;
   }

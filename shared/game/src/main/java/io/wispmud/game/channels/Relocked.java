@@ -3,9 +3,17 @@ package io.wispmud.game.channels;
 import io.wispmud.engine.events.Event;
 import java.util.stream.Stream;
 
-/** A channel's locks have changed. */
+/**
+ * Published after a channel's locks have been changed by a command, a world load or an undo.
+ * Listeners only react.
+ *
+ * @param before the channel with its old locks
+ * @param after the channel with its new locks
+ */
 public record Relocked(Channel before, Channel after) implements Event {
-  /** Whether it may now shut out a listener or a speaker whom it let in. */
+  /**
+   * Whether the new locks might stop someone from listening or speaking whom the old ones allowed.
+   */
   public boolean mayBeStricter() {
     return after.isRestricted()
         && Stream.of(Channel.LISTEN, Channel.SEND)

@@ -5,12 +5,18 @@ import io.wispmud.engine.sessions.Account;
 import io.wispmud.engine.turn.Turn;
 import java.util.List;
 
-/** Joins, leaves and bans. It keeps each player's tuning in step with the channel's own lists. */
+/**
+ * Records who joins, leaves and is banned from channels. It keeps each account's {@link Tuning}
+ * consistent with the channel's own lists of members and bans.
+ */
 final class Roll {
 
   static final int MOST_SHOWN = 200;
 
-  /** Resuming rests on the head of each subscription's log, in one commit. */
+  /**
+   * There is a limit because reconnecting makes the head of each subscribed log a condition of one
+   * commit.
+   */
   private static final int MOST_SUBSCRIPTIONS = 30;
 
   private static final RowType<Entry> MEMBER = RowType.of("member", Entry.class);
@@ -34,7 +40,10 @@ final class Roll {
     turn.publish(new Subscribed(channel));
   }
 
-  /** Whoever has a stance of their own is on the roll, since an audience may be found by it. */
+  /**
+   * Adds a subscriber to the channel's member list. Everyone who has joined or muted it explicitly
+   * must be listed, since its audience may be found from that list.
+   */
   static void enrol(Listener listener, Channel channel) {
     String id = subscriber(listener, channel);
     listener
@@ -78,12 +87,12 @@ final class Roll {
     turn.rows().delete(BAN.in(partition(channel.id()), account.id()));
   }
 
-  /** Those who have joined by hand, up to {@link #MOST_SHOWN}. */
+  /** The names of those who have joined explicitly, up to {@link #MOST_SHOWN}. */
   static List<String> members(Turn turn, Channel channel) {
     return names(turn, MEMBER, channel);
   }
 
-  /** The ids of up to so many of them. */
+  /** The ids of up to {@code most} members. */
   static List<String> accounts(Turn turn, Channel channel, int most) {
     return turn.rows().listAfter(MEMBER, partition(channel.id()), "", most).stream()
         .map(Entry::id)

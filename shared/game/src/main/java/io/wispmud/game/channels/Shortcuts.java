@@ -10,7 +10,10 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Lets a channel's name speak on it. It is asked last, so that no name ever hides a command. */
+/**
+ * Lets a player speak on a channel by starting a line with its name. This interpreter runs last, so
+ * that a channel's name never hides a command.
+ */
 final class Shortcuts {
   private static final Pattern HISTORY =
       Pattern.compile("(?i)([^/]+)/history(?: +=? *(\\d{1,9}))?");
@@ -41,8 +44,8 @@ final class Shortcuts {
 
   /**
    * Speaks on the channel whose name begins the line, if there is one. Anyone can name a channel
-   * "public is", so only the caller's own channels count, and between two of those it does not
-   * guess.
+   * "public is", so channels that the caller has joined take priority, and a line that matches two
+   * of those is refused as ambiguous.
    */
   static boolean speak(Listener caller, String line, Predicate<String> live) {
     List<Reading> readings =
@@ -82,7 +85,7 @@ final class Shortcuts {
     return true;
   }
 
-  /** What to tell someone whose new word for a channel is a command's too. */
+  /** Warns the caller about each new channel name or alias that is also a command. */
   static void warnOfCommands(Turn turn, Commands commands, List<String> words) {
     words.stream()
         .filter(word -> commands.find(word.split(" ", 2)[0], turn.caller().rank()).isPresent())

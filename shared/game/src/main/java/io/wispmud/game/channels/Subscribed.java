@@ -2,5 +2,10 @@ package io.wispmud.game.channels;
 
 import io.wispmud.engine.events.Event;
 
-/** Someone has begun to listen to a channel. */
+/**
+ * Published when the caller joins or unmutes a channel. Listeners only react. An automatic
+ * subscription does not publish it.
+ *
+ * @param channel the channel that the caller is starting to hear
+ */
 public record Subscribed(Channel channel) implements Event {}

@@ -10,12 +10,13 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How one account's channels differ from the defaults.
+ * One account's channel subscriptions, bans and aliases, stored as differences from the defaults.
  *
- * @param stances by channel id; for an in-character channel, the character's id follows a slash
+ * @param stances subscription states by channel id; for an in-character channel, the key adds a
+ *     slash and the character's id
  * @param bans the ids of channels that the account may not join, with any character
- * @param aliases the ids of channels, by words of the account's own
- * @param silenced channels' own names and aliases that no longer speak for this account
+ * @param aliases channel ids by the account's personal aliases
+ * @param silenced the channel names and aliases that this account has turned off as shortcuts
  */
 record Tuning(
     Map<String, Stance> stances,
@@ -45,7 +46,10 @@ record Tuning(
     return next;
   }
 
-  /** Off a channel, with every character, and without its aliases. */
+  /**
+   * A copy in which the account and all its characters have left a channel, and its aliases are
+   * dropped.
+   */
   Tuning booted(Channel channel, List<String> characters) {
     Tuning next = unaliased(channel);
     (channel.inCharacter() ? characters : List.of(""))

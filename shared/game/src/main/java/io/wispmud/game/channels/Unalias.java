@@ -7,7 +7,9 @@ import io.wispmud.engine.command.Spec;
 import io.wispmud.engine.text.Literals;
 import io.wispmud.engine.turn.Turn;
 
-/** Stops a word speaking on a channel. */
+/**
+ * Removes a personal alias, or turns off one of a channel's own names as a shortcut for the caller.
+ */
 final class Unalias implements Command {
   private static final Arg<String> WORD = Arg.text("alias").map(Literals::fold);
 

@@ -31,7 +31,10 @@ final class Unsubscribe implements Command {
     turn.reply("You leave " + channel.name() + ".");
   }
 
-  /** Someone whom a lock has shut out can still leave. */
+  /**
+   * Finds a joined channel without checking its lock, so that someone who has been locked out can
+   * still leave.
+   */
   private static Channel joined(Turn turn, String typed) {
     Listener caller = Listener.calling(turn);
     return Channel.all(turn).stream()

@@ -8,13 +8,16 @@ import java.time.Duration;
 import java.util.Optional;
 
 /**
- * Keeps one timer going for each chatter in each watched room. The tick or a login starts it, it
- * sets itself again, and it stops when nobody is there.
+ * Runs one timer for each chatter in each room that has players. The minute tick or a login starts
+ * the timer, and it renews itself until nobody is there.
  */
 final class Beats {
   static final TimerType<Beat> TIMER = new TimerType<>("chatter", Beat.class);
 
-  /** A beat further off than this is left for a later tick, so no timer outstays the players. */
+  /**
+   * A line that is due later than this is left for a later tick to schedule, so that no timer runs
+   * long after the players have left.
+   */
   private static final Duration HORIZON = Duration.ofMinutes(2);
 
   /** Keeps the tick's turn for a room within one commit. */

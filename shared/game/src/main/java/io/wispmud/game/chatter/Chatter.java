@@ -24,7 +24,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Lines that some rooms hear, one at each interval. */
+/**
+ * The definition of a set of ambient lines, which some rooms show one at a time at a fixed
+ * interval.
+ */
 record Chatter(String id, Traits traits) {
   static final DefinitionType<Chatter> TYPE = DefinitionType.of("chatter", Chatter.class);
   static final Field<Duration> EVERY =
@@ -62,7 +65,10 @@ record Chatter(String id, Traits traits) {
           .required()
           .changedBy("chatter/add");
 
-  /** The account that last set its condition, beyond whose rights it does not reach. */
+  /**
+   * The account that last set the condition. The chatter spreads only to areas that this account
+   * may build in.
+   */
   static final Field<String> SPREAD_BY = Field.memory("spread-by", String.class, "");
 
   static final Section<Chatter> SECTION =
@@ -157,7 +163,10 @@ record Chatter(String id, Traits traits) {
     return this;
   }
 
-  /** One that its condition alone places gains no room. */
+  /**
+   * A copy that also lists a room. A chatter whose rooms are chosen only by a condition is returned
+   * unchanged.
+   */
   Chatter including(String room) {
     return rooms().isEmpty() && traits.find(WHERE).isPresent()
         ? this
@@ -187,7 +196,10 @@ record Chatter(String id, Traits traits) {
     turn.reply("The chatter " + ListChatter.summary(turn, this) + ".");
   }
 
-  /** Beats are counted from the epoch, so every room and every process agrees on them. */
+  /**
+   * The number of the interval that contains a time. It is counted from the epoch, so every room
+   * and every process agrees on it.
+   */
   long beatAt(Instant time) {
     return time.getEpochSecond() / every().toSeconds();
   }

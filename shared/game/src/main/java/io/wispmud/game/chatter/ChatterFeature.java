@@ -5,7 +5,9 @@ import io.wispmud.engine.Registry;
 import io.wispmud.engine.events.Appeared;
 import io.wispmud.engine.events.RoomTicked;
 
-/** Ambient lines. */
+/**
+ * Registers chatter, the ambient lines that rooms show at intervals, and the commands that edit it.
+ */
 public final class ChatterFeature implements Feature {
   @Override
   public String title() {

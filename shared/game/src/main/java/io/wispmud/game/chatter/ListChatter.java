@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Shows what this room says. */
+/** Lists the chatter of the current room, with its lines. */
 final class ListChatter implements Command {
   @Override
   public Spec spec() {

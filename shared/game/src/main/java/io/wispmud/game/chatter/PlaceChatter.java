@@ -10,7 +10,7 @@ import io.wispmud.engine.fields.Formats;
 import io.wispmud.engine.sessions.Rank;
 import io.wispmud.engine.turn.Turn;
 
-/** Has a condition say where a chatter is heard. */
+/** Sets or clears the condition that chooses which rooms hear a chatter. */
 final class PlaceChatter implements Command {
   private static final Arg<Chatter> CHATTER = Chatter.existingArg();
   private static final Arg<String> CONDITION = Arg.value("condition", Formats.CONDITION);

@@ -25,7 +25,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * GIFs. A line that asks for one is held back, and its GIF is posted when the search has answered.
+ * Lets players share GIFs on channels. A line that asks for one is not posted; the GIF is posted
+ * instead, once the search has answered.
  */
 public record GifsFeature(Optional<GifSearch> search) implements Feature {
   private static final Setting<GifSearch.Rating> RATING =
@@ -38,10 +39,10 @@ public record GifsFeature(Optional<GifSearch> search) implements Feature {
   private static final Quota SEARCHES = new Quota("gifs", Duration.ofHours(1));
   private static final Duration PATIENCE = Duration.ofSeconds(8);
 
-  /** Giphy takes no more. */
+  /** Giphy's limit on the length of a query. */
   private static final int LONGEST_SEARCH = 50;
 
-  /** A face such as ;) or ;D asks for nothing. */
+  /** Matches a request for a GIF, but not an emoticon such as ;) or ;D. */
   private static final Pattern ASKED = Pattern.compile("(?i); *(?:search +)?([\\p{L}\\p{N}]{2}.*)");
 
   record Wish(
