@@ -16,7 +16,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
-/** NPCs that attack. Without it they only defend themselves. */
+/**
+ * Makes NPCs start fights and help their factions. Without this feature they only defend
+ * themselves.
+ */
 public final class AggressionFeature implements Feature {
   private static final Duration PURSUIT = Duration.ofMinutes(5);
 

@@ -12,8 +12,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /**
- * Whom an NPC will attack on sight, and until when. They are its own memory, so a login changes
- * nothing.
+ * Whom an NPC will attack on sight, and until when. Grudges are stored on the NPC, so logging out
+ * and in does not clear them.
  */
 record Grudges(Map<String, Instant> until) {
   static final Duration USUAL = Duration.ofHours(24);
@@ -48,7 +48,7 @@ record Grudges(Map<String, Instant> until) {
             });
   }
 
-  /** Those who see someone die are satisfied. */
+  /** Clears the grudges that the NPCs in a room hold against someone who has died there. */
   static void settle(Turn turn, Place place, Being dead) {
     for (Npc npc : place.npcs()) {
       if (isHeld(turn, npc, dead) && turn.rows().spare() > ROWS_LEFT_FREE) {

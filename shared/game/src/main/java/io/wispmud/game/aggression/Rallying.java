@@ -3,5 +3,11 @@ package io.wispmud.game.aggression;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Npc;
 
-/** An NPC is about to help one of its faction. A refusal keeps it out. */
+/**
+ * Published before an NPC joins a fight to help a member of its faction. A listener may throw
+ * {@code Refusal} to keep that NPC out; the fight itself goes on.
+ *
+ * @param helper the NPC that would join in
+ * @param friend the member of its faction that is fighting
+ */
 public record Rallying(Npc helper, Npc friend) implements Event {}

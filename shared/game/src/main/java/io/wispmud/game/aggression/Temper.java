@@ -18,7 +18,10 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 
-/** What sets an NPC on someone. */
+/**
+ * Decides when an NPC attacks: because it is aggressive, holds a grudge, or helps its faction. It
+ * also raises the alarm after an unprovoked attack.
+ */
 final class Temper {
   private static final Field<Boolean> AGGRESSIVE =
       Field.flag("aggressive", "Whether it attacks the players that it sees.");
@@ -43,11 +46,14 @@ final class Temper {
               + " aggressive.");
   static final List<Field<?>> FIELDS = List.of(AGGRESSIVE, SPARES, FACTION, FORGIVING, QUARRY);
 
-  /** When an attack on it last raised the alarm. Those who join in soon after are as guilty. */
+  /**
+   * When an attack on this NPC last raised the alarm. A player who attacks it soon afterwards
+   * raises the alarm too.
+   */
   private static final Field<Instant> WRONGED =
       Field.memory("wronged", Instant.class, Instant.EPOCH);
 
-  /** Nobody starts on someone who has just come back from the dead. */
+  /** How long a revived character is safe from new attacks. */
   private static final Duration TRUCE = Duration.ofMinutes(1);
 
   private static final String SPARED = "truce";
@@ -97,8 +103,8 @@ final class Temper {
   }
 
   /**
-   * Each NPC of a room that has a mind to looks for someone to attack, once the turn's own business
-   * is done.
+   * Schedules a reaction, at the end of the turn, in which each of the room's aggressive or
+   * grudge-holding NPCs looks for a target.
    */
   static void rouse(Turn turn, Place place) {
     if (place.isWatched() && place.npcs().stream().anyMatch(npc -> isRousable(turn, npc))) {
@@ -138,7 +144,7 @@ final class Temper {
         && (npc.get(AGGRESSIVE) || Grudges.hasAny(turn, npc));
   }
 
-  /** It needs no light: what lives in the dark finds its prey there. */
+  /** Attacks a random eligible target. Light is not checked, so NPCs also attack in the dark. */
   private static void pounce(Turn turn, Npc npc) {
     List<Being> prey =
         npc.place().beings().stream()

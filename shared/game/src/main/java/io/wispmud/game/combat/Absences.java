@@ -15,19 +15,21 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Leaving a fight by other means than flight. Whoever loses their connection or quits is out of it,
- * and no time passes for them. When they come back, so does the fight.
+ * Handles leaving a fight other than by fleeing. A player who disconnects or quits is taken out of
+ * the fight, and no time passes for them. The fight resumes when they return.
  */
 final class Absences {
   private static final Field<Quarrel> QUARREL =
       Field.memory("quarrel", Quarrel.class, new Quarrel(List.of()));
 
-  /** Time to read the room, in which neither side strikes. */
+  /**
+   * The pause after a player returns in which neither side strikes, so that they can read the room.
+   */
   private static final Duration GRACE = Duration.ofSeconds(5);
 
   /**
-   * Whoever comes back again sooner than this meets a blow, or reconnecting would put off every
-   * one.
+   * A player who returns again within this time is attacked at once. Otherwise they could avoid
+   * every blow by reconnecting.
    */
   private static final Duration BETWEEN_GRACES = Duration.ofSeconds(30);
 
@@ -46,7 +48,8 @@ final class Absences {
   }
 
   /**
-   * A Player's own command cannot carry them out of a fight, whether by a boat, a lever or home.
+   * Takes a player who has been moved out of the fight. Below the rank Builder, it refuses a move
+   * that their own command caused, such as by a boat, a lever or {@code home}.
    */
   static void moved(Turn turn, Moved move) {
     if (turn.author()
@@ -94,7 +97,7 @@ final class Absences {
         .ifPresent(
             foe -> {
               fray.change(player.id(), own -> own.dueAt(turn.now().plus(GRACE)));
-              // No wound, but health does not return either.
+              // Zero damage, which pauses the recovery of health as a real wound would.
               fitness.hurt(0);
               Stream.of(Arts.BREATH, Flight.TRY).forEach(what -> fitness.putOff(what, GRACE));
               fitness.putOff(RETURN, BETWEEN_GRACES);

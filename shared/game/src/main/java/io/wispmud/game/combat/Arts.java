@@ -14,12 +14,12 @@ import java.util.stream.Stream;
 
 /** The use of a skill, by a character or an NPC. */
 record Arts(Turn turn, Being user, Skill skill) {
-  /** The wait that all skills share. */
+  /** The key of the cooldown that all skills share. */
   static final String BREATH = "skill";
 
   private static final Duration BETWEEN = Duration.ofSeconds(3);
 
-  /** So that the deaths from one use fit into one commit. */
+  /** The most targets of one use, so that their deaths fit into one commit. */
   private static final int MOST_REACHED = 5;
 
   boolean isReady(Fitness fitness) {
@@ -108,7 +108,10 @@ record Arts(Turn turn, Being user, Skill skill) {
     }
   }
 
-  /** Whoever aids a fighter joins their fight, and angers their foes. */
+  /**
+   * Applies a friendly skill. Aiding a fighter brings the user into the fight, and healing adds to
+   * their threat.
+   */
   private void aid(Fray fray, Being target) {
     Fitness patient = Fitness.of(turn, target);
     int healed =

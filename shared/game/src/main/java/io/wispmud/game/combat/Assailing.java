@@ -4,6 +4,12 @@ import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Being;
 
 /**
- * Asks for someone who is not fighting to attack. Nothing happens if they are, or if they may not.
+ * A request for someone to attack, which any feature may publish. The combat feature starts the
+ * fight, unless the attacker is already fighting, the target is not in the room or the attack is
+ * not allowed. Other listeners only react; to veto an attack, listen for {@link Attacked}.
+ *
+ * @param attacker who should attack
+ * @param target whom they should attack
+ * @param cause the reason, which is passed on to {@link Attacked}
  */
 public record Assailing(Being attacker, Being target, Attacked.Cause cause) implements Event {}

@@ -3,14 +3,24 @@ package io.wispmud.game.combat;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Being;
 
-/** Someone has turned on someone whom they were not fighting. */
+/**
+ * Published when someone starts to fight an opponent whom they were not fighting, after both have
+ * been added to the fight and before the first blow. A listener may throw {@code Refusal} to cancel
+ * the attack.
+ *
+ * @param attacker who is attacking
+ * @param victim who is being attacked
+ * @param cause why, which decides whether others come to help and whether the alarm is raised
+ */
 public record Attacked(Being attacker, Being victim, Cause cause) implements Event {
-  /** Why. */
+  /** The reason for an attack. */
   public enum Cause {
+
+    /** The attacker started it. */
     UNPROVOKED,
-    /** For an earlier wrong. */
+    /** In return for an earlier attack, or to resume an interrupted fight. */
     REVENGE,
-    /** On behalf of a friend. Nobody is called to help against this, or the calls would not end. */
+    /** To help a friend. Such an attack calls no further helpers, or the calls would never end. */
     HELP
   }
 }

@@ -19,7 +19,9 @@ import io.wispmud.engine.vitals.Prowess;
 import io.wispmud.engine.vitals.Skill;
 import io.wispmud.engine.vitals.Stat;
 
-/** What one fighter's attack does to another. */
+/**
+ * Resolves one fighter's attack on another: hit, dodge, parry, damage and the messages for them.
+ */
 final class Blows {
   private static final Phrase MISSES = Phrase.of("{Actor} miss{es} {target}.");
   private static final Phrase DODGES = Phrase.of("{Target} dodge{s} {actor's} blow.");
@@ -27,7 +29,10 @@ final class Blows {
 
   private static final int MOST_AVOIDED = 50;
 
-  /** This much armour halves a blow from level 0. Each level of the attacker's adds two to it. */
+  /**
+   * The armour that halves the damage of a level 0 attacker. It rises by two for each of the
+   * attacker's levels.
+   */
   private static final int HALVING_ARMOUR = 20;
 
   private final Turn turn;
@@ -36,7 +41,10 @@ final class Blows {
   private final Prowess offence;
   private final Prowess defence;
 
-  /** The weapon, or else the attacker's own teeth or fists. */
+  /**
+   * The traits of the weapon. Unarmed, an NPC uses its own traits and a character uses the
+   * defaults.
+   */
   private final Traits arms;
 
   Blows(Turn turn, Being attacker, Being target) {
@@ -59,7 +67,7 @@ final class Blows {
         phrase.with("actor", new Definite(actor)).with("target", new Definite(target)));
   }
 
-  /** An ordinary blow. */
+  /** Makes an ordinary attack, without a skill. */
   void swing() {
     Harm harm = arms.get(Arms.HARM);
     if (!chance(hitChance())) {
@@ -77,8 +85,8 @@ final class Blows {
   }
 
   /**
-   * A skill's blow, which can miss but cannot be dodged or parried. Returns whether it landed on
-   * someone who lives.
+   * Attacks with a skill, which can miss but cannot be dodged or parried. Returns whether it hit
+   * and the target survived.
    */
   boolean strike(Skill skill) {
     if (!chance(hitChance() + 5)) {
@@ -93,7 +101,7 @@ final class Blows {
             skill.traits().find(Arms.HARM).isPresent() ? harm.verb() : verb());
   }
 
-  /** The health that a second of ordinary blows takes, on average. */
+  /** The average damage per second of ordinary attacks. */
   double pace() {
     double landing = hitChance() * (100 - dodgeChance()) * (100 - parryChance()) / 1e6;
     return landing

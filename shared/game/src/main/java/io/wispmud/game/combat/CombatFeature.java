@@ -22,7 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Combat. */
+/** Registers combat: its commands, rounds, skills, fleeing and death. */
 public final class CombatFeature implements Feature {
   @Override
   public String title() {

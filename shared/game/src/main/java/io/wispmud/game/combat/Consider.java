@@ -15,11 +15,14 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
-/** Weighs up a fight before it starts. */
+/** Estimates how a fight with someone would go. */
 final class Consider implements Command {
   private static final Arg<Being> TARGET = Arg.present("someone");
 
-  /** By the least ratio of how long the actor would last to how long the other would. */
+  /**
+   * Verdicts, keyed by the lowest ratio that earns each: how long the actor would survive, divided
+   * by how long the opponent would.
+   */
   private static final NavigableMap<Double, String> VERDICTS =
       Collections.unmodifiableNavigableMap(
           new TreeMap<>(
@@ -35,7 +38,7 @@ final class Consider implements Command {
                   2.5,
                   "would be easy")));
 
-  /** What each of a fighter's first three skills adds to their blows, roughly. */
+  /** The rough fraction of damage that each of a fighter's first three skills adds. */
   private static final double SKILL = 0.25;
 
   @Override

@@ -5,6 +5,12 @@ import io.wispmud.engine.things.Design;
 import io.wispmud.engine.things.Player;
 
 /**
- * A character has a share in an NPC's death. It comes once for each, and perhaps in a later turn.
+ * Published after an NPC's death, once for each character who shares the credit for it. Listeners
+ * only react, for example by giving experience. If the death's commit is full, the event comes in a
+ * later turn. A companion's death gives no credit.
+ *
+ * @param player the character who is credited
+ * @param slain the dead NPC's prototype and own traits; the NPC itself is gone
+ * @param share the character's part of the credit, where 1 is the whole kill
  */
 public record Credited(Player player, Design slain, double share) implements Event {}

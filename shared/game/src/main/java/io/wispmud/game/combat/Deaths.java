@@ -19,7 +19,7 @@ import io.wispmud.engine.vitals.Fitness;
 import java.util.List;
 import java.util.Map;
 
-/** What follows a mortal wound. */
+/** Handles a death: publishes its events, then removes an NPC or revives a character. */
 final class Deaths {
   static final Field<String> REVIVAL =
       Field.of(
@@ -46,7 +46,7 @@ final class Deaths {
     }
     Blows.tell(turn, KILLS, killer, victim);
     if (victim instanceof Npc npc) {
-      // Its last actions may move its killers away.
+      // Work out the credit first, since the on-death actions may move the killers out of the room.
       Spoils spoils = Spoils.of(turn, npc, wounds);
       new Performance(turn, place, npc, killer).attempt(npc.get(ON_DEATH));
       turn.publish(new Died(victim, killer, place));
@@ -60,7 +60,7 @@ final class Deaths {
     }
   }
 
-  /** What no corpse has taken falls to the floor. */
+  /** Removes a dead NPC. Items that were not moved into a corpse fall to the floor. */
   private static void bury(Turn turn, Npc npc) {
     Holder floor = npc.place().floor();
     for (Item item : npc.inventory().items()) {

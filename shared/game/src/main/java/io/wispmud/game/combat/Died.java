@@ -4,5 +4,13 @@ import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Being;
 import io.wispmud.engine.things.Place;
 
-/** Someone has died, and is still where they fell, with all that they carried. */
+/**
+ * Published after a character or an NPC has been killed, before the NPC is removed or the character
+ * revived. The victim is still in the room with all that they carried, until a listener moves it
+ * into a corpse. Listeners only react; to prevent a death, listen for {@link Felled}.
+ *
+ * @param victim who died
+ * @param killer who is held to have killed them
+ * @param place the room where they died
+ */
 public record Died(Being victim, Being killer, Place place) implements Event {}

@@ -24,7 +24,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
-/** What combat adds to panels, the character sheet and looking. */
+/** Adds combat's information to the client's panels, the score sheet and the output of look. */
 final class Displays {
   /** The data event "vitals". */
   record Panel(int level, Gauge health, Gauge energy, List<Timed> effects, List<Timed> skills) {}

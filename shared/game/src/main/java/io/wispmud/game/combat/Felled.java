@@ -4,6 +4,9 @@ import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Being;
 
 /**
- * Someone has taken a mortal wound. A feature that takes them out of the room in time spares them.
+ * Published when someone takes a mortal wound, before they die. A listener may prevent the death by
+ * moving the victim out of the room, as happens for pets. Otherwise {@link Died} follows.
+ *
+ * @param victim who is about to die; they have already been taken out of the fight
  */
 public record Felled(Being victim) implements Event {}

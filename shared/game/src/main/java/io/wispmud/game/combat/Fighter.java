@@ -5,11 +5,11 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * Someone's part in a fight.
+ * One participant's state in a fight.
  *
- * @param team those who have the same one are allies
+ * @param team fighters with the same team are allies
  * @param due when they strike next
- * @param threat how much each of their foes has done to anger them
+ * @param threat the threat that each foe has built up with them, by the foe's id
  * @param wounds how much damage each character, with their companions, has done to them
  */
 record Fighter(

@@ -19,7 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
-/** Running from a fight. */
+/** The rules for fleeing from a fight, by command or automatically at low health. */
 final class Flight {
   static final Field<Integer> WIMPY =
       Field.of("wimpy", Formats.whole(0, 99), 0, "It flees below this percentage of its health.");
@@ -30,7 +30,10 @@ final class Flight {
 
   private Flight() {}
 
-  /** Has someone who is below their wimpy try to flee. Returns whether they got away. */
+  /**
+   * Has someone try to flee if their health is below their wimpy percentage. Returns whether they
+   * got away.
+   */
   static boolean bolts(Turn turn, Fitness fitness) {
     Being being = fitness.being();
     if ((being instanceof Npc && !being.principal().isEmpty())

@@ -21,7 +21,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The fight in one room. It is one row, so all that happens in it happens in one order. */
+/**
+ * The fight in one room. Its state is a single row, so concurrent attacks conflict and take effect
+ * in one order.
+ */
 record Fray(Turn turn, Place place) {
   static final TimerType<String> TIMER = new TimerType<>("fight", String.class);
   static final int MOST = 40;
@@ -58,7 +61,10 @@ record Fray(Turn turn, Place place) {
     return find(being.id()).flatMap(fighter -> place.being(fighter.target()));
   }
 
-  /** Those of any team that has come to blows with theirs, if they may fight them. */
+  /**
+   * A fighter's foes: the members of every team that has fought with theirs, leaving out those whom
+   * they may not attack.
+   */
   List<Being> foesOf(Being being) {
     List<Fighter> all = fighters();
     String team = find(being.id()).map(Fighter::team).orElse("");
@@ -77,7 +83,10 @@ record Fray(Turn turn, Place place) {
         .toList();
   }
 
-  /** Their team, or out of a fight themselves and their companions. */
+  /**
+   * A fighter's team. For someone who is not fighting, it is their master and companions in the
+   * room, and themselves.
+   */
   List<Being> alliesOf(Being being) {
     return find(being.id())
         .map(own -> among(fighter -> fighter.team().equals(own.team())))
@@ -90,7 +99,7 @@ record Fray(Turn turn, Place place) {
                     .toList());
   }
 
-  /** Makes one the other's target, or refuses. */
+  /** Adds both to the fight and sets the attacker's target, or refuses. */
   void engage(Being attacker, Being target, Attacked.Cause cause) {
     Peace.obstacle(turn, attacker, target)
         .ifPresent(
@@ -99,7 +108,7 @@ record Fray(Turn turn, Place place) {
             });
     boolean known =
         find(attacker.id()).filter(own -> own.threat().containsKey(target.id())).isPresent();
-    // Whoever joins in against someone takes the side that they are fighting.
+    // A newcomer joins the team that their target is already fighting.
     String side =
         find(target.id())
             .flatMap(other -> find(other.target()))
@@ -135,7 +144,7 @@ record Fray(Turn turn, Place place) {
   }
 
   /**
-   * Drops those who have gone or have no foe left, finds the rest a target, and sets the next
+   * Removes fighters who have left or have no foe, gives the rest a target, and schedules the next
    * round.
    */
   void settle() {
@@ -161,7 +170,10 @@ record Fray(Turn turn, Place place) {
     foes.keySet().forEach(being -> Displays.showTarget(turn, being, targetOf(being)));
   }
 
-  /** A fight has lost its timer if combat was switched off, or if its round kept failing. */
+  /**
+   * Restarts the timer of a fight that has lost it, as happens if combat was switched off or a
+   * round kept failing.
+   */
   void keepGoing() {
     if (!fighters().isEmpty() && !turn.timers().isPending(TIMER, place.id())) {
       settle();

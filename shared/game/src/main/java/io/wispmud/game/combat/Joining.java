@@ -3,5 +3,12 @@ package io.wispmud.game.combat;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Being;
 
-/** Asks for someone to take a friend's side, if that friend is in a fight. */
+/**
+ * A request for someone to join a friend's fight, which any feature may publish. If the friend is
+ * fighting and the helper is not, the combat feature has the helper attack the friend's target.
+ * Other listeners only react.
+ *
+ * @param helper who should join in
+ * @param friend whose side they should take
+ */
 public record Joining(Being helper, Being friend) implements Event {}

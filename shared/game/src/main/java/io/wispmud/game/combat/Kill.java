@@ -30,7 +30,7 @@ final class Kill implements Command {
     attack(turn, args.get(TARGET).real(), Attacked.Cause.UNPROVOKED);
   }
 
-  /** Whoever starts it has the first blow. */
+  /** Attacks a target. An actor who was not already fighting strikes at once. */
   static void attack(Turn turn, Being target, Attacked.Cause cause) {
     Being actor = turn.actor().real();
     Fray fray = new Fray(turn, turn.here());

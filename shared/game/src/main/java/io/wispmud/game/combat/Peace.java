@@ -9,7 +9,7 @@ import io.wispmud.engine.things.Npc;
 import io.wispmud.engine.turn.Turn;
 import java.util.Optional;
 
-/** Who may attack whom. */
+/** Decides who may attack whom. */
 final class Peace {
   static final Setting<Boolean> PLAYER_KILLING =
       Setting.flag(
@@ -47,7 +47,10 @@ final class Peace {
     return !one.principal().isEmpty() && one.principal().equals(other.principal());
   }
 
-  /** An NPC that staff are playing is out of every fight. */
+  /**
+   * Whether it is a peaceful NPC, or an NPC that a staff member is playing. Neither can attack or
+   * be attacked.
+   */
   private static boolean isAbove(Being being) {
     return being instanceof Npc ? being.get(PEACEFUL) : being.sort() == Sort.NPC;
   }

@@ -11,8 +11,7 @@ import io.wispmud.engine.turn.Turn;
 import java.time.Instant;
 
 /**
- * Brings back an NPC that is one of a kind, a reset's interval after its death. No room restocks
- * those.
+ * Respawns a unique NPC one reset interval after its death. Room resets do not restock unique NPCs.
  */
 final class Revenants {
   private static final RowType<Grave> GRAVE = RowType.of("grave", Grave.class);

@@ -3,5 +3,10 @@ package io.wispmud.game.combat;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Player;
 
-/** A character who died is back, and has been shown where. */
+/**
+ * Published after a dead character has been revived, moved to the revival room and shown it.
+ * Listeners only react.
+ *
+ * @param player the character, now in the room where they woke
+ */
 public record Revived(Player player) implements Event {}

@@ -14,15 +14,18 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
-/** One turn of a fight, in which all who are due act. */
+/** One round of a fight: a single turn in which every fighter who is due acts. */
 record Round(Turn turn, Place place) {
-  /** A death can take this many rows. Those who do not fit into one commit act a second later. */
+  /**
+   * The most rows that a death may use. Fighters for whom the commit has fewer left act a second
+   * later.
+   */
   static final int ROWS_OF_A_DEATH = 45;
 
   private static final Duration SLACK = Duration.ofMillis(500);
   private static final int USUAL_MILLIS = 3000;
 
-  /** From 1 to 5 seconds. */
+  /** The time between a fighter's attacks, from 1 to 5 seconds. */
   static Duration interval(Prowess prowess) {
     long millis =
         USUAL_MILLIS
@@ -52,7 +55,8 @@ record Round(Turn turn, Place place) {
 
   private void act(Fray fray, Being being, Fighter fighter) {
     Fitness fitness = Fitness.of(turn, being);
-    // An alarm that is a little late is made up for, and a long outage is not.
+    // Count from when the attack was due, but at most a second back: a late timer is made up for,
+    // and an outage is not.
     Instant from = Collections.max(List.of(fighter.due(), turn.now().minusSeconds(1)));
     fray.change(being.id(), own -> own.dueAt(from.plus(interval(fitness.prowess()))));
     if (fitness.health() <= 1

@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** The credit for one death that has yet to be given. */
+/** The shares of the credit for one kill that have yet to be handed out. */
 record Spoils(String victim, Design slain, Map<String, Double> shares) {
   static final TimerType<Spoils> TIMER = new TimerType<>("spoils", Spoils.class);
   private static final int ROWS_LEFT_FREE = 30;
 
-  /** By the damage done, among those who have stayed. */
+  /** Divides the credit by damage done, among the characters who are still in the room. */
   static Spoils of(Turn turn, Npc victim, Map<String, Integer> wounds) {
     double total = Math.max(1, wounds.values().stream().mapToDouble(Integer::doubleValue).sum());
     Map<String, Double> shares = new TreeMap<>();
@@ -27,7 +27,8 @@ record Spoils(String victim, Design slain, Map<String, Double> shares) {
   }
 
   /**
-   * Those who do not fit into this commit get theirs from a timer, which commits with the death.
+   * Publishes {@link Credited} for each share. Shares that do not fit into this commit are left to
+   * a timer, which is committed with the death.
    */
   void handOut(Turn turn) {
     Map<String, Double> left = new TreeMap<>();

@@ -3,5 +3,11 @@ package io.wispmud.game.combat;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Being;
 
-/** A blow has landed, and its target lives. */
+/**
+ * Published after a blow has landed and done its damage, if the target survived. Listeners only
+ * react. A killing blow publishes {@link Felled} instead.
+ *
+ * @param attacker who struck the blow
+ * @param target who was hit
+ */
 public record Struck(Being attacker, Being target) implements Event {}

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** How an NPC chooses its target and its skills. */
+/** Chooses fighters' targets, and the skills that NPCs use. */
 final class Tactics {
   static final Field<Role> ROLE =
       Field.of(
@@ -32,7 +32,7 @@ final class Tactics {
     ATTACK
   }
 
-  /** The order in which an NPC tries its skills. */
+  /** Decides which kind of skill an NPC tries first. */
   enum Role {
     STRIKER,
     DEFENDER,
@@ -51,7 +51,10 @@ final class Tactics {
 
   private Tactics() {}
 
-  /** A character keeps to their target. An NPC turns to whoever is a tenth more of a threat. */
+  /**
+   * Chooses a target. A character keeps their current one while it is a foe. An NPC switches when
+   * another foe's threat is more than 10% higher.
+   */
   static Being target(Being being, Fighter fighter, List<Being> foes) {
     Being greatest =
         Collections.max(foes, Comparator.comparingInt(foe -> fighter.threatOf(foe.id())));
@@ -90,7 +93,7 @@ final class Tactics {
     return skill.get(Skill.HEALS) > 0 || skill.get(Skill.CURES) ? Purpose.HEAL : Purpose.AID;
   }
 
-  /** On whom the skill would not be wasted. */
+  /** A target on whom the skill would not be wasted, if there is one. */
   private static Optional<Being> wanting(Turn turn, Fray fray, Npc npc, Skill skill) {
     Stream<Fitness> friends =
         (skill.get(Skill.AIM) == Skill.Aim.SELF

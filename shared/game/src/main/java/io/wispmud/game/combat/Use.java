@@ -49,8 +49,8 @@ final class Use implements Command {
   }
 
   /**
-   * A line that is, or begins with, the name of one of the actor's skills. Other lines cost no
-   * read.
+   * Handles a line that starts with the name of one of the actor's skills. The actor's skills are
+   * read only if the line starts with some skill's name.
    */
   static boolean byName(Turn turn, String line) {
     String typed = Literals.fold(line) + " ";

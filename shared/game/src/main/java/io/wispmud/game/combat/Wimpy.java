@@ -6,7 +6,7 @@ import io.wispmud.engine.command.Command;
 import io.wispmud.engine.command.Spec;
 import io.wispmud.engine.turn.Turn;
 
-/** Sets when the actor flees by themselves. */
+/** Sets the percentage of health below which the actor flees automatically. */
 final class Wimpy implements Command {
   private static final Arg<Integer> PERCENT =
       Arg.word("percent")

@@ -20,9 +20,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * What makes a container a corpse.
+ * The data that marks a container as a corpse, and the code that creates one.
  *
- * @param owner the id of the character whose it is, or whose companion it was; or empty
+ * @param owner the id of the dead character, or of the dead companion's master; empty if anyone may
+ *     loot it
  */
 record Corpse(String owner, Instant fell) {
   static final Field<Corpse> FIELD =
@@ -31,7 +32,7 @@ record Corpse(String owner, Instant fell) {
   private static final int ROWS_LEFT_FREE = 30;
   private static final int MOST_GRAVES = 10;
 
-  /** The rooms in which a character has lately left things, newest first. */
+  /** The rooms of a character's most recent corpses that held items, newest first. */
   record Graves(List<String> rooms) {}
 
   static Optional<Corpse> of(Item item) {
@@ -42,7 +43,10 @@ record Corpse(String owner, Instant fell) {
     return List.of("", being.id()).contains(container.get(FIELD).owner());
   }
 
-  /** A character keeps what they could not have parted with. */
+  /**
+   * Creates a corpse that holds the victim's items. A character keeps worn cursed items, and any
+   * that they may not drop or give.
+   */
   static void fall(Turn turn, Died death) {
     Being victim = death.victim();
     List<Item> things =

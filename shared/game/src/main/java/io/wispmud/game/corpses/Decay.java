@@ -8,7 +8,10 @@ import io.wispmud.engine.things.Place;
 import io.wispmud.engine.turn.Turn;
 import java.time.Duration;
 
-/** Corpses decay on the minute tick where players are, and elsewhere when someone comes. */
+/**
+ * Removes expired corpses: on the minute tick in rooms with players, and in other rooms when
+ * someone enters.
+ */
 final class Decay {
   static final Setting<Integer> NPC_MINUTES =
       Setting.whole(
@@ -43,7 +46,9 @@ final class Decay {
         && !corpse.fell().plus(Duration.ofMinutes(minutes)).isAfter(turn.now().plusSeconds(5));
   }
 
-  /** A character's things, and anything that is one of a kind, outlast the corpse. */
+  /**
+   * Destroys a corpse, or turns it into a bundle if it holds a character's items or a unique one.
+   */
   private static void crumble(Turn turn, Item item, Corpse corpse) {
     boolean lasting =
         item.inside()

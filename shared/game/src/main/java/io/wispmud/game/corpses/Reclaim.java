@@ -16,7 +16,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Calls back what a character left in their corpse, which may lie where they cannot go. */
+/**
+ * Returns the contents of a character's corpse from anywhere, since it may lie where they cannot
+ * go.
+ */
 final class Reclaim implements Command {
   private static final int FREE_UP_TO_LEVEL = 3;
   private static final int ROWS_LEFT_FREE = 20;

@@ -3,5 +3,12 @@ package io.wispmud.game.experience;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Player;
 
-/** A character has earned experience. Any feature can publish this to give some. */
+/**
+ * A request to give a character experience, which any feature may publish. The experience feature
+ * adds the points and raises levels, and the character's guilds advance too. Other listeners only
+ * react.
+ *
+ * @param player the character who earned it
+ * @param points how much experience to add
+ */
 public record Earned(Player player, int points) implements Event {}

@@ -86,8 +86,8 @@ public final class ExperienceFeature implements Feature {
   }
 
   /**
-   * Each level of difference is a seventh more or less, and no one kill is worth more than half a
-   * level.
+   * Gives experience for a kill. Unless the NPC sets its own worth, that changes by a seventh for
+   * each level of difference, and is at most half a level's experience.
    */
   private static void credit(Turn turn, Credited credit) {
     Traits slain = turn.world().prototypes().traits(credit.slain());

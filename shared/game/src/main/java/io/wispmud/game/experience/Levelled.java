@@ -3,5 +3,12 @@ package io.wispmud.game.experience;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Player;
 
-/** A character has reached a level. */
+/**
+ * Published after experience has raised a character's level, once for each level gained. Listeners
+ * only react.
+ *
+ * @param player the character
+ * @param level the level reached; if several were gained at once, the character already has the
+ *     highest
+ */
 public record Levelled(Player player, int level) implements Event {}

@@ -11,7 +11,10 @@ import io.wispmud.engine.things.Fields;
 import io.wispmud.engine.vitals.Ladder;
 import java.util.List;
 
-/** A school of fighting. */
+/**
+ * The definition of a guild, which gives its members skills and bonuses as they rise through its
+ * levels.
+ */
 record Guild(String id, Traits traits) {
   static final DefinitionType<Guild> TYPE = DefinitionType.of("guild", Guild.class);
   static final Field<String> SUMMARY =

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Guilds. */
+/** Registers guilds: their definitions, commands, bonuses and lock function. */
 public final class GuildsFeature implements Feature {
   @Override
   public String title() {

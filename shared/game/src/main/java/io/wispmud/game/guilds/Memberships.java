@@ -25,7 +25,7 @@ record Memberships(Map<String, Progress> guilds) {
     return being.get(FIELD);
   }
 
-  /** With null, they leave it. */
+  /** Sets a character's progress in a guild. Null removes them from it. */
   static void set(Turn turn, Player player, Guild guild, @Nullable Progress progress) {
     player.set(
         FIELD,
@@ -33,7 +33,10 @@ record Memberships(Map<String, Progress> guilds) {
     turn.world().stirrings().inVitalsOf(player);
   }
 
-  /** Experience is divided among their guilds, and none passes their own level. */
+  /**
+   * Divides experience among a character's guilds. No guild level rises above the character's own
+   * level.
+   */
   static void train(Turn turn, Player player, int points) {
     int count = of(player).count(turn);
     of(player)
@@ -63,7 +66,7 @@ record Memberships(Map<String, Progress> guilds) {
                 + "."));
   }
 
-  /** A guild that has been removed is passed over. */
+  /** Visits each membership, skipping guilds whose definitions have been removed. */
   void each(Turn turn, BiConsumer<Guild, Progress> visit) {
     guilds.forEach(
         (id, progress) ->

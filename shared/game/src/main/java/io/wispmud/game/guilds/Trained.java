@@ -3,5 +3,12 @@ package io.wispmud.game.guilds;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Player;
 
-/** Asks for a character's guilds to be given experience that the character is not. */
+/**
+ * A request to give experience to a character's guilds without adding to the character's own, which
+ * any feature may publish. The guilds feature divides the points among their guilds. Other
+ * listeners only react.
+ *
+ * @param player the character
+ * @param points the total experience to divide
+ */
 public record Trained(Player player, int points) implements Event {}
