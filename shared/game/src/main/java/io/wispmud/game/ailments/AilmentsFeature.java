@@ -8,7 +8,7 @@ import io.wispmud.engine.things.Npc;
 import io.wispmud.engine.vitals.Gauging;
 import io.wispmud.game.rooms.Appraising;
 
-/** Ailments and cures. */
+/** Registers NPCs' lasting ailments, and the treat command that cures them. */
 public final class AilmentsFeature implements Feature {
   @Override
   public String title() {

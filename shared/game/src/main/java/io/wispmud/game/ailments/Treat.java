@@ -23,7 +23,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Uses up a remedy on someone. */
+/** Cures someone's ailment or harmful effects, and uses up the remedy. */
 final class Treat implements Command {
   static final Field<String> AILMENT =
       Field.of(
@@ -48,7 +48,10 @@ final class Treat implements Command {
         .example("treat ferryman with apple");
   }
 
-  /** One who has just been treated takes a second dose, so that no player waits on another. */
+  /**
+   * An NPC that is already cured can be treated again, so no player has to wait for its ailment to
+   * return.
+   */
   @Override
   public void run(Turn turn, Args args) {
     Being patient = args.get(PATIENT).real();

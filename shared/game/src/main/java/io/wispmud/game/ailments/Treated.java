@@ -4,5 +4,11 @@ import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Npc;
 import io.wispmud.engine.things.Player;
 
-/** A character has treated an NPC's ailment. */
+/**
+ * Published after a character has treated an NPC's ailment with a remedy. Listeners only react.
+ * Curing only a temporary effect, such as poison, does not publish it.
+ *
+ * @param player the character who gave the remedy
+ * @param patient the NPC that was treated
+ */
 public record Treated(Player player, Npc patient) implements Event {}

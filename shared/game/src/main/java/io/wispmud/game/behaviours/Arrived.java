@@ -3,5 +3,10 @@ package io.wispmud.game.behaviours;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Npc;
 
-/** An NPC has come to the end of its journey. */
+/**
+ * Published after an NPC has taken the last step of a journey, before its {@code on-arrive} actions
+ * run. Listeners only react.
+ *
+ * @param npc the NPC, now in its destination
+ */
 public record Arrived(Npc npc) implements Event {}

@@ -13,7 +13,10 @@ import io.wispmud.engine.things.Npc;
 import io.wispmud.engine.things.Place;
 import io.wispmud.engine.turn.Turn;
 
-/** Behaviours. */
+/**
+ * Registers NPC behaviours: wandering, patrols, following, scavenging, greetings and daily
+ * routines.
+ */
 public final class BehavioursFeature implements Feature {
   private static final int ROWS_LEFT_FREE = 40;
 

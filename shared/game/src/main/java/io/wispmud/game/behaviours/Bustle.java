@@ -21,8 +21,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The minute's doings of an area's roster, while players are in the area. A few NPCs act at each
- * tick, those nearest to players first, and each in a turn of its own.
+ * Runs NPCs' behaviours on the minute tick of an area that has players in it. A limited number of
+ * the NPCs on the area's roster act at each tick, those near players first, each in a turn of its
+ * own.
  */
 record Bustle(Dispatcher dispatcher) {
   private static final int MOST_AT_A_TICK = 20;
@@ -31,7 +32,7 @@ record Bustle(Dispatcher dispatcher) {
   /** An NPC that has just moved rests this long, so a doubled tick does not move it twice. */
   private static final Duration REST = Duration.ofSeconds(40);
 
-  /** One that has no business where it is walks home after this long. */
+  /** An NPC that neither wanders nor patrols walks home after this long in another room. */
   private static final Duration STRAY = Duration.ofMinutes(10);
 
   private static final Duration SUMMONS = Duration.ofMinutes(5);
@@ -77,7 +78,10 @@ record Bustle(Dispatcher dispatcher) {
     summons.npc().now().ifPresent(npc -> new Journeys(dispatcher).begin(turn, npc, summons.to()));
   }
 
-  /** Judged from the roster alone, so that the rooms of the idle are not read. */
+  /**
+   * Whether the NPC has anything to do. It uses only the roster and the prototype, so idle NPCs'
+   * rooms are not read.
+   */
   private static boolean hasBusiness(Turn turn, Roster.Entry entry, boolean isNear) {
     Traits traits = turn.world().prototypes().traits(entry.design());
     return goal(turn, entry, traits).isPresent()
@@ -104,7 +108,10 @@ record Bustle(Dispatcher dispatcher) {
     }
   }
 
-  /** Another room, to which its routine calls it or to which it has strayed from. */
+  /**
+   * The room that the NPC should walk to, unless it is already there: the one in its routine, or
+   * its home if it has strayed.
+   */
   private static Optional<Place> goal(Turn turn, Roster.Entry entry, Traits traits) {
     boolean strayed =
         entry.since().plus(STRAY).isBefore(turn.now())
@@ -119,7 +126,10 @@ record Bustle(Dispatcher dispatcher) {
     return turn.diceOfTheMinute(entry.id()).nextDouble(100) < traits.get(Habits.WANDERS);
   }
 
-  /** A post that cannot be reached is passed over at the next tick. */
+  /**
+   * Sets out for the next room of the patrol. If that room is unreachable, the next tick tries the
+   * one after it.
+   */
   private void patrol(Turn turn, Npc npc) {
     List<String> posts = npc.get(Habits.PATROL);
     int due = npc.get(POST) % posts.size();

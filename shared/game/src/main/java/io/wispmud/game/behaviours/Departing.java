@@ -4,5 +4,11 @@ import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Npc;
 import io.wispmud.engine.things.Place;
 
-/** An NPC is about to set out for a room. A refusal keeps it where it is. */
+/**
+ * Published before an NPC sets out on a journey to another room. A listener may throw {@code
+ * Refusal} to keep it where it is.
+ *
+ * @param npc the NPC that would leave
+ * @param goal its destination
+ */
 public record Departing(Npc npc, Place goal) implements Event {}

@@ -16,7 +16,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * NPCs that go where someone goes. Each follows once in a turn, so two that follow each other stop.
+ * Moves NPCs after whomever they follow. Each follows at most once in a turn, so two that follow
+ * each other do not loop.
  */
 record Following(Dispatcher dispatcher) {
   private static final Field<String> LEADER = Field.memory("leader", String.class, "");

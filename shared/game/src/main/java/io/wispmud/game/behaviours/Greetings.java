@@ -10,7 +10,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** NPCs that greet whoever comes in, unless they have lately. */
+/** Has NPCs greet an arriving player, unless they have greeted that player recently. */
 final class Greetings {
   private static final Field<Greeted> GREETED =
       Field.memory("greeted", Greeted.class, new Greeted(List.of()));

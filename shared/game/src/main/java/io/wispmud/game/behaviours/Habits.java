@@ -69,7 +69,7 @@ final class Habits {
             || !traits.get(ROUTINE).isEmpty());
   }
 
-  /** Where its routine has it be now. */
+  /** The room that the NPC's routine names for the current time of day. */
   static Optional<Place> due(Turn turn, Traits traits) {
     Calendar calendar = turn.world().calendar();
     return traits.get(ROUTINE).entrySet().stream()

@@ -12,14 +12,17 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** Puts an area's NPCs where they would have walked to while nobody was in it. */
+/**
+ * Moves an area's NPCs to where they would have walked while it had no players. It runs when a
+ * player next enters the area.
+ */
 final class Homecoming {
   private static final RowType<Seen> SEEN = RowType.of("seen", Seen.class);
 
   /** An area that has had no tick for this long has been empty. */
   private static final Duration ABSENCE = Duration.ofMinutes(5);
 
-  /** The rest walk, once the ticks begin. */
+  /** The most NPCs that are moved directly. The rest walk there once the area's ticks resume. */
   private static final int MOST_AT_ONCE = 10;
 
   private static final int ROWS_LEFT_FREE = 45;

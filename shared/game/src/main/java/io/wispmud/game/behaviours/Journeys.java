@@ -16,13 +16,19 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
-/** NPCs' walks to far rooms, a step to each timer. Doors are left as they were found. */
+/**
+ * Walks NPCs to distant rooms, one step each time that a timer fires. They leave doors as they
+ * found them.
+ */
 record Journeys(Dispatcher dispatcher) {
   static final TimerType<Journey> TIMER = new TimerType<>("journey", Journey.class);
 
   private static final Duration STEP = Duration.ofSeconds(10);
 
-  /** An NPC in a room, and the exits that it has yet to take. */
+  /**
+   * A journey in progress: the NPC, its current room, its destination, and the exits that it has
+   * yet to take.
+   */
   record Journey(String npc, String room, String goal, List<String> way) {}
 
   static boolean isUnderWay(Turn turn, String npc) {

@@ -24,7 +24,7 @@ record Pathfinder(Turn turn, Npc npc) {
   /** At ten seconds a step, a journey ends within seven minutes. */
   private static final int MOST_STEPS = 40;
 
-  /** The names of the exits to take. */
+  /** The names of the exits to take, in order, or empty if no route is found. */
   Optional<List<String>> way(Place goal) {
     return turn.rows().glancing(() -> search(goal));
   }

@@ -6,7 +6,11 @@ import io.wispmud.engine.things.Place;
 import java.util.List;
 
 /**
- * An NPC is about to take the first of the exits that are left of its way. A refusal ends the
- * journey.
+ * Published before each step of an NPC's journey. A listener may throw {@code Refusal} to end the
+ * journey there.
+ *
+ * @param npc the NPC, still in the room that it is about to leave
+ * @param goal its destination
+ * @param way the names of the exits that it has yet to take, starting with this step's
  */
 public record Stepping(Npc npc, Place goal, List<String> way) implements Event {}

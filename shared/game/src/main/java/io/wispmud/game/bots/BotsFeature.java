@@ -8,7 +8,7 @@ import io.wispmud.engine.things.Player;
 import io.wispmud.game.items.Gave;
 import java.util.stream.Stream;
 
-/** Bots. */
+/** Registers bots, which are simulated players, and the botadmin commands. */
 public final class BotsFeature implements Feature {
   @Override
   public String title() {

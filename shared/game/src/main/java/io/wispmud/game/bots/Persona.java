@@ -14,7 +14,10 @@ import io.wispmud.engine.things.Fields;
 import io.wispmud.engine.things.Npc;
 import java.util.List;
 
-/** Who a bot is. Its id is its name, in lower case. */
+/**
+ * The definition of a bot: its description, lines and socials. The id is the bot's name in lower
+ * case.
+ */
 record Persona(String id, Traits traits) {
   static final DefinitionType<Persona> TYPE = DefinitionType.of("bot", Persona.class);
   static final Field<Double> ROAMS =

@@ -17,9 +17,9 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 
 /**
- * Brings bots and sends them away. Each is a guest, so it keeps nothing, and holds its name only
- * while it is here. One timer drives them all, and is not renewed unless a person is connected; the
- * tick then logs them out.
+ * Logs bots in and out, and has them act. Each bot is a guest account, so it keeps nothing and
+ * holds its name only while online. One timer drives them all. It is renewed only while a person is
+ * connected; after that, the minute tick logs the bots out.
  */
 record Troupe(Dispatcher dispatcher) {
   static final Setting<Integer> MOST =
@@ -27,7 +27,10 @@ record Troupe(Dispatcher dispatcher) {
   static final TimerType<String> BEAT = new TimerType<>("bots", String.class);
   private static final Duration BETWEEN_BEATS = Duration.ofSeconds(10);
 
-  /** In each beat. A bot therefore acts about twice a minute, and stays about half an hour. */
+  /**
+   * The odds each time that the timer fires. A bot therefore acts about twice a minute, and stays
+   * about half an hour.
+   */
   private static final int ONE_IN_ACTING = 3;
 
   private static final int ONE_IN_LEAVING = 180;
@@ -47,7 +50,10 @@ record Troupe(Dispatcher dispatcher) {
     return !turn.accounts().isTaken(persona.name(), null);
   }
 
-  /** The turn must have no caller of its own. */
+  /**
+   * Logs a bot in, if its name is free and the limit allows. The turn must not already have a
+   * caller.
+   */
   static void bring(Turn turn, Persona persona) {
     if (isFree(turn, persona) && present(turn).size() < turn.settings().get(MOST)) {
       Account account = turn.accounts().create(persona.name(), Rank.PLAYER, true);
@@ -62,7 +68,7 @@ record Troupe(Dispatcher dispatcher) {
     turn.logins().end(turn.presence().of(bot.account()), "Goodbye.");
   }
 
-  /** Each bot's doings are a turn of their own. */
+  /** The handler of {@link #BEAT}. Each bot logs in, acts or logs out in a separate turn. */
   void beat(Turn turn) {
     if (!turn.presence().isAnyoneConnected()) {
       return;

@@ -10,7 +10,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Chooses what a bot types next. It takes nothing and starts no fight, so it costs players nothing.
+ * Chooses the command that a bot types next. A bot never picks anything up or starts a fight, so it
+ * takes nothing from players.
  */
 record Whim(Turn turn, Persona persona) {
   private static final int ONE_IN_CHATTING = 25;

@@ -7,7 +7,10 @@ import io.wispmud.engine.things.Portable;
 import io.wispmud.engine.turn.Turn;
 import java.util.List;
 
-/** What a mercenary had loose before it served. That is kept out of its master's reach. */
+/**
+ * Stores a mercenary's own unworn items outside the world while it serves, so that its master
+ * cannot take them.
+ */
 final class Baggage {
   private static final int ROWS_LEFT_FREE = 40;
 

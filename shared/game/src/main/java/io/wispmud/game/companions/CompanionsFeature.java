@@ -95,7 +95,10 @@ public final class CompanionsFeature implements Feature {
         });
   }
 
-  /** Companions join any fight of their master's, and call nobody further. */
+  /**
+   * Has a player's companions join their fight. The cause is {@code HELP}, so no further helpers
+   * are called.
+   */
   private static void rally(Turn turn, Being master, Being foe) {
     if (master instanceof Player player) {
       new Retinue(turn, player)

@@ -34,7 +34,8 @@ final class NamePet implements Command {
     turn.require(
         args.get(NAME).matches("\\p{L}[\\p{L}'-]{1,19}"),
         "A pet's name is one word of 2 to 20 letters.");
-    // Its kind stays in its name, so that no pet can pass for a player.
+    // The name keeps the kind of animal, as in "Biscuit the mule", so that no pet can pass for a
+    // player.
     String kind =
         English.withoutArticle(
             turn.world().prototypes().traits(pet.design().prototype()).get(Fields.NAME));

@@ -4,5 +4,11 @@ import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Npc;
 import io.wispmud.engine.things.Player;
 
-/** A character has adopted or hired an NPC. */
+/**
+ * Published after an NPC has become a character's companion, by adoption, by hire or through {@link
+ * Enlisting}. Listeners only react.
+ *
+ * @param master the character whom it now serves
+ * @param companion the new pet or mercenary
+ */
 public record Recruited(Player master, Npc companion) implements Event {}

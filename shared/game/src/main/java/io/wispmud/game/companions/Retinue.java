@@ -24,7 +24,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * A character's companions. Each is in their room, or else in the wings, with all that it carries.
+ * One character's companions. Each is either in the character's room or stored outside the world,
+ * in {@code World.wings}, with all that it carries.
  */
 record Retinue(Turn turn, Player master) {
   private static final Duration RECOVERY = Duration.ofMinutes(3);
@@ -46,7 +47,10 @@ record Retinue(Turn turn, Player master) {
     }
   }
 
-  /** A pet is never killed. */
+  /**
+   * Saves a pet from death by taking it out of the world to recover. A dying mercenary gets its own
+   * belongings back.
+   */
   static void felled(Turn turn, Felled event) {
     if (event.victim() instanceof Npc npc
         && !npc.principal().isEmpty()
@@ -71,7 +75,10 @@ record Retinue(Turn turn, Player master) {
     }
   }
 
-  /** One that an action has parted from its master goes where it can be summoned from. */
+  /**
+   * Takes companions whose master is not in the room out of the world, from where they can be
+   * summoned. An action can separate the two.
+   */
   static void gatherStrays(Turn turn, Place place) {
     for (Npc npc : place.npcs()) {
       if (!npc.principal().isEmpty()
@@ -110,7 +117,10 @@ record Retinue(Turn turn, Player master) {
     payOff();
   }
 
-  /** One for which the room has no space waits in the wings. */
+  /**
+   * Brings companions to their master's room. Any that the room has no space for wait outside the
+   * world.
+   */
   void bring(List<Npc> companions, String phrase) {
     Holder floor = master.place().floor();
     List<Portable> come = new ArrayList<>();
@@ -148,8 +158,8 @@ record Retinue(Turn turn, Player master) {
   }
 
   /**
-   * What it was given stays behind, in a bundle. One of a kind goes home, and any other out of the
-   * game.
+   * Ends a companion's service. What it was given is left in a bundle. A unique NPC goes home, and
+   * any other is destroyed.
    */
   void release(Npc npc, String phrase) {
     Place here = master.place();

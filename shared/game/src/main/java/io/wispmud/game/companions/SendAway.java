@@ -8,7 +8,7 @@ import io.wispmud.engine.text.Phrase;
 import io.wispmud.engine.things.Npc;
 import io.wispmud.engine.turn.Turn;
 
-/** Sends a companion out of harm's way. */
+/** Takes a companion out of the world until it is summoned. */
 final class SendAway implements Command {
   @Override
   public Spec spec() {

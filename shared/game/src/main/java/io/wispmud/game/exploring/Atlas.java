@@ -14,8 +14,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * What one character has explored. Each room and discovery has a row. A step does not read those:
- * it notes its room in one small row that came with the session, and they are filed in batches.
+ * Records the rooms and discoveries that one character has found, with a row for each. To keep
+ * moving cheap, a step does not read those rows. It adds the room to the trail, a small row that is
+ * fetched with the session, and the trail is filed into rows in batches.
  */
 record Atlas(Turn turn, String character) {
   static final RowType<Trail> TRAIL = RowType.of("trail", Trail.class);
@@ -24,15 +25,20 @@ record Atlas(Turn turn, String character) {
   private static final int BATCH = 16;
 
   /**
-   * @param unfiled rooms that may or may not be new
-   * @param recent rooms that are filed, which spares walking to and fro a write
-   * @param rooms how many are filed
+   * A character's latest rooms, and their totals.
+   *
+   * @param unfiled visited rooms that have not yet been checked against the stored rows
+   * @param recent the rooms filed last, so that walking back and forth among them writes nothing
+   * @param rooms how many rooms have been filed
    */
   record Trail(List<String> unfiled, List<String> recent, int rooms, int discoveries) {}
 
   record Known(Instant since) {}
 
-  /** A terrain's cells are not recorded: nothing is stored for a cell. */
+  /**
+   * Adds the player's room to their trail. Terrain cells are not recorded, since nothing is stored
+   * for a cell.
+   */
   static void visit(Turn turn, Player player) {
     String room = player.place().id();
     if (player.npc().isPresent() || player.outlets().isEmpty() || Cell.isId(room)) {
@@ -53,7 +59,7 @@ record Atlas(Turn turn, String character) {
     }
   }
 
-  /** Files what the trail has, and returns it. */
+  /** Writes rows for the trail's unfiled rooms, and returns the updated trail. */
   Trail file() {
     Trail trail = trail();
     List<String> batch = trail.unfiled().stream().limit(4L * BATCH).toList();
@@ -70,7 +76,7 @@ record Atlas(Turn turn, String character) {
     return trail();
   }
 
-  /** Returns whether it is new. */
+  /** Records a discovery, and returns whether it is new. */
   boolean discover(String id) {
     boolean isNew = add(id);
     if (isNew) {
@@ -80,7 +86,7 @@ record Atlas(Turn turn, String character) {
     return isNew;
   }
 
-  /** Those of some rooms that the character has been in. */
+  /** The given rooms that the character has visited. */
   Set<String> known(List<String> rooms) {
     turn.rows().fetch(rooms.stream().map(this::row).toList());
     return rooms.stream()

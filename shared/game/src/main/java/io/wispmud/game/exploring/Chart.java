@@ -43,16 +43,19 @@ record Chart(List<Spot> rooms) {
           " ",
           "One character that marks it on the map.");
 
-  /** A room on the chart. */
+  /** A room on the map. */
   record Spot(String id, String name, int x, int y, String symbol, List<Way> exits) {}
 
   /**
-   * {@code to} and {@code room} are the id and the name of the room beyond, if it has been
-   * explored.
+   * An exit on the map. {@code to} and {@code room} are the id and the name of the room beyond, or
+   * null if it is unexplored.
    */
   record Way(String name, @Nullable String to, @Nullable String room) {}
 
-  /** A room that would land on another is left off. Open country is charted by sight. */
+  /**
+   * Lays out the map round a player. A room whose position is already taken is left off. From a
+   * terrain cell, adjacent cells are shown even if unvisited.
+   */
   static Chart around(Turn turn, Player viewer) {
     Atlas atlas = new Atlas(turn, viewer.id());
     List<Spot> spots = new ArrayList<>();
@@ -115,7 +118,10 @@ record Chart(List<Spot> rooms) {
     return new Chart(spots);
   }
 
-  /** Open country has a way in every direction, which its own room does not write down. */
+  /**
+   * Draws the map as text. Terrain cells are drawn without brackets or connecting lines, since they
+   * have exits in every direction.
+   */
   Text drawn() {
     int side = 2 * RADIUS + 3;
     Text[][] grid = new Text[2 * side][4 * side];

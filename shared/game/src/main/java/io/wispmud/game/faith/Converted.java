@@ -4,5 +4,12 @@ import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Npc;
 import io.wispmud.engine.things.Player;
 
-/** A character has brought an NPC to a faith, which is given by its id. */
+/**
+ * Published after a character has converted an NPC to their faith. Listeners only react. The
+ * conversion lapses after the room's reset interval.
+ *
+ * @param player the character who converted it
+ * @param npc the converted NPC
+ * @param faith the id of the faith
+ */
 public record Converted(Player player, Npc npc, String faith) implements Event {}

@@ -15,7 +15,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 
-/** Something to worship. */
+/** The definition of a faith that characters and NPCs can worship. */
 record Faith(String id, Traits traits) {
   static final DefinitionType<Faith> TYPE = DefinitionType.of("faith", Faith.class);
   static final Field<String> BLESSING =
@@ -33,7 +33,7 @@ record Faith(String id, Traits traits) {
   static final Field<Conversion> CONVERSION =
       Field.memory("conversion", Conversion.class, new Conversion("", Instant.EPOCH));
 
-  /** An NPC's change of faith, which lapses. */
+  /** An NPC's temporary change of faith. */
   record Conversion(String faith, Instant until) {}
 
   static Optional<Faith> of(Definitions definitions, Being being, Instant now) {

@@ -10,7 +10,7 @@ import io.wispmud.game.vitals.Scoring;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Worship. */
+/** Registers faiths and shrines, and the commands worship, pray and convert. */
 public final class FaithFeature implements Feature {
   @Override
   public String title() {

@@ -4,7 +4,7 @@ import io.wispmud.engine.fields.Field;
 import io.wispmud.engine.things.Prototype;
 import java.util.List;
 
-/** How one NPC can stand towards another. */
+/** One NPC's attitude towards another. */
 enum Attitude {
   BEFRIEND("friends", "The NPCs that it is friends with, and helps.", "is a friend to"),
   SERVE("serves", "The NPCs that it takes orders from, and helps.", "takes orders from"),

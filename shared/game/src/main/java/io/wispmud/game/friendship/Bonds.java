@@ -10,8 +10,9 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
- * What players have made of an NPC's attitudes, by the other's prototype. Each lapses, so that the
- * next player finds the quarrel as it was.
+ * The attitudes that players have persuaded an NPC to take, keyed by the other NPC's prototype.
+ * They override its defined attitudes, and expire so that the next player finds the NPC as it was
+ * built.
  */
 record Bonds(Map<String, Bond> bonds) {
   private static final Field<Bonds> FIELD = Field.memory("bonds", Bonds.class, new Bonds(Map.of()));
@@ -27,7 +28,10 @@ record Bonds(Map<String, Bond> bonds) {
     return all;
   }
 
-  /** The nearest of the other's prototypes decides. */
+  /**
+   * An NPC's attitude towards another. The most specific of the other's prototypes that has an
+   * entry decides.
+   */
   static Optional<Attitude> attitude(Turn turn, Npc npc, Npc other) {
     Map<String, Attitude> all = all(turn, npc);
     return turn.world().prototypes().lineage(other.design().prototype()).stream()

@@ -22,7 +22,7 @@ import io.wispmud.game.topics.Talked;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Friendship and strife. */
+/** Registers NPCs' regard for characters, their attitudes to each other, and persuasion. */
 public final class FriendshipFeature implements Feature {
   private static final Field<List<String>> LIKES =
       Field.of("likes", Prototype.REFERENCE.list(20), List.of(), "The gifts that win its regard.");
@@ -88,7 +88,10 @@ public final class FriendshipFeature implements Feature {
                 "They have fallen out."));
   }
 
-  /** What it likes it uses up, or its hands would fill. */
+  /**
+   * Adds regard for a gift that the NPC likes. The gift is destroyed unless it is unique, or the
+   * NPC's inventory would fill up.
+   */
   private static void gift(Turn turn, Gave gift) {
     if (gift.giver() instanceof Player player
         && gift.taker() instanceof Npc npc

@@ -24,7 +24,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Changes how one NPC stands towards another. */
+/** Changes one NPC's attitude towards another. */
 final class Persuade implements Command {
   private static final Arg<Npc> NPC = Arg.npc("someone", "Players make up their own minds.");
   private static final Arg<Attitude> ATTITUDE = Arg.choice("befriend|serve|shun", Attitude.class);
@@ -67,7 +67,10 @@ final class Persuade implements Command {
     turn.publish(new Persuaded(turn.actor(), npc, plea, other));
   }
 
-  /** Someone whom it knows of, or who is here; failing those, anyone of its area. */
+  /**
+   * Finds the prototype of the other NPC: first among those that this NPC has an attitude to or
+   * that are in sight, then in the whole area.
+   */
   private static String other(Turn turn, Npc npc, String typed) {
     String own = requireNonNull(npc.design().prototype());
     List<String> near =

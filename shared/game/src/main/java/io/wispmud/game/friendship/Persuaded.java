@@ -5,7 +5,12 @@ import io.wispmud.engine.things.Npc;
 import io.wispmud.engine.things.Player;
 
 /**
- * A character has brought an NPC to befriend, serve or shun another, which is given by its
- * prototype.
+ * Published after a character has persuaded an NPC to befriend, serve or shun another. Listeners
+ * only react.
+ *
+ * @param player the character who persuaded it
+ * @param npc the persuaded NPC
+ * @param attitude "befriend", "serve" or "shun"
+ * @param other the id of the other NPC's prototype
  */
 public record Persuaded(Player player, Npc npc, String attitude, String other) implements Event {}

@@ -4,5 +4,14 @@ import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Npc;
 import io.wispmud.engine.things.Player;
 
-/** A character asks something of an NPC. It is refused unless the NPC agrees. */
+/**
+ * Published to ask whether an NPC agrees to a character's request, before the request takes effect.
+ * A listener may throw {@code Refusal} to say no. The friendship feature runs the NPC's actions for
+ * that plea or, if it has none, refuses unless the character is its friend. Of the built-in
+ * commands, only {@code convert} publishes it.
+ *
+ * @param player the character who asks
+ * @param npc the NPC that is asked
+ * @param plea what is asked, as a key of the NPC's {@code pleas} field, such as "worship"
+ */
 public record Pleading(Player player, Npc npc, String plea) implements Event {}

@@ -12,7 +12,9 @@ import io.wispmud.engine.turn.Turn;
 import java.util.List;
 import java.util.SortedMap;
 
-/** Whether an NPC does as it is asked. */
+/**
+ * Decides whether an NPC agrees to a player's request, such as to befriend another or to join them.
+ */
 final class Pleas {
   private static final List<String> ALL = List.of("befriend", "serve", "shun", "worship", "join");
   static final Field<SortedMap<String, List<Action>>> FIELD =

@@ -24,8 +24,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What NPCs think of one character, by their prototypes. The character keeps it, so it outlives an
- * NPC's death.
+ * The regard that NPCs have for one character, keyed by their prototypes. It is stored on the
+ * character, so it survives an NPC's death.
  */
 record Regard(Map<String, Standing> standings) {
   static final Field<Integer> RESERVE =
@@ -33,10 +33,13 @@ record Regard(Map<String, Standing> standings) {
   private static final Field<Regard> FIELD =
       Field.memory("regard", Regard.class, new Regard(Map.of()));
 
-  /** Past so many, the slightest acquaintance is forgotten. */
+  /** The most NPCs that are recorded. Beyond that, the one with the least regard is forgotten. */
   private static final int MOST = 100;
 
-  /** {@code counted} has what counts only once, until they are friends. */
+  /**
+   * One NPC's regard. {@code counted} lists the once-only sources that have given points, and is
+   * cleared when they become friends.
+   */
   record Standing(int points, List<String> counted) {}
 
   static Map<String, Standing> of(Being being) {
@@ -71,7 +74,10 @@ record Regard(Map<String, Standing> standings) {
                                         prototypes.traits(prototype.id()).get(Fields.NAME))));
   }
 
-  /** With {@code once}, it counts only the first time that this word is given. */
+  /**
+   * Adds points of regard. If {@code once} is not empty, it names a source that counts only the
+   * first time, and not at all for a friend.
+   */
   static void add(Turn turn, Player player, Npc npc, int points, String once) {
     Standing before = standing(player, npc);
     boolean wasFriend = isFriend(player, npc);
@@ -96,7 +102,10 @@ record Regard(Map<String, Standing> standings) {
     }
   }
 
-  /** All that counts once can count again, so a friendship can be mended. */
+  /**
+   * Clears an NPC's regard. The once-only sources can then count again, so the friendship can be
+   * rebuilt.
+   */
   static void lose(Turn turn, Player player, Npc npc) {
     if (isFriend(player, npc)) {
       announce(turn, player, npc, false);

@@ -11,7 +11,9 @@ import io.wispmud.engine.things.Prototypes;
 import io.wispmud.engine.turn.Turn;
 import java.util.List;
 
-/** Shows how an NPC stands with the actor and with others. */
+/**
+ * Shows an NPC's regard for the actor and its attitudes to others, or lists the actor's friends.
+ */
 final class ShowRegard implements Command {
   private static final Arg<Npc> NPC = Arg.npc("someone", "You would have to ask them.");
 

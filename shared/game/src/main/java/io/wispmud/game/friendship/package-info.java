@@ -1,4 +1,4 @@
-/** How NPCs stand with characters and with each other, and what they can be talked into. */
+/** NPCs' regard for characters, their attitudes to each other, and what they can be talked into. */
 @NullMarked
 package io.wispmud.game.friendship;
 
