@@ -4,5 +4,12 @@ import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Being;
 import io.wispmud.engine.things.Item;
 
-/** Someone has destroyed something on purpose. */
+/**
+ * Published after someone has destroyed an item with {@code break}. Listeners only react.
+ *
+ * <p>The item's {@code breaks} actions have run, and the item is no longer in the world.
+ *
+ * @param breaker who broke the item
+ * @param item the destroyed item
+ */
 public record Broke(Being breaker, Item item) implements Event {}

@@ -17,7 +17,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The actions that make and remove things. */
+/**
+ * The builders' actions {@code spawn}, {@code give} and {@code remove}, which create and destroy
+ * things.
+ */
 final class Conjuring {
   private static final int MOST_AT_ONCE = 10;
 
@@ -49,7 +52,10 @@ final class Conjuring {
                         })));
   }
 
-  /** What does not fit into someone's hands falls at their feet. */
+  /**
+   * Creates the things in {@code hands}, if given. NPCs, and items that do not fit, go on the
+   * floor.
+   */
   private static void make(Performance scene, Action action, Optional<Holder> hands) {
     World world = scene.turn().world();
     Making.designs(world, stock(action.argument())).stream()

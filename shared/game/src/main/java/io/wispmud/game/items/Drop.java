@@ -9,7 +9,7 @@ import io.wispmud.engine.things.Item;
 import io.wispmud.engine.turn.Turn;
 import java.util.List;
 
-/** Puts things down. */
+/** Drops carried items in the room. */
 final class Drop implements Command {
   private static final Arg<List<Item>> THINGS = Arg.severalCarried("thing");
   private static final Phrase DROPS = Phrase.of("{Actor} drop{s} {things}.");

@@ -4,5 +4,11 @@ import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Being;
 import io.wispmud.engine.things.Item;
 
-/** Someone has begun to wear or wield something. */
+/**
+ * Published after someone has put on or wielded an item. Listeners normally only react, but a
+ * {@code Refusal} still undoes the whole command, which is how scripts veto it.
+ *
+ * @param wearer who wears or wields the item
+ * @param item the item, now in use
+ */
 public record Equipped(Being wearer, Item item) implements Event {}

@@ -4,5 +4,12 @@ import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Being;
 import io.wispmud.engine.things.Item;
 
-/** Someone has handed something to someone else. */
+/**
+ * Published for each item after someone has given it to someone else. Listeners only react; to
+ * prevent a gift, listen for {@link Handling}.
+ *
+ * @param giver who gave the item
+ * @param gift the item, which has been moved to the taker's inventory
+ * @param taker the player or NPC who received it
+ */
 public record Gave(Being giver, Item gift, Being taker) implements Event {}

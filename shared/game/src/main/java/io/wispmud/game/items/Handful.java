@@ -20,14 +20,22 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What the commands that move several items at once have in common. */
+/**
+ * Moves items for {@code get}, {@code drop}, {@code give} and {@code put}, checking locks, capacity
+ * and listeners' objections.
+ */
 final class Handful {
-  /** The most that one command moves. Each may be two rows, and a commit has at most 100. */
+  /**
+   * The most items that one command moves. Each may write two rows, and a commit has at most 100.
+   */
   static final int MOST = 40;
 
   private Handful() {}
 
-  /** An open container in the room or in the actor's hands, or the actor's own companion. */
+  /**
+   * An argument for an open container in the room or in the actor's inventory, or for the actor's
+   * own companion.
+   */
   static Arg<Portable> container() {
     return Arg.visible("container")
         .then(
@@ -56,7 +64,7 @@ final class Handful {
     TAKE("take", "get"),
     DROP("drop", "drop"),
     GIVE("give away", "give"),
-    /** The container could then be dropped or given, so both count. */
+    /** Needs both locks, since the container could then be dropped or given away. */
     PUT("put away", "drop give");
 
     private final String verb;
@@ -73,8 +81,9 @@ final class Handful {
   }
 
   /**
-   * Moves the items whose locks allow it, as far as they fit, and narrates a phrase whose role
-   * {@code things} lists them. What is worn goes only if nothing else was named.
+   * Moves the items whose locks allow it, as far as they fit, and returns them. It narrates {@code
+   * phrase}, whose role {@code things} lists them. Worn items are moved only if no other item was
+   * named.
    */
   static List<Item> move(Turn turn, Way way, List<Item> named, Holder to, Phrase phrase) {
     List<Item> loose = named.stream().filter(item -> !item.get(Item.WORN)).toList();

@@ -7,10 +7,17 @@ import io.wispmud.engine.things.Item;
 import java.util.function.Consumer;
 
 /**
- * Someone is about to move an item. An objection keeps that one item where it is, and is what they
- * read.
+ * Published for each item before {@code get}, {@code drop}, {@code give} or {@code put} moves it. A
+ * listener may pass a message to {@code objection} to keep that one item where it is, or throw
+ * {@code Refusal} to stop the whole command.
  *
- * @param way take, drop, give or put
+ * <p>It is published only for items that have passed their locks and fit into the destination.
+ *
+ * @param actor who is moving the item
+ * @param way {@code "take"}, {@code "drop"}, {@code "give"} or {@code "put"}
+ * @param item the item, still in its old place
+ * @param to the inventory, floor or container that would receive it
+ * @param objection takes a reason not to move the item; the actor is shown the first one
  */
 public record Handling(Being actor, String way, Item item, Holder to, Consumer<String> objection)
     implements Event {}

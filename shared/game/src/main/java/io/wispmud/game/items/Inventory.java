@@ -66,7 +66,10 @@ final class Inventory implements Command {
     turn.reply(Text.join("\n", lines));
   }
 
-  /** Nobody picks up more than they can carry, so only a room's gravity can overload them. */
+  /**
+   * Refuses to let an overloaded player leave. Nobody can pick up more than they can carry, so only
+   * a room with high gravity can overload them.
+   */
   static void mustBear(Turn turn, Player player) {
     turn.require(
         player.place().get(Room.GRAVITY) <= 1

@@ -17,7 +17,7 @@ import io.wispmud.engine.things.Thing;
 import io.wispmud.engine.turn.Turn;
 import java.util.Optional;
 
-/** Lights a lamp, or puts one out. */
+/** The {@code light} command or, without {@code lighting}, the {@code extinguish} command. */
 record Kindle(boolean lighting) implements Command {
   static final Field<Boolean> LAMP =
       Field.flag("lamp", "Whether players can light it and put it out.");
@@ -66,7 +66,10 @@ record Kindle(boolean lighting) implements Command {
     }
   }
 
-  /** A lamp that lies in a dark room can be felt for. */
+  /**
+   * Finds a lamp on the floor of a dark room, so that the actor can take or light it without seeing
+   * it.
+   */
   static Optional<Item> groped(Turn turn, String typed) {
     Sight sight = turn.sight(turn.actor());
     if (!sight.isDark() || Reach.carried(turn).knows(typed)) {

@@ -17,7 +17,9 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.stream.Stream;
 
-/** The commands that this room, its things and the actor's own things offer. */
+/**
+ * Runs the commands that builders define on a room, on what is in it, or on what the actor carries.
+ */
 final class Offers {
   static final Field<SortedMap<String, List<Action>>> COMMANDS =
       Field.mapping(
@@ -28,7 +30,10 @@ final class Offers {
 
   private Offers() {}
 
-  /** A command's words alone will do, or those and the name of what offers it. */
+  /**
+   * Runs the line if it is such a command, and returns whether it was. The command's words may
+   * stand alone, or be followed by the name of the thing that offers it.
+   */
   static boolean run(Turn turn, String line) {
     String typed = Literals.fold(line);
     Place here = turn.here();

@@ -9,7 +9,7 @@ import io.wispmud.engine.things.Stock;
 import io.wispmud.engine.turn.Turn;
 import java.util.List;
 
-/** What a character starts out with. */
+/** Gives each character the world's starting items, once. */
 final class Outfit {
   static final Field<List<Stock>> FIELD =
       Stock.geared("outfit", "What each character is given, once, on coming into the world.");

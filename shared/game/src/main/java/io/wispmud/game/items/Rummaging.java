@@ -4,5 +4,13 @@ import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Being;
 import io.wispmud.engine.things.Item;
 
-/** Someone is about to reach into a container. A refusal keeps them out. */
+/**
+ * Published before someone takes items from an open container or puts items into it. A listener may
+ * throw {@code Refusal} to keep them out.
+ *
+ * <p>It is published while the command's arguments are resolved, and not for a companion's load.
+ *
+ * @param being who is reaching into the container
+ * @param container the container
+ */
 public record Rummaging(Being being, Item container) implements Event {}

@@ -5,5 +5,12 @@ import io.wispmud.engine.things.Being;
 import io.wispmud.engine.things.Item;
 import io.wispmud.engine.things.Portable;
 
-/** Someone has put something into a container. */
+/**
+ * Published for each item after someone has put it into a container. Listeners only react; to
+ * prevent it, listen for {@link Handling}.
+ *
+ * @param stower who put the item away
+ * @param item the item, now in the container
+ * @param container the container, or the stower's companion
+ */
 public record Stowed(Being stower, Item item, Portable container) implements Event {}

@@ -4,5 +4,11 @@ import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Being;
 import io.wispmud.engine.things.Item;
 
-/** Someone has picked something up, or taken it out of a container. */
+/**
+ * Published for each item after someone has picked it up or taken it out of a container. Listeners
+ * only react; to prevent it, listen for {@link Handling}.
+ *
+ * @param taker who took the item
+ * @param item the item, now in the taker's inventory
+ */
 public record Took(Being taker, Item item) implements Event {}

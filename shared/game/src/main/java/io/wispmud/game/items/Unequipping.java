@@ -4,5 +4,11 @@ import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Being;
 import io.wispmud.engine.things.Item;
 
-/** Someone is about to stop using something. A refusal keeps it on them. */
+/**
+ * Published before someone removes, drops, gives, puts away or breaks an item that they wear or
+ * wield. A listener may throw {@code Refusal} to stop the command, so that the item stays on.
+ *
+ * @param wearer who wears or wields the item
+ * @param item the item, still in use
+ */
 public record Unequipping(Being wearer, Item item) implements Event {}

@@ -69,7 +69,7 @@ record Wear(boolean wielding) implements Command {
     return item.get(Item.SLOT).equals(BOTH_HANDS) ? HANDS : List.of(item.get(Item.SLOT));
   }
 
-  /** Of two with one name, the one that is not in use. */
+  /** Finds a carried item by name. If only one of the matches is not in use, it picks that one. */
   private static Item spare(Turn turn, String typed) {
     List<Item> loose =
         Reach.carried(turn).all(typed).stream().filter(item -> !item.get(Item.WORN)).toList();

@@ -24,7 +24,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A property that fine gear may be found with, and the words that it adds to its name. */
+/**
+ * A random property of gear that is better than common, and the words that it adds to the gear's
+ * name.
+ */
 record Affix(String id, Traits traits) {
   static final DefinitionType<Affix> TYPE = DefinitionType.of("affix", Affix.class);
   private static final Field<String> NAME =
@@ -57,7 +60,7 @@ record Affix(String id, Traits traits) {
           Affix::id,
           Affix::traits);
 
-  /** What an affix fits. */
+  /** The kind of gear that an affix can be on. */
   enum Gear {
     WEAPON,
     ARMOUR,
@@ -65,7 +68,8 @@ record Affix(String id, Traits traits) {
   }
 
   /**
-   * Makes a piece of gear finer, with affixes that every world has or that are its table's area's.
+   * Raises a piece of gear to a quality. Its affixes are drawn from the common ones and from those
+   * of the loot table's area.
    */
   static Traits refine(Turn turn, String area, Traits plain, Quality quality) {
     Gear gear = plain.find(Arms.DAMAGE).isPresent() ? Gear.WEAPON : Gear.ARMOUR;
@@ -103,7 +107,10 @@ record Affix(String id, Traits traits) {
     return traits.get(NAME).startsWith("of ");
   }
 
-  /** A name with a capital or an article of its own takes nothing before it. */
+  /**
+   * Adds this affix's words to the item's name, unless the name would be too long. A name that has
+   * a capital or its own article gets no prefix.
+   */
   private Traits rename(Traits item) {
     String name = item.get(Fields.NAME);
     String longer = isSuffix() ? name + " " + traits.get(NAME) : traits.get(NAME) + " " + name;

@@ -14,7 +14,7 @@ import io.wispmud.game.combat.Died;
 import io.wispmud.game.rooms.Appraising;
 import java.util.List;
 
-/** Loot. */
+/** Rolls an NPC's loot tables when it dies, and adds the builders' action {@code roll}. */
 public final class LootFeature implements Feature {
   private static final Field<List<String>> TABLES =
       Field.of(

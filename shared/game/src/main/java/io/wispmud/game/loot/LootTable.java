@@ -22,7 +22,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.stream.Stream;
 
-/** What may be found on a sort of NPC. */
+/** The coins and items that an NPC may leave, with their chances. */
 record LootTable(String id, Traits traits) {
   static final DefinitionType<LootTable> TYPE = DefinitionType.of("loot-table", LootTable.class);
   private static final int MOST_OF_ONE = 10;

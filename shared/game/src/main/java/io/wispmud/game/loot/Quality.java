@@ -5,8 +5,8 @@ import io.wispmud.engine.fields.Formats;
 import java.util.List;
 
 /**
- * How fine a piece of gear is. Each tier has one more affix, and one more point of damage or
- * armour.
+ * The quality tier of a piece of gear. Each tier has one more affix, and one more point of damage
+ * or armour.
  */
 enum Quality {
   COMMON(70, 1),
@@ -23,10 +23,10 @@ enum Quality {
           "Its tier: common, uncommon, rare, epic or legendary. Loot tables leave alone what has"
               + " one.");
 
-  /** Its usual weight in a draw. */
+  /** The tier's weight in a random draw, if the loot table gives no odds. */
   final double odds;
 
-  /** What it multiplies a price by. */
+  /** The factor by which the tier multiplies an item's value. */
   final int worth;
 
   Quality(double odds, int worth) {

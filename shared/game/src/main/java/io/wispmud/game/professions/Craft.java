@@ -9,7 +9,7 @@ import io.wispmud.engine.things.Stock;
 import io.wispmud.engine.turn.Turn;
 import java.util.Comparator;
 
-/** Follows a recipe. */
+/** Makes items from a recipe and the materials that the actor carries. */
 final class Craft implements Command {
   @Override
   public Spec spec() {
@@ -47,7 +47,10 @@ final class Craft implements Command {
     Profession.learn(turn, recipe.traits(), succeeded);
   }
 
-  /** What is in use, or holds something, is no material. The cheapest go first. */
+  /**
+   * Destroys the materials, cheapest first, or refuses if there are too few. Items that are in use
+   * or contain something do not count.
+   */
   private static void useUp(Turn turn, Recipe recipe, Stock stock) {
     int left = stock.count();
     for (Item item :

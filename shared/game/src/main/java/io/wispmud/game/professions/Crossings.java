@@ -8,9 +8,12 @@ import io.wispmud.engine.vitals.Fitness;
 import io.wispmud.game.rooms.Leaving;
 import java.time.Duration;
 
-/** Exits that take a profession, such as swimming. NPCs need none. */
+/** Checks and trains the profession that an exit requires, such as swimming. NPCs are exempt. */
 final class Crossings {
-  /** So that pacing to and fro is no quick way to a rank. */
+  /**
+   * The least time between gains of practice, so that going to and fro is not a quick way to a
+   * rank.
+   */
   private static final Duration BETWEEN_LESSONS = Duration.ofSeconds(15);
 
   private Crossings() {}

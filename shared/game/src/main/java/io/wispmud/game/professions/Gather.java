@@ -20,7 +20,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** Takes a yield from a node. What is taken grows back as a function of the clock. */
+/**
+ * Gathers from a node: an item that yields materials, such as a seam of ore. Regrowth is computed
+ * from the clock, and needs no timer.
+ */
 final class Gather implements Command {
   private static final Field<List<Stock>> YIELDS =
       Stock.field("yields", "What gathering from it gives. With any, it is a node.");

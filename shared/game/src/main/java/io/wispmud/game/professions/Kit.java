@@ -15,7 +15,7 @@ import io.wispmud.engine.things.Stock;
 import io.wispmud.engine.turn.Turn;
 import java.util.List;
 
-/** The things that work needs and makes. */
+/** Checks the tools that gathering and crafting need, and creates the items that they produce. */
 final class Kit {
   static final Field<List<String>> TOOLS =
       Field.of(

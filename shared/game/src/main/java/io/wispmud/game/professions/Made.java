@@ -4,5 +4,10 @@ import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Item;
 import io.wispmud.engine.things.Player;
 
-/** Someone has gathered or crafted something. */
+/**
+ * Published for each new item after a player has gathered or crafted it. Listeners only react.
+ *
+ * @param maker who gathered or crafted the item
+ * @param item the new item, in the maker's inventory
+ */
 public record Made(Player maker, Item item) implements Event {}

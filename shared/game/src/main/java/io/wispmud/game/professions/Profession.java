@@ -22,8 +22,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /**
- * Something that anyone can try, and gets better at. Rank N takes 10 times N squared points of
- * practice.
+ * A skill, such as cooking or swimming, that anyone can try and that improves with practice. Rank N
+ * takes 10 times N squared points of practice.
  */
 record Profession(String id, Traits traits) {
   static final DefinitionType<Profession> TYPE = DefinitionType.of("profession", Profession.class);
@@ -58,8 +58,9 @@ record Profession(String id, Traits traits) {
   }
 
   /**
-   * One try at some work, or a refusal. It succeeds 70 times in 100 at the work's own rank, and 6
-   * more for each rank above and 1 for each point of wits. Work of no profession always does.
+   * Rolls for success at a recipe or a node, or refuses if the actor cannot try now. The chance is
+   * 70% at the work's own rank, plus 6 for each rank above it and 1 for each point of wits. Work
+   * that needs no profession always succeeds.
    */
   static boolean attempt(Turn turn, Traits work) {
     Player actor = turn.actor();
@@ -104,7 +105,10 @@ record Profession(String id, Traits traits) {
             + ". Practise on something easier.");
   }
 
-  /** What work teaches. Five ranks below one's own, that is nothing. */
+  /**
+   * The practice points that some work earns. Work five or more ranks below the player's earns
+   * none.
+   */
   int lesson(Player player, Traits work) {
     return Math.max(0, 5 + work.get(DIFFICULTY) - rank(player)) * (1 + work.get(DIFFICULTY) / 3);
   }
@@ -124,7 +128,7 @@ record Profession(String id, Traits traits) {
     }
   }
 
-  /** A failure teaches a third as much as a success. */
+  /** Awards practice for an attempt. A failure earns a third as much as a success. */
   static void learn(Turn turn, Traits work, boolean succeeded) {
     of(turn, work)
         .ifPresent(

@@ -13,7 +13,10 @@ import io.wispmud.game.vitals.Scoring;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Professions. Without them, the ways that ask for one are open to all. */
+/**
+ * Adds professions, gathering and crafting. If it is switched off, exits that require a profession
+ * are open to all.
+ */
 public final class ProfessionsFeature implements Feature {
   @Override
   public String title() {

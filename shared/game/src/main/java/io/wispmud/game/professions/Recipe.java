@@ -52,7 +52,9 @@ record Recipe(String id, Traits traits) {
                   typed,
                   "There is no recipe %s. Type recipes for the list."));
 
-  /** A draft's recipes are for those who are in it. */
+  /**
+   * The recipes that the actor can use. Those of a draft area are available only within that area.
+   */
   static List<Recipe> published(Turn turn) {
     return turn.definitions().all(TYPE).stream()
         .filter(

@@ -1,5 +1,5 @@
 /**
- * Skills that grow with practice: gathering, crafting, and ways that need a swimmer or a climber.
+ * Skills that grow with practice: gathering, crafting, and exits that need swimming or climbing.
  */
 @NullMarked
 package io.wispmud.game.professions;

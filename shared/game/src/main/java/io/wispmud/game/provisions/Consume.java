@@ -18,7 +18,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
-/** Eats something, or drinks it. */
+/** The {@code eat} command or, without {@code eating}, the {@code drink} command. */
 record Consume(boolean eating) implements Command {
   static final Field<List<Action>> EATEN =
       Action.field("eaten", "Actions when it is eaten, such as heal 10. With any, it is food.");
@@ -92,7 +92,10 @@ record Consume(boolean eating) implements Command {
     turn.publish(new Consumed(turn.actor(), item));
   }
 
-  /** Of several with one name, the one that has been started on. */
+  /**
+   * Finds a carried item by name. Of several with one name, it picks the one with the fewest
+   * servings left.
+   */
   private static Item carried(Turn turn, String typed) {
     List<Item> fitting =
         Reach.carried(turn).knows(typed) ? Reach.carried(turn).all(typed) : List.of();

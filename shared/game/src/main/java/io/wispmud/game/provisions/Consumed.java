@@ -4,5 +4,12 @@ import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Being;
 import io.wispmud.engine.things.Item;
 
-/** Someone has eaten or drunk something. */
+/**
+ * Published after someone has eaten or drunk a serving of an item, and its actions have run.
+ * Listeners normally only react, but a {@code Refusal} still undoes the whole command, which is how
+ * scripts veto it.
+ *
+ * @param consumer who ate or drank
+ * @param item the food or drink, already destroyed if that was its last serving
+ */
 public record Consumed(Being consumer, Item item) implements Event {}
