@@ -11,7 +11,7 @@ import io.wispmud.engine.text.Text;
 import io.wispmud.engine.turn.Turn;
 import java.util.List;
 
-/** Stops hearing someone, or lists those who are not heard. */
+/** The {@code ignore} command: adds names to the caller's ignore list, or shows the list. */
 final class Ignore implements Command {
   private static final Arg<List<Ignored.Entry>> NAMES =
       Arg.several(Arg.of("name", Ignored.Entry::parse));

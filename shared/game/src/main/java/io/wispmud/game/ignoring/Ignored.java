@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Whom one account ignores. */
+/** An account's ignore list. */
 record Ignored(List<Entry> entries) {
   static final Profile<Ignored> PROFILE =
       new Profile<>("ignored", Ignored.class, new Ignored(List.of()));
@@ -21,10 +21,11 @@ record Ignored(List<Entry> entries) {
   private static final Pattern SUFFIXED = Pattern.compile("(.+)@(\\w+)");
 
   /**
-   * A name, as a player's and on every bridge, or only on one network.
+   * One ignored name. It covers a player and that name on every bridge, or the name on one network.
    *
-   * @param account the player who had the name when it was ignored
-   * @param network empty for all
+   * @param account the id of the account that had the name when it was ignored; null if none had,
+   *     or if a network was given
+   * @param network the one network that it covers; empty for all
    */
   record Entry(String name, @Nullable String account, String network) {
     /**

@@ -5,7 +5,10 @@ import io.wispmud.engine.Registry;
 import io.wispmud.engine.events.Hearing;
 import io.wispmud.engine.turn.Turn;
 
-/** Ignoring. The features that carry words know nothing of it. */
+/**
+ * Lets players ignore others. It withholds messages through the {@link Hearing} event, so the
+ * features that send them do not depend on it.
+ */
 public final class IgnoringFeature implements Feature {
   @Override
   public String title() {

@@ -8,7 +8,7 @@ import io.wispmud.engine.sessions.Account;
 import io.wispmud.engine.text.Literals;
 import io.wispmud.engine.turn.Turn;
 
-/** Hears someone again. */
+/** The {@code unignore} command: removes a name from the caller's ignore list. */
 final class Unignore implements Command {
   private static final Arg<Ignored.Entry> NAME = Arg.of("name", Ignored.Entry::parse);
 

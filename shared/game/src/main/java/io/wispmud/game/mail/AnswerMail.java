@@ -10,7 +10,7 @@ import io.wispmud.engine.turn.Turn;
 import java.util.List;
 import java.util.Optional;
 
-/** Writes back to a letter's sender. */
+/** The {@code mail/reply} command: writes back to a letter's sender. */
 final class AnswerMail implements Command {
   private static final Arg<Envelope> LETTER = Inbox.arg();
   private static final Arg<String> BODY = Arg.text("message");

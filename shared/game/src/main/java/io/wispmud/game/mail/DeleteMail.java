@@ -7,7 +7,7 @@ import io.wispmud.engine.command.Spec;
 import io.wispmud.engine.turn.Turn;
 import java.util.List;
 
-/** Throws letters away. */
+/** Deletes letters from the caller's inbox. */
 final class DeleteMail implements Command {
   private static final Arg<List<Envelope>> LETTERS = Arg.several(Inbox.arg());
 

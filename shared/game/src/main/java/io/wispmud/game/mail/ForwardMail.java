@@ -8,7 +8,7 @@ import io.wispmud.engine.sessions.Account;
 import io.wispmud.engine.turn.Turn;
 import java.util.List;
 
-/** Passes a letter on. */
+/** Forwards a letter to other players. */
 final class ForwardMail implements Command {
   private static final Arg<List<Account>> PLAYERS = Arg.several(Arg.account("player"));
   private static final Arg<Envelope> LETTER = Inbox.arg();

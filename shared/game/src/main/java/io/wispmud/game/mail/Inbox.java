@@ -10,14 +10,17 @@ import io.wispmud.engine.turn.Turn;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** One account's mail, for one turn. */
+/** Reads and changes one account's mail within a turn. */
 record Inbox(Turn turn, Account owner) {
   private static final RowType<Index> INDEX = RowType.of("inbox", Index.class);
   private static final RowType<Letter> LETTER = RowType.of("letter", Letter.class);
   private static final int MOST = 200;
   private static final int MOST_UNREAD_FROM_ONE = 50;
 
-  /** {@code last} is the highest number that has been given out. */
+  /**
+   * The row that lists an inbox's letters. {@code last} is the highest number given to a letter so
+   * far.
+   */
   record Index(int last, List<Envelope> envelopes) {}
 
   static String partition(Account owner) {

@@ -2,5 +2,5 @@ package io.wispmud.game.mail;
 
 import java.util.List;
 
-/** The inside of a letter, in a row of its own. {@code to} names all who were sent it. */
+/** The body of a letter, stored in a row of its own. {@code to} names all its recipients. */
 record Letter(List<String> to, String body) {}

@@ -55,7 +55,7 @@ final class Mail implements Command {
     }
   }
 
-  /** Tells of the unread letters that have come since a time. */
+  /** Tells the caller how many unread letters have come since a time. */
   static void announce(Turn turn, Instant since) {
     long unread =
         Inbox.ofCaller(turn).envelopes().stream()

@@ -9,7 +9,7 @@ import io.wispmud.engine.turn.Sweeper;
 import java.time.Instant;
 import java.util.stream.Stream;
 
-/** Mail. */
+/** Adds the mail commands, and announces unread letters when a player logs in or resumes. */
 public final class MailFeature implements Feature {
   @Override
   public String title() {

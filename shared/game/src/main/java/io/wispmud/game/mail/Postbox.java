@@ -12,7 +12,7 @@ import io.wispmud.engine.turn.Turn;
 import java.util.List;
 import java.util.Optional;
 
-/** Takes the caller's letters to their inboxes. */
+/** Delivers the caller's letters to their recipients' inboxes. */
 final class Postbox {
   static final int LONGEST_SUBJECT = 80;
 
@@ -65,7 +65,10 @@ final class Postbox {
     return Literals.crop(subject.startsWith(prefix) ? subject : prefix + subject, LONGEST_SUBJECT);
   }
 
-  /** Each quoted line is marked, so that none can pass for the game's own. */
+  /**
+   * Returns a note followed by the quoted letter. Each quoted line is marked, so that none can be
+   * mistaken for the game's own output.
+   */
   static String quoting(String note, Envelope envelope, Letter letter) {
     return (note
             + "\n\n"

@@ -12,8 +12,9 @@ import java.util.Objects;
 import java.util.Optional;
 
 /**
- * One abbreviation. In its pattern {@code $1} to {@code $9} take any words, as does {@code *}, and
- * {@code ?} takes one character. Words that follow a pattern are kept after its replacement.
+ * A player's alias for a command line. In its pattern, {@code $1} to {@code $9} and {@code *} match
+ * any words, and {@code ?} matches one character. Words typed after the pattern are appended to the
+ * replacement.
  */
 record Nick(String pattern, String replacement) {
   private static final int MOST_WILDCARDS = 9;
@@ -39,7 +40,7 @@ record Nick(String pattern, String replacement) {
     return new Nick(pattern.replaceAll(" +", " "), replacement);
   }
 
-  /** A cheap test that every line which this applies to passes. */
+  /** A cheap check of the line's beginning. If it returns false, {@link #expand} cannot match. */
   boolean mayApplyTo(String line) {
     return line.regionMatches(true, 0, pattern, 0, pattern.split("[ $*?]", 2)[0].length());
   }
@@ -49,8 +50,8 @@ record Nick(String pattern, String replacement) {
   }
 
   /**
-   * The line that this makes of another, if it applies. What was typed is never read for {@code
-   * $1}.
+   * Returns the rewritten line, if the pattern matches. A {@code $1} in the typed line is not
+   * expanded.
    */
   Optional<String> expand(String line) {
     List<String> tokens = found(TOKEN, pattern);

@@ -29,7 +29,8 @@ record Nicks(List<Nick> all) {
   }
 
   /**
-   * One nick may lead to another, but each is used once at most, so {@code look = look me} works.
+   * Applies the caller's nicks to a line. One nick may lead to another, but each is used at most
+   * once, so {@code look = look me} works.
    */
   static String expand(Turn turn, String typed) {
     List<Nick> unused = new ArrayList<>(of(turn));

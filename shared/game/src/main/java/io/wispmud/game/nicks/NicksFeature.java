@@ -4,7 +4,7 @@ import io.wispmud.engine.Feature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.events.AccountDeleted;
 
-/** Nicks. */
+/** Lets players define nicks: aliases that rewrite their lines before they are run. */
 public final class NicksFeature implements Feature {
   @Override
   public String title() {

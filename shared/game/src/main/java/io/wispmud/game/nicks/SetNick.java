@@ -12,7 +12,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Lists the caller's nicks, or sets one. It is secret, since a nick may hold a password. */
+/**
+ * Lists the caller's nicks, or sets one. The command is marked secret, since a nick may contain a
+ * password.
+ */
 final class SetNick implements Command {
   private static final Arg<String> PATTERN = Arg.text("pattern").map(Names::check);
   private static final Arg<String> REPLACEMENT = Arg.text("replacement");

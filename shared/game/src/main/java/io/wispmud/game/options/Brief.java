@@ -6,7 +6,7 @@ import io.wispmud.engine.command.Command;
 import io.wispmud.engine.command.Spec;
 import io.wispmud.engine.turn.Turn;
 
-/** Switches the option brief. */
+/** Turns the option {@code brief} on or off. */
 final class Brief implements Command {
   private static final Arg<String> VALUE = Arg.word("on or off");
 

@@ -22,10 +22,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
- * One personal option.
+ * One option that a player can set, such as colour or width.
  *
  * @param usual values to offer in the menu; others may be typed
- * @param setter refuses a value that it cannot take
+ * @param setter stores a typed value, or refuses an invalid one
  */
 record Option(
     String name,
@@ -83,7 +83,9 @@ record Option(
                   turn.caller().character().isEmpty() ? "" : Setting.show(turn.actor().pronouns()),
               Option::setPronouns));
 
-  /** Finds an option by its name, however that is spaced, or by a beginning that only it has. */
+  /**
+   * Finds an option by its name or a unique prefix of it, ignoring spaces, hyphens and underscores.
+   */
   static Option named(String typed) {
     String word = Literals.fold(typed).replaceAll("[ _-]", "").replace("color", "colour");
     List<Option> found = ALL.stream().filter(option -> option.name.startsWith(word)).toList();

@@ -12,7 +12,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * Sets options by a menu of two steps. Its state is the name of the option that is open, if any.
+ * Sets options through a menu of two screens: the options, then one option's values. The menu's
+ * state is the name of the open option, or empty on the first screen.
  */
 final class OptionMenu implements Command {
   static final Menu<String> MENU =

@@ -1,4 +1,4 @@
-/** Personal options: how an account likes to read, and its character's pronouns. */
+/** Personal options: an account's display preferences, and its character's pronouns. */
 @NullMarked
 package io.wispmud.game.options;
 

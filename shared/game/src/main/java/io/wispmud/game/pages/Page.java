@@ -10,7 +10,7 @@ import java.time.Instant;
 import java.util.List;
 
 /**
- * One private line, as it stands in the log of its sender or of a recipient.
+ * One page (a private message), as stored in the log of its sender or of a recipient.
  *
  * @param to the names of all its recipients
  * @param sent whether this is the sender's copy

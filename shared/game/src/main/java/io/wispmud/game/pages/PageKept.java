@@ -5,5 +5,13 @@ import io.wispmud.engine.sessions.Account;
 import io.wispmud.engine.sessions.Speaker;
 import io.wispmud.engine.text.Words;
 
-/** A page has come for someone who is away. */
+/**
+ * Published after a page (a private message) has been stored as unread, because its recipient is
+ * not connected or their connection turned out to be gone. Listeners only react, for example by
+ * forwarding it to Discord.
+ *
+ * @param to the recipient
+ * @param from the sender, who may be on another network
+ * @param words the message
+ */
 public record PageKept(Account to, Speaker from, Words words) implements Event {}

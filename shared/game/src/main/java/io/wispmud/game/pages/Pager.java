@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an account's log of pages does not say itself.
+ * An account's unread pages and latest correspondents, stored apart from its log of pages.
  *
  * @param unread the pages that have not reached the account, oldest first
  * @param lastFrom whom {@code reply} answers

@@ -18,7 +18,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Sends pages. A page that has reached its reader is kept for 30 days, and any other until it does.
+ * Delivers and stores pages (private messages). A page is kept until it reaches its recipient, and
+ * for 30 days after that.
  */
 public final class Pages {
   static final Log<Page> LOG = new Log<>("page", Page.class);
@@ -52,7 +53,7 @@ public final class Pages {
 
   private Pages() {}
 
-  /** Pages one account. {@code all} names everyone to whom these words go. */
+  /** Pages one account. {@code all} names every recipient of the same message. */
   public static Outcome send(Turn turn, Speaker from, Account to, List<String> all, Words words) {
     Optional<Text> heard =
         turn.filter(
@@ -80,7 +81,7 @@ public final class Pages {
     return away ? Outcome.KEPT : Outcome.DELIVERED;
   }
 
-  /** Sends the caller's line, and tells them what became of it. */
+  /** Sends a page that the caller typed, and tells them the outcome for each recipient. */
   static void sendTyped(Turn turn, List<Account> recipients, String typed) {
     Account sender = turn.caller().account();
     turn.caller().mustHaveVoice();
@@ -124,7 +125,10 @@ public final class Pages {
     turn.tell(turn.presence().outletsOf(sender), Kind.PRIVATE, copy.line(), copy.mark());
   }
 
-  /** A page as its reader sees it, unless a feature withholds it now. */
+  /**
+   * Marks a page as read, and returns the line that its reader sees. Empty if a feature, such as
+   * ignoring, now withholds it.
+   */
   static Optional<Text> readBy(Turn turn, Account reader, Page page) {
     if (Pager.of(turn, reader).isUnread(page)) {
       Pager.edit(turn, reader, pager -> pager.read(page));
@@ -135,7 +139,7 @@ public final class Pages {
         : turn.filter(Hearing.by(reader, page.from(), Page.MEDIUM, page.line()));
   }
 
-  /** The oldest pages that wait for a reader. */
+  /** The reader's oldest unread pages. */
   static List<Page> unread(Turn turn, Account reader, int most) {
     List<Ref<Page>> rows =
         Pager.of(turn, reader).unread().stream()

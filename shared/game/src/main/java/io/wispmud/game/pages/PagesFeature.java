@@ -8,7 +8,10 @@ import io.wispmud.engine.events.Missed;
 import io.wispmud.engine.events.Resumed;
 import io.wispmud.engine.turn.Sweeper;
 
-/** Pages. */
+/**
+ * Adds pages: private messages to players anywhere, with the commands {@code page} and {@code
+ * reply}.
+ */
 public final class PagesFeature implements Feature {
   @Override
   public String title() {

@@ -6,7 +6,11 @@ import io.wispmud.engine.text.Words;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A player has addressed a page to {@code name@game}. A bridge must take this, or refuse it. */
+/**
+ * Published when a player pages {@code name@game}, someone in another game, before anything is
+ * sent. A listener that sends the page calls {@link #take}, and one that finds it invalid throws
+ * {@code Refusal}. If no listener takes it, the command is refused.
+ */
 public final class PagingAbroad implements Event {
   private final String name;
   private final String rest;
@@ -19,15 +23,25 @@ public final class PagingAbroad implements Event {
     this.rest = rest;
   }
 
+  /** The recipient's name, as typed before the {@code @}. */
   public String name() {
     return name;
   }
 
-  /** All that follows the @. Only a bridge knows where the game's name ends and the words begin. */
+  /**
+   * All that follows the {@code @}. Only a bridge knows where the game's name ends and the message
+   * begins.
+   */
   public String rest() {
     return rest;
   }
 
+  /**
+   * Reports that this listener sends the page. The arguments go into the sender's own copy.
+   *
+   * @param to the recipient in the other game
+   * @param words the message, without the game's name
+   */
   public void take(Speaker to, Words words) {
     taken = new Taken(to, words);
   }

@@ -14,7 +14,7 @@ import io.wispmud.engine.turn.Turn;
 import java.util.List;
 import java.util.Optional;
 
-/** Answers the latest page. */
+/** The {@code reply} command: answers the latest page. */
 final class Reply implements Command {
   private static final Arg<String> WORDS = Arg.text("words");
 

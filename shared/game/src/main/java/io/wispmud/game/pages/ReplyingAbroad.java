@@ -5,7 +5,9 @@ import io.wispmud.engine.sessions.Speaker;
 import io.wispmud.engine.text.Words;
 
 /**
- * A player is answering someone on another network, who has no account. Its bridge must take this.
+ * Published when a player uses {@code reply} on a page that came from another network, before
+ * anything is sent. The listener for that network sends the reply and calls {@link #take}, or
+ * throws {@code Refusal}. If no listener takes it, the command is refused.
  */
 public final class ReplyingAbroad implements Event {
   private final Speaker from;
@@ -19,19 +21,22 @@ public final class ReplyingAbroad implements Event {
     this.words = words;
   }
 
+  /** The player who is replying. */
   public Speaker from() {
     return from;
   }
 
+  /** The recipient's network, and their id on it. */
   public Speaker.Remote to() {
     return to;
   }
 
+  /** The reply's text. */
   public Words words() {
     return words;
   }
 
-  /** Says that a bridge will carry it. */
+  /** Reports that this listener sends the reply. */
   public void take() {
     taken = true;
   }

@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Gives someone who comes back the pages that they missed. */
+/**
+ * Tracks the pages that a player missed, and announces or replays them when the player comes back.
+ */
 final class Returning {
   private static final int MOST_REPLAYED = 30;
   private static final int MOST_NAMED = 5;
@@ -26,7 +28,10 @@ final class Returning {
     showMark(turn, account);
   }
 
-  /** A client may know of pages that were sent to it and never came. */
+  /**
+   * Replays unread pages, and those after the last one that the client has seen, since a page that
+   * was sent may never have arrived.
+   */
   static void resumed(Turn turn, Map<String, Long> seen) {
     Account account = turn.caller().account();
     turn.rows().fetch(List.of(Pager.ref(account), Pages.LOG.head(account.id())));

@@ -82,7 +82,7 @@ final class SendPage implements Command {
     return last;
   }
 
-  /** The latest, and before them any that are unread. */
+  /** Lists the latest pages, preceded by any older ones that are unread. */
   private static void list(Turn turn, int count) {
     Account reader = turn.caller().account();
     long head = Pages.LOG.last(turn.rows(), reader.id());

@@ -11,10 +11,13 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Some things of one name, or one person, in a panel. */
+/** One line of a client's panel: a person, or all the things with one name. */
 @JsonInclude(JsonInclude.Include.NON_DEFAULT)
 record Entry(String name, String label, String sort, boolean worn, String slot) {
-  /** A crowd is cut short, so that the cost of a step does not grow with the square of it. */
+  /**
+   * The most people, and the most lines of things, in a panel. Without a limit, the cost of a step
+   * would grow with the square of the crowd.
+   */
   static final int MOST = 40;
 
   static Entry of(Player player) {

@@ -25,7 +25,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
-/** Panels. One is sent only to those who get a frame from that turn anyway. */
+/**
+ * Sends the data for a client's room and inventory panels, and its words for completion. A panel is
+ * sent only to players who get other output from the turn, so it costs no extra frame.
+ */
 public final class PanelsFeature implements Feature {
   /**
    * The data event "here". Its people include the viewer, and {@code more} counts those left out.
@@ -63,7 +66,7 @@ public final class PanelsFeature implements Feature {
         .ifPresent(turn.world().stirrings()::inPackOf);
   }
 
-  /** The data event "words". */
+  /** Sends the data event "words": the first words of commands, for the client to complete. */
   private static void showWords(
       Turn turn, Commands commands, Account account, List<Outlet> outlets) {
     Set<String> words = new TreeSet<>();
@@ -78,7 +81,7 @@ public final class PanelsFeature implements Feature {
         Map.of("rank", account.rank().title(), "first", words.stream().limit(1000).toList()));
   }
 
-  /** Where all see the same, it is worked out once. */
+  /** Sends the data event "here". If every viewer sees the same, it is computed only once. */
   private static void showRoom(Turn turn, Place place) {
     List<Player> present = place.players();
     List<Player> viewers = present.stream().filter(player -> isAddressed(turn, player)).toList();

@@ -1,7 +1,4 @@
-/**
- * The data events from which a client draws who and what is here and what is carried, and completes
- * words.
- */
+/** The data events that fill a client's room and inventory panels and its word completion. */
 @NullMarked
 package io.wispmud.game.panels;
 
