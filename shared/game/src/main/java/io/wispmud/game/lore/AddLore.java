@@ -8,7 +8,7 @@ import io.wispmud.engine.modes.Editor;
 import io.wispmud.engine.sessions.Rank;
 import io.wispmud.engine.turn.Turn;
 
-/** Writes a new entry. */
+/** The {@code lore add} command: writes a new lore entry. */
 final class AddLore implements Command {
   static final Editor<Chronicled> EDITOR =
       new Editor<>("new-lore", Chronicled.class, AddLore::saveEdited);

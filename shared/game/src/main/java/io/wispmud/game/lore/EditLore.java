@@ -14,7 +14,7 @@ import io.wispmud.engine.text.Text;
 import io.wispmud.engine.turn.Blueprint;
 import io.wispmud.engine.turn.Turn;
 
-/** Changes an entry's text, or another of its fields. */
+/** The {@code lore edit} command: changes an entry's text, or another of its fields. */
 final class EditLore implements Command {
   static final Editor<Lore> EDITOR = new Editor<>("lore", Lore.class, EditLore::saveEdited);
   private static final Arg<String> TARGET = Arg.text("id[/field]");

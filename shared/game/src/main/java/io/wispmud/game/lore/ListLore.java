@@ -7,7 +7,7 @@ import io.wispmud.engine.sessions.Rank;
 import io.wispmud.engine.turn.Turn;
 import java.util.List;
 
-/** Lists the entries. */
+/** Lists the lore entries, or those of one category. */
 final class ListLore implements Command {
   @Override
   public Spec spec() {

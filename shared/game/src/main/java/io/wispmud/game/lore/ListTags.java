@@ -9,7 +9,7 @@ import io.wispmud.engine.turn.Turn;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Lists the tags that entries have. */
+/** Lists the tags of the lore entries, with a count for each. */
 final class ListTags implements Command {
   @Override
   public Spec spec() {

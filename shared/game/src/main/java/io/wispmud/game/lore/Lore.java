@@ -23,7 +23,7 @@ import io.wispmud.engine.turn.Turn;
 import java.util.List;
 import java.util.UUID;
 
-/** One entry. Its id is {@code category:slug}. */
+/** One entry of the world's lore. Its id is {@code category:slug}. */
 record Lore(String id, Traits traits) {
   static final DefinitionType<Lore> TYPE = DefinitionType.of("lore", Lore.class);
   static final List<String> CATEGORIES =
@@ -78,7 +78,7 @@ record Lore(String id, Traits traits) {
   static final Arg<String> CATEGORY = Arg.word("category").map(Lore::category);
   static final Arg<Lore> ENTRY = Arg.of("id", Lore::named);
 
-  /** Refuses a title that is taken. */
+  /** Returns the id for a new entry, or refuses if the title is taken. */
   static String idFor(Turn turn, String category, String title) {
     String id =
         category(category)
@@ -97,7 +97,7 @@ record Lore(String id, Traits traits) {
     new Lore(id, Traits.NONE.with(Fields.NAME, Names.check(title))).save(turn, text);
   }
 
-  /** Such as "faction:the-guild The Guild". */
+  /** A table of the entries' ids, titles and priorities. */
   static Table table(List<Lore> entries) {
     Table table = new Table("Id", "Title", "Priority");
     entries.forEach(

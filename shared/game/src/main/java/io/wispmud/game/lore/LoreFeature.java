@@ -5,7 +5,7 @@ import io.wispmud.engine.Registry;
 import io.wispmud.engine.fields.Sort;
 import java.util.stream.Stream;
 
-/** Lore. */
+/** Adds the lore commands, and supplies lore for models' prompts. */
 public final class LoreFeature implements Feature {
   @Override
   public String title() {

@@ -11,10 +11,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lore is wanted, as one text within a length. An entry that does not fit is left out whole.
+ * Published to ask for lore as one text, before a request is sent to the language model. The lore
+ * feature answers by calling {@code supply}; a later listener may call it again to replace that
+ * text.
  *
- * @param knower whose own lore alone is wanted; null for any
- * @param subject words; of the world's lore, what mentions them goes first
+ * <p>The lore feature puts entries of higher priority first, and leaves out whole any entry that
+ * does not fit.
+ *
+ * @param knower the NPC whose known lore is wanted; null for all of the world's lore
+ * @param subject words to look for if {@code knower} is null; entries that mention them come before
+ *     all others
+ * @param length the most characters that the text may have
+ * @param supply takes the text
  */
 public record Recounting(
     @Nullable Thing knower, String subject, int length, Consumer<String> supply) implements Event {

@@ -6,7 +6,7 @@ import io.wispmud.engine.command.Spec;
 import io.wispmud.engine.sessions.Rank;
 import io.wispmud.engine.turn.Turn;
 
-/** Removes an entry. */
+/** Removes a lore entry. */
 final class RemoveLore implements Command {
   @Override
   public Spec spec() {

@@ -9,7 +9,7 @@ import io.wispmud.engine.text.Literals;
 import io.wispmud.engine.turn.Turn;
 import java.util.List;
 
-/** Finds entries by their words. */
+/** Finds the lore entries that contain some words. */
 final class SearchLore implements Command {
   private static final Arg<String> WORDS = Arg.text("words");
 

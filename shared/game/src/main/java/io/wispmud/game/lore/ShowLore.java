@@ -8,7 +8,7 @@ import io.wispmud.engine.text.Text;
 import io.wispmud.engine.turn.Turn;
 import java.util.List;
 
-/** Shows one entry. */
+/** Shows one lore entry. */
 final class ShowLore implements Command {
   @Override
   public Spec spec() {

@@ -1,4 +1,4 @@
-/** Lore: what is true of the world, in entries that builders keep and that models are told. */
+/** Lore: background facts about the world, which builders write and language models are given. */
 @NullMarked
 package io.wispmud.game.lore;
 

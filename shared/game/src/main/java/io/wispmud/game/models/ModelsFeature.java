@@ -9,7 +9,10 @@ import io.wispmud.game.models.drafts.Drafting;
 import io.wispmud.game.models.prompts.Prompts;
 import java.util.List;
 
-/** Prompts, drafts, conversation and painted portraits. */
+/**
+ * Adds what uses a language or image model: editable prompts, builders' drafts, NPC conversation
+ * and painted portraits.
+ */
 public record ModelsFeature(Services services) implements Feature {
   @Override
   public String title() {

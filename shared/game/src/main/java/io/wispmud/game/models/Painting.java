@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** Has the image model paint each likeness once. */
+/** Has the image model paint portraits, once for each key, and supplies their addresses. */
 record Painting(Services.Painter painter) {
   static final Setting<Integer> MOST =
       Setting.whole(
@@ -35,12 +35,15 @@ record Painting(Services.Painter painter) {
   private static final Quota PICTURES = new Quota("model-pictures", Duration.ofDays(1));
   private static final Duration BETWEEN_TRIES = Duration.ofHours(1);
 
-  /** Bedrock's image models take no more. */
+  /** The longest prompt that Bedrock's image models accept. */
   private static final int LONGEST_PROMPT = 1000;
 
   record Commission(String key, String prompt, int seconds, String account) {}
 
-  /** {@code file} is empty while it is being painted, and for a while after that has failed. */
+  /**
+   * A portrait's stored picture. {@code file} is empty while it is being painted. After a failure
+   * it stays empty until the row expires, which delays the next try.
+   */
   record Canvas(String file) {}
 
   void register(Registry registry) {

@@ -16,9 +16,12 @@ import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicReference;
 
-/** Portraits. */
+/** Sends a portrait to the client when a player looks at a character, an NPC or an item. */
 public final class PortraitsFeature implements Feature {
-  /** The data event "portrait". Without a picture, a client draws one from the rest. */
+  /**
+   * The data event "portrait". If {@code picture} is empty, the client draws one from the other
+   * fields.
+   */
   @JsonInclude(JsonInclude.Include.NON_EMPTY)
   record Portrait(
       String key, String sort, String name, String pronoun, String slot, String picture) {}
@@ -38,7 +41,10 @@ public final class PortraitsFeature implements Feature {
     registry.on(Looked.class, PortraitsFeature::show);
   }
 
-  /** The key goes by the description as it is written, so one that varies is painted only once. */
+  /**
+   * Sends the portrait. Its key is made from the description's source, not its rendered text, so a
+   * thing whose description varies is painted only once.
+   */
   private static void show(Turn turn, Looked event) {
     Thing thing = event.thing();
     if (!(thing instanceof Being || thing instanceof Item) || event.viewer().isSimulated()) {

@@ -5,9 +5,18 @@ import io.wispmud.engine.things.Player;
 import java.util.function.Consumer;
 
 /**
- * A portrait is about to be shown. A feature may supply the address of a picture.
+ * Published before a portrait is sent to a player who has looked at a character, an NPC or an item.
+ * A listener may pass the address of a picture to {@code supply}. Without one, the client draws the
+ * portrait itself.
  *
- * @param key the same for all that look the same
+ * @param viewer who is looking
+ * @param key identifies the picture; it is the same for all things of one sort, name and written
+ *     description
+ * @param kind {@code "object"} for an item, otherwise {@code "character"}
+ * @param name the subject's name
+ * @param description the subject's description in plain text, as the viewer read it; empty if it
+ *     has none
+ * @param supply takes the picture's address; the last one given is used
  */
 public record Portraying(
     Player viewer,

@@ -11,7 +11,10 @@ import io.wispmud.engine.turn.Turn;
 import java.time.Duration;
 import java.util.stream.Stream;
 
-/** The limits on calls to models. */
+/**
+ * The limits on calls to models: the timeout, calls an hour for each account, and tokens a day for
+ * the game.
+ */
 public final class Allowance {
   public static final Setting<Integer> SECONDS =
       Setting.whole("models.timeoutSeconds", 25, 1, 40, "How long a model has for its answer.");
@@ -47,7 +50,7 @@ public final class Allowance {
         "You have used your " + English.tally(most, "call") + " to the model for this hour.");
   }
 
-  /** Tells the staff, at most once an hour for each reason. */
+  /** Tells the staff that a model has failed, at most once an hour for each reason. */
   public static void report(Turn turn, String model, ServiceFailure.Reason why) {
     if (OF_CALLS.take(turn.rows(), "report/" + model + "/" + why, 1, 1)) {
       turn.publish(new Notice(why.of(model)));

@@ -17,10 +17,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * One use of the language model. A turn asks, an errand calls, and a later turn takes the answer. A
- * call's tokens are set aside beforehand, so that many at once cannot pass the day's cap.
+ * One kind of call to the language model. A turn makes the request, an errand calls the model
+ * outside any turn, and a later turn handles the answer. Tokens are reserved before the call, so
+ * that concurrent calls cannot exceed the daily cap.
  *
- * @param <P> what the answer is for
+ * @param <P> the context that is stored with a request and handed back with its answer
  */
 public record Consultation<P>(Optional<LanguageModel> model, String name, Class<P> purpose) {
   public static final String SET_UP =
@@ -29,9 +30,12 @@ public record Consultation<P>(Optional<LanguageModel> model, String name, Class<
           + " address. See the manual's page on models.";
   private static final int BYTES_TO_A_TOKEN = 3;
 
-  /** What is done with an answer, or with the want of one. */
+  /** Handles the model's answer, or the failure to get one. */
   public interface Taker<P> {
-    /** If it refuses, it is undone, and the answer counts as malformed. */
+    /**
+     * Handles an answer. If this refuses, its changes are undone and the answer counts as
+     * malformed.
+     */
     void take(Turn turn, P purpose, String answer);
 
     void miss(Turn turn, P purpose, ServiceFailure.Reason why);
@@ -54,7 +58,10 @@ public record Consultation<P>(Optional<LanguageModel> model, String name, Class<
     return turn.timers().isPending(timer(), account);
   }
 
-  /** Each account has one call of this kind under way at a time. It refuses past any limit. */
+  /**
+   * Schedules a call. Refuses if the account already has a call of this kind under way, or if a
+   * quota is used up.
+   */
   public void ask(Turn turn, String account, LanguageModel.Request request, P what) {
     mustHaveAModel();
     turn.require(!isWaiting(turn, account), "The model is still at work on your last request.");
@@ -92,7 +99,8 @@ public record Consultation<P>(Optional<LanguageModel> model, String name, Class<
       String answer =
           Yaml.tidy(reply.text().replaceFirst("(?s)^\\s*<think>.*?(</think>|$)", "")).strip();
       return turn -> {
-        // A count far beyond the request's size is a lie, and would end the day for everyone.
+        // Cap the reported count: one far above the reservation is wrong, and would use up
+        // everyone's tokens for the day.
         settle(
             turn,
             call,

@@ -29,7 +29,8 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
 /**
- * Has the model answer what a player says aloud to an NPC. Its words are only ever shown as speech.
+ * Has the language model answer what a player says aloud to an NPC. The answer is only ever shown
+ * as speech, never run as a command.
  */
 public final class Conversation implements Consultation.Taker<Conversation.Remark> {
   public static final Field<String> PERSONALITY =
@@ -53,7 +54,7 @@ public final class Conversation implements Consultation.Taker<Conversation.Remar
   /** What a character has said to an NPC. */
   public record Remark(String character, String npc, String room, String words, boolean told) {}
 
-  /** Each remark, and then its answer. */
+  /** The latest exchanges between an NPC and a character: remarks and answers in alternation. */
   record Memory(List<String> lines) {}
 
   public Conversation(Optional<LanguageModel> model) {
@@ -104,7 +105,10 @@ public final class Conversation implements Consultation.Taker<Conversation.Remar
             turn.publish(new Unanswered(npc, speaker, remark.words(), remark.told())));
   }
 
-  /** Past a limit the written responses answer, as they do with no model. */
+  /**
+   * Asks the model for an answer. If a quota is used up, it leaves the event to the NPC's written
+   * responses, as in a game with no model.
+   */
   private void hear(Turn turn, Addressed event) {
     Npc npc = event.npc();
     Player speaker = event.speaker();
@@ -143,7 +147,7 @@ public final class Conversation implements Consultation.Taker<Conversation.Remar
     }
   }
 
-  /** Nothing is said if either has left meanwhile. */
+  /** Runs the rules only if the NPC and the speaker are both still in the room. */
   private static void together(Turn turn, Remark remark, BiConsumer<Npc, Player> rules) {
     turn.world()
         .findPlace(remark.room())

@@ -1,4 +1,4 @@
-/** NPCs for whom a model speaks. */
+/** Conversation with NPCs whose answers a language model writes. */
 @NullMarked
 package io.wispmud.game.models.conversation;
 

@@ -15,7 +15,7 @@ import io.wispmud.engine.turn.Turn;
 import io.wispmud.game.models.prompts.Prompt;
 import java.util.Map;
 
-/** Asks for a description. */
+/** The {@code aidescribe} command: asks the model to draft a description. */
 final class DraftDescription implements Command {
   private final Drafting drafting;
   private final Arg<Workpiece> thing;

@@ -10,7 +10,7 @@ import io.wispmud.game.lore.Chronicled;
 import io.wispmud.game.models.prompts.Prompt;
 import java.util.Map;
 
-/** Asks for an entry of lore. */
+/** The {@code lore generate} command: asks the model to draft a lore entry. */
 record DraftLore(Drafting drafting) implements Command {
   private static final Arg<String> CATEGORY = Arg.word("category");
   private static final Arg<String> TITLE = Arg.text("title");

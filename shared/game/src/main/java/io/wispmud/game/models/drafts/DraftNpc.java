@@ -9,7 +9,7 @@ import io.wispmud.engine.turn.Turn;
 import io.wispmud.game.models.prompts.Prompt;
 import java.util.Map;
 
-/** Asks for an NPC. */
+/** The {@code ainpc} command: asks the model to draft an NPC. */
 record DraftNpc(Drafting drafting, Arg<String> wishes) implements Command {
   DraftNpc(Drafting drafting) {
     this(drafting, drafting.needingAModel("wishes", Drafting.WISHES));

@@ -17,7 +17,9 @@ import io.wispmud.engine.turn.Turn;
 import io.wispmud.game.models.prompts.Prompt;
 import java.util.Map;
 
-/** Asks for this room's name, description and details. */
+/**
+ * The {@code airoom} command: asks the model to draft this room's name, description and details.
+ */
 record DraftRoom(Drafting drafting, Arg<String> wishes) implements Command {
   DraftRoom(Drafting drafting) {
     this(drafting, drafting.needingAModel("wishes", Drafting.WISHES));

@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Asks the model for drafts, and hands them over. */
+/** Sends builders' requests for drafts to the language model, and stores and shows the results. */
 public final class Drafting implements Consultation.Taker<Proposal> {
   static final Arg<String> WISHES = Arg.text("wishes");
   private static final int LORE_CHARACTERS = 4000;
@@ -54,7 +54,10 @@ public final class Drafting implements Consultation.Taker<Proposal> {
     tell(turn, wanted, Text.of("There is no draft. " + why.of("The model")));
   }
 
-  /** Said first, so that nobody mends their line only to hear that. */
+  /**
+   * Wraps an argument so that a game with no model says so first. Otherwise a builder might correct
+   * the argument only to learn that the command cannot work.
+   */
   <T> Arg<T> needingAModel(String label, Arg<T> argument) {
     return Arg.of(
         label,

@@ -30,10 +30,12 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * A builder's one draft. All of its text is literal.
+ * A model's draft, which a builder may accept or discard. Each builder has at most one. Its text is
+ * never parsed as markup.
  *
- * @param subject the address of what it is for, or the category of lore
- * @param details a room's; an NPC's personality is one too
+ * @param subject the address of the thing that it is for, or the category of a lore entry
+ * @param details a room's details by their words, or an NPC's personality under the key
+ *     "personality"
  */
 public record Proposal(
     String account,
@@ -47,7 +49,7 @@ public record Proposal(
   private static final int LONGEST = 3000;
   private static final int MOST_DETAILS = 6;
 
-  /** What it would make or change. */
+  /** What the draft would create or change. */
   public enum Aim {
     DESCRIPTION,
     ROOM,
@@ -59,7 +61,7 @@ public record Proposal(
     return new Proposal(turn.caller().account().id(), aim, subject, name, "", Map.of());
   }
 
-  /** Takes the caller's draft away, or refuses. */
+  /** Deletes and returns the caller's draft, or refuses if there is none. */
   static Proposal remove(Turn turn) {
     Proposal draft = of(turn);
     turn.rows().delete(ROW.at(draft.account));
@@ -76,7 +78,7 @@ public record Proposal(
                         + " generate."));
   }
 
-  /** This, filled in from what a model wrote, or a refusal. */
+  /** Returns this draft filled in from the model's answer, or refuses a malformed answer. */
   Proposal from(String answer) {
     if (aim == Aim.DESCRIPTION || aim == Aim.LORE) {
       return new Proposal(account, aim, subject, name, Literals.crop(answer, LONGEST), Map.of());
@@ -118,7 +120,10 @@ public record Proposal(
         .and(".");
   }
 
-  /** With the caller's rights as they are now. */
+  /**
+   * Applies the draft to the world. The caller's rights are checked now, since they may have
+   * changed since the request.
+   */
   void accept(Turn turn) {
     switch (aim) {
       case DESCRIPTION -> piece(turn).describe(Prose.literal(text));
@@ -148,7 +153,7 @@ public record Proposal(
         .needing(Rights.EDIT);
   }
 
-  /** The room's own details stay. */
+  /** Adds the drafted details to the room's own, which are never replaced. */
   private List<Detail> withDetails(List<Detail> own) {
     Stream<Detail> added =
         details.entrySet().stream()
@@ -161,7 +166,9 @@ public record Proposal(
     return Room.of("", "").withDetails(Stream.concat(own.stream(), added).toList()).details();
   }
 
-  /** Models like to put words, or a fence, round their JSON. */
+  /**
+   * Parses the outermost braces, since models often put prose or a code fence around their JSON.
+   */
   private static JsonNode json(String answer) {
     int from = Math.max(0, answer.indexOf('{'));
     try {

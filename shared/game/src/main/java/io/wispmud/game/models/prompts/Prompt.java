@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The prompts that there are, each with its variables and its usual text. */
+/** The prompts that are sent to models, each with its variables and its default template. */
 public enum Prompt {
   WRITER(
       "What every request for a draft begins with",

@@ -4,7 +4,7 @@ import io.wispmud.engine.Registry;
 import io.wispmud.engine.fields.Sort;
 import java.util.stream.Stream;
 
-/** Registers the prompts. */
+/** Registers the commands, settings and world file section for editing prompts. */
 public final class Prompts {
   private Prompts() {}
 

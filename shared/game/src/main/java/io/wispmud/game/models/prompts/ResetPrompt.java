@@ -6,7 +6,7 @@ import io.wispmud.engine.command.Spec;
 import io.wispmud.engine.sessions.Rank;
 import io.wispmud.engine.turn.Turn;
 
-/** Takes an override back. */
+/** Removes a prompt's override, so that it has its default text again. */
 final class ResetPrompt implements Command {
   @Override
   public Spec spec() {

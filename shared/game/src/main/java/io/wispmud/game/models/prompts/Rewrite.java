@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** An Admin's text in place of a prompt's usual one. */
+/** An Admin's template that replaces a prompt's default one. */
 record Rewrite(String id, Traits traits) {
   static final DefinitionType<Rewrite> TYPE = DefinitionType.of("prompt", Rewrite.class);
   private static final int LONGEST = 8000;

@@ -13,14 +13,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Text with <code>{{name}}</code> and <code>{{#if name}}…{{else}}…{{/if}}</code>. A value is never
- * read as a template.
+ * A prompt's text, with variables and conditionals. A variable's value is never parsed as a
+ * template.
+ *
+ * <p>The syntax is <code>{{name}}</code> and <code>{{#if name}}…{{else}}…{{/if}}</code>.
  */
 record Template(List<Part> parts) {
   private static final Pattern TAG = Pattern.compile("\\{\\{\\s*(#if\\s+|/)?(\\w+)\\s*}}");
   private static final int DEEPEST = 8;
 
-  /** Words, a variable, or a choice by a variable. */
+  /** Literal text, a variable, or a conditional. */
   sealed interface Part {}
 
   record Plain(String text) implements Part {}
@@ -29,7 +31,10 @@ record Template(List<Part> parts) {
 
   record Choice(String name, List<Part> then, List<Part> otherwise) implements Part {}
 
-  /** Refuses a text that is malformed, or that has a variable but these. */
+  /**
+   * Parses a template. Refuses one that is malformed, or that uses a variable not in {@code
+   * variables}.
+   */
   static Template parse(String text, List<String> variables) {
     List<Part> whole = new ArrayList<>();
     Deque<Choice> open = new ArrayDeque<>();
@@ -73,7 +78,7 @@ record Template(List<Part> parts) {
     return new Template(whole);
   }
 
-  /** A variable that is blank, or not given, is false. */
+  /** Fills in the template. In a condition, a blank or missing variable is false. */
   String render(Map<String, String> values) {
     return render(parts, values).replaceAll("\n{3,}", "\n\n").strip();
   }
