@@ -15,7 +15,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A room's noises and its area's, and the setting off of one. */
+/** The fields that hold a room's or an area's noises, and the rules that schedule and play them. */
 final class Noises {
   static final int MOST = 100;
   static final Field<List<Cue>> NOISES =
@@ -46,8 +46,10 @@ final class Noises {
   private static final Duration REMEMBERED = Duration.ofDays(8);
 
   /**
+   * A room's latest noise, kept for the cooldown and to avoid a repeat.
+   *
    * @param heard when the latest noise was heard, or will be
-   * @param last the index of the one that was heard last
+   * @param last the index of the noise that was heard last; -1 for none
    */
   record Hush(Instant heard, int last) {}
 

@@ -12,7 +12,10 @@ import io.wispmud.game.talk.Emoted;
 import io.wispmud.game.talk.Spoke;
 import java.util.stream.Stream;
 
-/** Noises. What sets one off is whatever a player does that the room can notice. */
+/**
+ * Adds noises: ambient lines that a player may set off by speaking, gesturing, arriving or handling
+ * items.
+ */
 public final class NoisesFeature implements Feature {
   @Override
   public String title() {

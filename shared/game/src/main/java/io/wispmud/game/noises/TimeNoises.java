@@ -13,7 +13,7 @@ import io.wispmud.engine.text.Refusal;
 import io.wispmud.engine.turn.Turn;
 import java.util.stream.Stream;
 
-/** Sets the chance, the delay or the cooldown. */
+/** The {@code noise/set} command: sets the chance, the delay or the cooldown of noises. */
 final class TimeNoises implements Command {
   private static final Arg<Field<?>> WHAT =
       Arg.word("chance, delay or cooldown").map(TimeNoises::field);

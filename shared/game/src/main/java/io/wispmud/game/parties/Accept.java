@@ -12,7 +12,7 @@ import io.wispmud.engine.things.Player;
 import io.wispmud.engine.turn.Turn;
 import java.util.Optional;
 
-/** Takes up the latest invitation. */
+/** The {@code party accept} command: joins the party to which the actor was last invited. */
 final class Accept implements Command {
   private static final Arg<String> HOST = Arg.word("leader");
 

@@ -16,13 +16,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A party: the ids of its characters, its leader first. It lasts through logouts. */
+/** A party of players: the ids of its characters, with the leader first. It survives logouts. */
 record Band(String id, List<String> members) {
   static final int MOST = 8;
   private static final RowType<Band> ROW = RowType.of("party", Band.class);
   private static final Field<String> JOINED = Field.memory("party", String.class, "");
 
-  /** The data event "party". Without a party, it has no members. */
+  /** The data event "party". It has no members if the player is in no party. */
   record Panel(List<Member> members) {}
 
   /** A member's health is left out while they are out of the game. */
@@ -37,7 +37,7 @@ record Band(String id, List<String> members) {
         : Optional.empty();
   }
 
-  /** Without those who have been deleted. */
+  /** Finds a party by id, leaving out members whose characters have been deleted. */
   static Optional<Band> find(Turn turn, String id) {
     return turn.rows()
         .peek(ROW.at(id))
@@ -69,7 +69,7 @@ record Band(String id, List<String> members) {
     return after;
   }
 
-  /** If the leader goes, the next who joined leads. */
+  /** Removes a member. If that is the leader, the longest-standing member becomes leader. */
   void drop(Turn turn, Player player, Phrase how) {
     tell(turn, how.with("member", player));
     Band after =
@@ -88,7 +88,10 @@ record Band(String id, List<String> members) {
     players(turn).forEach(member -> turn.tell(member, Kind.SYSTEM, phrase.seenBy(member)));
   }
 
-  /** Members elsewhere get it with their next change, which spares each round a post to them. */
+  /**
+   * Sends the party panel to the members who get other output from this turn. The rest get it with
+   * their next change, so that a round of a fight need not post to them.
+   */
   void show(Turn turn) {
     List<Player> all = players(turn);
     Fitness.fetch(turn, all);

@@ -9,7 +9,7 @@ import io.wispmud.engine.text.Phrase;
 import io.wispmud.engine.things.Player;
 import io.wispmud.engine.turn.Turn;
 
-/** Puts someone out of the party that the actor leads. */
+/** The {@code party kick} command: removes a member from the party that the actor leads. */
 final class Expel implements Command {
   private static final Arg<Player> MEMBER =
       Arg.of(

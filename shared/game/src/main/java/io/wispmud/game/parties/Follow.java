@@ -14,7 +14,7 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 
-/** Starts to go where someone goes. */
+/** Makes the actor follow someone from room to room. */
 final class Follow implements Command {
   private static final Arg<Being> LEADER = Arg.present("someone");
 

@@ -16,7 +16,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Asks someone into the actor's party, which is made if there is none. */
+/** Invites a player to the actor's party, creating the party if there is none. */
 final class Invite implements Command {
   static final Field<Invitation> PENDING =
       Field.memory("invitation", Invitation.class, new Invitation("", Instant.EPOCH));

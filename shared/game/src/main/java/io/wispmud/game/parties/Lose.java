@@ -10,7 +10,7 @@ import io.wispmud.engine.things.Being;
 import io.wispmud.engine.things.Player;
 import io.wispmud.engine.turn.Turn;
 
-/** Shakes off a follower. */
+/** The {@code lose} command: stops a player from following the actor. */
 final class Lose implements Command {
   private static final Arg<Being> FOLLOWER = Arg.present("someone");
 

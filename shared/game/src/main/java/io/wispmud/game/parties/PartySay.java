@@ -39,7 +39,7 @@ final class PartySay implements Command {
         .forEach(member -> pass(turn, member, line));
   }
 
-  /** Returns false if the hearer ignores the caller. */
+  /** Tells the hearer a text from the caller, or returns false if the hearer ignores the caller. */
   static boolean pass(Turn turn, Player hearer, Text text) {
     Optional<Text> heard = hears(turn, hearer, text);
     heard.ifPresent(line -> turn.tell(hearer, Kind.PRIVATE, line));

@@ -14,8 +14,8 @@ import io.wispmud.game.rooms.Walking;
 import java.util.Optional;
 
 /**
- * That one player follows someone. It is a row of the follower's room, so a step finds it with no
- * read.
+ * Records that a player follows someone. It is stored among the rows of the follower's room, so a
+ * move finds it without an extra read.
  */
 record Tail(String follower, String leader) {
   private static final RowType<Tail> ROW = RowType.of("tail", Tail.class);
@@ -34,8 +34,9 @@ record Tail(String follower, String leader) {
   }
 
   /**
-   * Each follower goes in a turn of its own, and only from the room that was left, so a ring of
-   * them comes to rest.
+   * Moves the mover's own link to the new room, and has their followers take the same exit. Each
+   * follower moves in a separate turn, and only if still in the room that was left, so a cycle of
+   * followers cannot move for ever.
    */
   static void moved(Turn turn, Moved move) {
     Player mover = move.player();

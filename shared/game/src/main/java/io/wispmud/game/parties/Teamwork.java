@@ -10,9 +10,12 @@ import io.wispmud.game.combat.Sharing;
 import java.util.List;
 import java.util.Map;
 
-/** What a party does in a fight. */
+/** Brings party members into each other's fights, and shares the credit for kills among them. */
 final class Teamwork {
-  /** The whole grows by this much for each member after the first, so that company pays. */
+  /**
+   * The fraction by which the shared credit grows for each member after the first, to reward
+   * playing together.
+   */
   private static final double BONUS = 0.1;
 
   private Teamwork() {}

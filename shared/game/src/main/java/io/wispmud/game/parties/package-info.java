@@ -1,4 +1,4 @@
-/** Players who go together: parties, their talk and their shared fights; and following. */
+/** Parties of players, with their chat and shared fights; and following someone. */
 @NullMarked
 package io.wispmud.game.parties;
 

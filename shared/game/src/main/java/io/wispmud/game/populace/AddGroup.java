@@ -19,7 +19,7 @@ import io.wispmud.engine.things.Stock;
 import io.wispmud.engine.turn.Turn;
 import java.util.List;
 
-/** Has this area keep so many of an NPC. */
+/** The {@code populace/add} command: has this area keep a number of copies of an NPC. */
 final class AddGroup implements Command {
   private static final Arg<Stock> STOCK = Arg.value("[number] NPC", Stock.FORMAT);
   private static final Arg<List<String>> ROOMS =
@@ -84,7 +84,8 @@ final class AddGroup implements Command {
   }
 
   /**
-   * The NPC that was made with create becomes the first member, and is no longer placed by itself.
+   * If a builder has placed the prototype's original with {@code create}, makes it the group's
+   * first member, so that it is no longer placed separately.
    */
   private static void takeIn(Turn turn, String prototype, String group) {
     turn.world()

@@ -4,5 +4,12 @@ import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Place;
 import org.jspecify.annotations.Nullable;
 
-/** There is trouble in a room, to which its area's guardians come. */
+/**
+ * Published after an unprovoked attack, a player's renewed attack on an NPC that was recently its
+ * victim, or the builders' action {@code alarm}. Listeners only react: the populace feature sends
+ * up to five of the area's guardian NPCs to the room.
+ *
+ * @param place the room where the alarm is raised
+ * @param culprit the attacker's id; null if an action raised the alarm
+ */
 public record Alarmed(Place place, @Nullable String culprit) implements Event {}

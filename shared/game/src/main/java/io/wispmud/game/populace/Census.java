@@ -22,8 +22,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
- * Keeps an area's groups at strength. A new group is made whole. After that, each reset replaces up
- * to a quarter of it, and resets that fell while the area was empty count when someone enters.
+ * Creates and removes NPCs to keep an area's populace groups at their set sizes. A new group is
+ * filled completely. After that, each area reset replaces up to a quarter of it. Resets that were
+ * due while the area was empty are applied when someone enters.
  */
 record Census(Turn turn, String area) {
   static final TimerType<String> TIMER = new TimerType<>("populace", String.class);
@@ -33,15 +34,17 @@ record Census(Turn turn, String area) {
   private static final int ROWS_LEFT_FREE = 45;
 
   /**
-   * Two turns that would both make NPCs conflict on this row.
+   * A group's spawning state. Two turns that would both create its NPCs conflict on this row.
    *
-   * @param owed how many are due and not yet made
+   * @param reset when a reset was last counted
+   * @param count the group's set size when this was written
+   * @param owed how many NPCs are due and not yet created
    */
   record Tally(Instant reset, int count, int owed) {}
 
   /**
-   * With {@code forced}, a reset is due whatever the time. What does not fit follows in turns of
-   * its own.
+   * Creates the NPCs that are due. With {@code forced}, a reset counts as due whatever the time. A
+   * timer continues the work that does not fit into this turn.
    */
   void take(boolean forced) {
     int budget = MOST_AT_ONCE;
@@ -68,7 +71,8 @@ record Census(Turn turn, String area) {
   }
 
   /**
-   * Removes those whose group is gone or has shrunk. What they hold that is one of a kind stays.
+   * Removes NPCs whose group has been deleted or has shrunk. What they hold is left on the floor,
+   * unless it is part of their prototype.
    */
   void thin() {
     Map<String, Integer> places =
@@ -111,7 +115,10 @@ record Census(Turn turn, String area) {
         resets > 0 ? turn.now() : last.reset(), group.count(), (int) Math.min(missing, owed));
   }
 
-  /** Returns how many it has dealt with. One that is refused waits for the next reset. */
+  /**
+   * Creates up to {@code wanted} NPCs, and returns how many are no longer owed. That includes any
+   * that were refused or could not be placed, which wait for the next reset.
+   */
   private int populate(Group group, int wanted) {
     String prototype = group.traits().get(Group.NPC);
     List<String> rooms =

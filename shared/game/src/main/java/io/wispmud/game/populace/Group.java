@@ -21,7 +21,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** So many of one NPC that an area keeps. A named person is a group of one. */
+/** A number of copies of one NPC that an area keeps alive. A unique NPC is a group of one. */
 record Group(String id, Traits traits) {
   static final DefinitionType<Group> TYPE = DefinitionType.of("populace", Group.class);
   static final Field<String> NPC =
@@ -52,7 +52,10 @@ record Group(String id, Traits traits) {
           Group::id,
           Group::traits);
 
-  /** A selector looks through no more of the rooms whose ids begin as it does. */
+  /**
+   * The most rooms that a selector examines, of those whose ids begin with its text before the
+   * first wildcard.
+   */
   private static final int MOST_ROOMS = 500;
 
   static List<Group> of(Turn turn, String area) {
@@ -71,7 +74,10 @@ record Group(String id, Traits traits) {
         .toList();
   }
 
-  /** Each room as often as it is selected. A terrain's templates are no places. */
+  /**
+   * The ids of the rooms where members may appear, each once for every selector that matches it. A
+   * terrain's template rooms are left out, since nobody can be in them.
+   */
   List<String> rooms(Turn turn) {
     Set<String> templates =
         turn.definitions().all(Terrain.TYPE).stream()

@@ -14,7 +14,7 @@ import io.wispmud.game.behaviours.Summoned;
 import io.wispmud.game.resets.AreaReset;
 import java.util.stream.Stream;
 
-/** Populace and guardians. */
+/** Keeps each area's groups of NPCs at their set sizes, and sends its guardians to an alarm. */
 public final class PopulaceFeature implements Feature {
   private static final int MOST_GUARDIANS = 5;
 
@@ -62,7 +62,7 @@ public final class PopulaceFeature implements Feature {
     registry.on(Alarmed.class, PopulaceFeature::callGuardians);
   }
 
-  /** Each sets out in a turn of its own. */
+  /** Summons the area's guardians to the alarm, each in a separate turn. */
   private static void callGuardians(Turn turn, Alarmed alarm) {
     String room = alarm.place().id();
     Group.of(turn, alarm.place().area()).stream()

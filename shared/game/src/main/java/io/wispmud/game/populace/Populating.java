@@ -3,5 +3,11 @@ package io.wispmud.game.populace;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Npc;
 
-/** One of an area's people has been made, and has not been seen yet. A refusal unmakes it. */
+/**
+ * Published when an area has just created an NPC for its populace, before players are told of it
+ * and before its {@code on-create} actions run. A listener may throw {@code Refusal} to undo the
+ * creation; the area tries again at a later reset.
+ *
+ * @param npc the new NPC, already in its room
+ */
 public record Populating(Npc npc) implements Event {}

@@ -10,7 +10,7 @@ import io.wispmud.engine.sessions.Rank;
 import io.wispmud.engine.turn.Turn;
 import java.util.Locale;
 
-/** Stops this area keeping a group. */
+/** The {@code populace/remove} command: deletes one of this area's groups, and its members. */
 final class RemoveGroup implements Command {
   private static final Arg<String> ID =
       Arg.word("id").map(typed -> Ids.check(typed.toLowerCase(Locale.ROOT)));
