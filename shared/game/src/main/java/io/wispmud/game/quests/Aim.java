@@ -3,8 +3,8 @@ package io.wispmud.game.quests;
 import java.util.Set;
 
 /**
- * The kinds of thing that a part of a quest can ask for. Each is a key of the part, which names its
- * target.
+ * The kinds of objective that a quest part can have. Each is also a key in the part's YAML, whose
+ * value is the target.
  */
 enum Aim {
   TALK("Talk to %s"),
@@ -28,7 +28,10 @@ enum Aim {
   CONDITION("Do as you were asked"),
   TYPE("Type %s");
 
-  /** Its line in the journal, from the target, the other NPC, the room and the alteration. */
+  /**
+   * The format of the objective's line in the journal. Its arguments are the target, the other NPC,
+   * the room and the alteration.
+   */
   final String wording;
 
   Aim(String wording) {

@@ -12,7 +12,7 @@ import java.util.TreeMap;
 record Chronicle(Map<String, Ending> endings, int points) {
   static final RowType<Chronicle> ROW = RowType.of("chronicle", Chronicle.class);
 
-  /** Where a quest stands with one character. */
+  /** A quest's status for one character. */
   enum Status {
     UNASSIGNED,
     ASSIGNED,
@@ -20,7 +20,9 @@ record Chronicle(Map<String, Ending> endings, int points) {
     FAILED
   }
 
-  /** The latest outcome, how often it has been completed, and when it last was. */
+  /**
+   * A quest's latest outcome, how many times it has been completed, and when it was last completed.
+   */
   record Ending(Status status, int times, Instant completed) {}
 
   static Chronicle of(Rows rows, String character) {

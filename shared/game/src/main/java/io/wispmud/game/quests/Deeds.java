@@ -30,7 +30,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 
-/** Turns the events of other features into progress. */
+/** Listens for other features' events, and credits the quest parts that they advance. */
 final class Deeds {
   private Deeds() {}
 
@@ -85,7 +85,7 @@ final class Deeds {
     registry.on(Persuaded.class, Deeds::persuaded);
   }
 
-  /** Adds a step to each open part that fits. */
+  /** Credits one step to each of the character's open parts that matches. */
   static void count(Turn turn, String character, Predicate<Part> fits) {
     busy(turn, character)
         .ifPresent(
@@ -100,7 +100,10 @@ final class Deeds {
             });
   }
 
-  /** It is looked at again when NPCs have answered the line. */
+  /**
+   * Credits the parts that ask for this command. The quests are reviewed again in a reaction, after
+   * NPCs have answered the line.
+   */
   private static void typed(Turn turn, String character, List<String> names) {
     count(turn, character, part -> isTyped(part, names));
     busy(turn, character)
@@ -112,7 +115,10 @@ final class Deeds {
                         () -> busy(turn, character).ifPresent(Questing::review)));
   }
 
-  /** A channel line is heard in a sequel, and what comes of it must follow that. */
+  /**
+   * Credits the parts that ask for a channel line. The line is delivered in a sequel, so this uses
+   * a sequel too, to put the quest's output after it.
+   */
   private static void posted(Turn turn, String character) {
     List<String> names = List.of("channel");
     AtomicBoolean awaited = new AtomicBoolean();
@@ -145,7 +151,7 @@ final class Deeds {
     party(turn, doer).forEach(member -> count(turn, member, fits));
   }
 
-  /** The doer, and whoever would share a kill with them here. */
+  /** The ids of the doer's character and of those who would share a kill with them here. */
   private static Set<String> party(Turn turn, Being doer) {
     Map<String, Double> shares = new TreeMap<>();
     if (!doer.principal().isEmpty()) {

@@ -14,7 +14,10 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** What would keep a quest from being done, as far as the world's definitions show. */
+/**
+ * Finds faults in a quest's definition that would keep it from being completed, by checking it
+ * against the other definitions.
+ */
 record Doubts(Quest quest, Checkable.Neighbours others) {
   private static final Pattern NAMED_QUEST =
       Pattern.compile("\\b(?:done|doing)\\(([a-z0-9_:-]+)[,)]");
@@ -92,7 +95,9 @@ record Doubts(Quest quest, Checkable.Neighbours others) {
         : Stream.of("It needs " + id + " to have \"" + key + "\".");
   }
 
-  /** Another feature's field, as a prototype and its ancestors store it. */
+  /**
+   * The stored JSON of another feature's field, from a prototype and from each of its ancestors.
+   */
   private Stream<JsonNode> written(String id, String key) {
     return Stream.iterate(
             others.find(Prototype.TYPE, id),

@@ -18,11 +18,13 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** What an NPC does about quests when it is talked to. */
+/** Handles talking to an NPC about quests: offers, reminders, deliveries and rewards. */
 final class Givers {
   private Givers() {}
 
-  /** A quest as it would be assigned now. */
+  /**
+   * A quest on offer. For a template, it is filled in with the target and count in {@code drawn}.
+   */
   record Offer(Quest quest, @Nullable Stock drawn) {
     int times() {
       return drawn == null ? 1 : drawn.count();
@@ -48,7 +50,10 @@ final class Givers {
             });
   }
 
-  /** The tutorial comes last, since it speaks of what the NPC has just said. */
+  /**
+   * Advances quests when a player talks to an NPC. Quests with no giver, such as the tutorial, are
+   * credited last, since the tutorial refers to what the NPC has just said.
+   */
   static void talked(Turn turn, Talked talk) {
     Npc npc = talk.npc();
     Questing.of(turn, talk.player().id())

@@ -8,14 +8,17 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * A character's assigned quests. Each of their lines reads it, so what has ended is kept apart, in
- * the {@link Chronicle}.
+ * A character's active quests. This row is read for every line that the character types, so ended
+ * quests are kept separately, in the {@link Chronicle}.
  */
 record Journal(List<Task> tasks) {
   static final RowType<Journal> ROW = RowType.of("journal", Journal.class);
   static final int MOST = 10;
 
-  /** Reading is no condition. Whatever follows from it writes the row, and that is. */
+  /**
+   * Reads the journal without making it a condition of the commit. Any change that follows from the
+   * read writes the row, which does make it a condition.
+   */
   static Journal of(Rows rows, String character) {
     return rows.peek(ROW.at(character)).orElse(new Journal(List.of()));
   }

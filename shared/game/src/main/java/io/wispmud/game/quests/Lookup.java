@@ -13,7 +13,10 @@ import io.wispmud.engine.turn.Turn;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Shows staff the assigned quests in which someone has a role. */
+/**
+ * The {@code quest/lookup} command: shows staff the active quests in which a character or an NPC
+ * has a role.
+ */
 final class Lookup implements Command {
   private static final Arg<String> NAME = Arg.text("character or NPC");
   private static final int MOST = 100;

@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** How quests read, in the log and in their panel. */
+/** Formats quests as text for the player, and as data for the client's quest panel. */
 final class Pages {
   /** One quest of the data event "quests". */
   record Entry(String name, String stage, List<Line> parts, @Nullable Long millis) {}
@@ -152,7 +152,10 @@ final class Pages {
     return (int) part.path().chars().filter(letter -> letter == '.').count() - 1;
   }
 
-  /** Things that are to be gathered count as soon as they are in hand. */
+  /**
+   * A part's progress to display. When several items are to be collected, those that the player
+   * carries count before they are handed over.
+   */
   private static int have(Player player, Task task, Part part) {
     int held =
         !part.isGroup() && part.aim() == Aim.COLLECT && part.needed() > 1

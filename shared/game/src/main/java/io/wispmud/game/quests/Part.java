@@ -25,9 +25,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * One objective of a stage, or a group of them. A stage is itself such a group.
+ * One objective of a quest's stage, or a group of objectives. A stage is itself such a group.
  *
- * @param path its place in the stage, such as "0.2"
+ * @param path its index at each level below the stage, each after a dot, such as ".0.2"; empty for
+ *     the stage
  */
 record Part(String path, Traits traits) {
   static final Format<List<Action>> ACTIONS =
@@ -77,7 +78,7 @@ record Part(String path, Traits traits) {
                           "The target of a part of that kind.")));
   static final Field<List<Traits>> PARTS = parts(3);
 
-  /** An alteration. */
+  /** What an {@code alter} objective asks to have done to an item. */
   enum How {
     SHARPEN,
     REPAIR,
@@ -102,7 +103,10 @@ record Part(String path, Traits traits) {
     return get(requireNonNull(TARGETS.get(aim())));
   }
 
-  /** It has the target too, so that an edit cannot pass one part's credit to another. */
+  /**
+   * The key under which progress is stored. It includes a hash of the kind and target, so that
+   * editing the quest cannot pass one part's progress to another.
+   */
   String key() {
     return isGroup() ? path : path + "/" + Integer.toHexString((aim() + target()).hashCode());
   }
@@ -121,7 +125,7 @@ record Part(String path, Traits traits) {
     return get(SUFFICIENT);
   }
 
-  /** This and all that is within it, wholes before their parts. */
+  /** This part and all its descendants, each group before its members. */
   Stream<Part> all() {
     return Stream.concat(Stream.of(this), parts().stream().flatMap(Part::all));
   }
@@ -143,7 +147,10 @@ record Part(String path, Traits traits) {
             || by.getOrDefault(true, List.of()).stream().anyMatch(Part::isSufficient));
   }
 
-  /** The steps that it takes. Making peace has one for each side. */
+  /**
+   * How many steps complete this part. An {@code arbitrate} part takes one for each of its two
+   * NPCs.
+   */
   int needed() {
     return isGroup()
         ? 1

@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** A quest as it is written. */
+/** A quest's definition, as a builder wrote it. A character's progress is in {@link Task}. */
 record Quest(String id, Traits traits) implements Checkable {
   static final DefinitionType<Quest> TYPE = DefinitionType.of("quest", Quest.class);
   static final Field<String> GIVER =
@@ -119,7 +119,7 @@ record Quest(String id, Traits traits) implements Checkable {
     return Text.of(name()).in(Colour.YELLOW).bold().sending("quest info " + name());
   }
 
-  /** By each NPC's prototype. */
+  /** The roles that NPCs have in this quest, by prototype id. */
   Map<String, String> roles() {
     Map<String, String> roles = new LinkedHashMap<>();
     traits.find(GIVER).ifPresent(npc -> roles.put(npc, "originator"));

@@ -24,18 +24,24 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One character's quests, as they move on. Each step saves the journal before it runs any action,
- * and reads it again after, because actions can lead back here.
+ * Starts, advances and ends one character's quests. Each step saves the journal before it runs any
+ * action, and reads it again afterwards, because an action can call back into this class.
  */
 record Questing(Turn turn, String character) {
   static final TimerType<String> DEADLINE = new TimerType<>("quest.deadline", String.class);
 
-  /** A later deadline is noticed at the character's next line, and costs no timer. */
+  /**
+   * Only deadlines within this time get a timer. A later one is noticed when the character next
+   * types a line.
+   */
   private static final Duration NEAR = Duration.ofHours(1);
 
   private static final int ROWS_LEFT_FREE = 25;
 
-  /** Empty unless it is a character who is in the world. */
+  /**
+   * Returns a runner if the id is that of a player's character who is in the world, and otherwise
+   * empty.
+   */
   static Optional<Questing> of(Turn turn, String character) {
     return turn.world().players(List.of(character)).stream()
         .filter(player -> player.sort() == Sort.CHARACTER && !player.outlets().isEmpty())
@@ -72,7 +78,10 @@ record Questing(Turn turn, String character) {
     review();
   }
 
-  /** Hands each open part of each quest to a visitor, as it stands at that moment. */
+  /**
+   * Visits each open part of each running quest. The journal is read again before each visit, since
+   * an earlier one may have changed it.
+   */
   void eachOpenPart(Visitor visitor) {
     for (Task before : journal().running()) {
       before
@@ -103,7 +112,9 @@ record Questing(Turn turn, String character) {
     void visit(Quest quest, Task task, Part part);
   }
 
-  /** Adds steps to a part. */
+  /**
+   * Adds steps of progress to a part, and runs the {@code done} actions of whatever that completes.
+   */
   void credit(Quest quest, Task task, Part part, int steps) {
     Task after =
         task.tallying(part.key(), Math.min(part.needed(), task.tally(part) + steps))
@@ -126,14 +137,17 @@ record Questing(Turn turn, String character) {
   }
 
   /**
-   * Takes every step that is due. What does not fit into this commit is taken at the character's
-   * next line.
+   * Advances, completes or fails every quest for which that is due. What does not fit into this
+   * commit is done when the character next types a line.
    */
   void review() {
     review(Optional.empty());
   }
 
-  /** The same, while talking to an NPC, who rewards what is finished. */
+  /**
+   * Like {@link #review()}, and also completes the finished quests whose reward is given by {@code
+   * host}, the NPC that the character is dealing with.
+   */
   void review(Optional<Npc> host) {
     eachOpenPart(new Standings(this)::check);
     for (Task task : journal().running()) {
@@ -178,7 +192,7 @@ record Questing(Turn turn, String character) {
     turn.tell(player(), Kind.QUEST, text);
   }
 
-  /** Returns whether it has changed the quest's stage or status. */
+  /** Advances one quest if that is due, and returns whether its stage or status changed. */
   private boolean step(Task task, Optional<Npc> host) {
     Quest quest = task.find(turn).orElse(null);
     if (quest == null) {
@@ -194,7 +208,7 @@ record Questing(Turn turn, String character) {
     } else {
       Part stage = quest.stage(task.stage()).orElse(null);
       if (stage == null) {
-        // It has been renamed or removed, and whichever now has its place stands in.
+        // The stage has been renamed or removed, so enter the one that now has its index.
         enter(quest, task, stageFrom(quest, task.step()));
       } else if (task.isDone(stage) || isNeedless(quest, stage)) {
         Supplies.discharge(turn, player(), task);
@@ -282,7 +296,10 @@ record Questing(Turn turn, String character) {
     }
   }
 
-  /** An action that refuses undoes only those beside it. */
+  /**
+   * Runs actions as the given NPC if it is here, and otherwise as the room. A refusal undoes only
+   * this list of actions.
+   */
   private void perform(String npc, List<Action> actions) {
     Place here = player().place();
     new Performance(

@@ -23,7 +23,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Quests. It hears each event after the features whose work it follows. */
+/**
+ * Adds quests and the tutorial. It must hear each event after the features whose results it tracks.
+ */
 public final class QuestsFeature implements Feature {
   @Override
   public String title() {

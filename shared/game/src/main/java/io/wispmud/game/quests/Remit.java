@@ -6,7 +6,10 @@ import io.wispmud.engine.events.Redefined;
 import io.wispmud.engine.turn.Turn;
 import java.util.stream.Stream;
 
-/** Keeps a builder's quests from acting through others' NPCs, or in others' rooms. */
+/**
+ * Refuses a quest whose giver, receiver or escorts its builder may not edit, or that sends foes
+ * into a room that they may not edit.
+ */
 final class Remit {
   private Remit() {}
 

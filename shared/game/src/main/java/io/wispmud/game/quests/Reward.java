@@ -24,7 +24,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** What completing a quest brings. */
+/** Describes and gives a quest's reward: experience, quest points, coins and items. */
 final class Reward {
   private static final Format<Integer> AMOUNT = Formats.whole(0, 1_000_000);
   private static final Field<Integer> EXPERIENCE = Field.of("experience", AMOUNT, 0, "Experience.");
@@ -51,7 +51,10 @@ final class Reward {
     return quest.get(FIELD).get(POINTS);
   }
 
-  /** {@code times} is how many a template asked for. It multiplies experience and coins. */
+  /**
+   * Describes the reward. {@code times} is the count that a template drew, and multiplies
+   * experience and coins.
+   */
   static String show(Turn turn, Quest quest, int times) {
     Traits reward = quest.get(FIELD);
     List<String> parts =
@@ -89,8 +92,8 @@ final class Reward {
   }
 
   /**
-   * What does not fit into their hands is left at their feet, and if it fits there neither the turn
-   * is refused.
+   * Creates items in the player's inventory, or on the floor if they do not fit. Refuses if the
+   * floor is full too.
    */
   static void hand(Turn turn, Player player, List<Stock> stocks, UnaryOperator<Design> finish) {
     List<Portable> made =

@@ -14,7 +14,10 @@ final class Roles {
 
   private Roles() {}
 
-  /** The journal's row orders the writers. */
+  /**
+   * Indexes a quest under each of its NPCs. These rows are written without being read, since
+   * concurrent writers already conflict on the journal's row.
+   */
   static void file(Turn turn, String character, Task task, Quest quest) {
     task.cast()
         .forEach(

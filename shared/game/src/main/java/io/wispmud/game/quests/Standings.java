@@ -8,7 +8,10 @@ import io.wispmud.engine.turn.Turn;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The parts that are done, or lost, by how things stand and not by an event. */
+/**
+ * Checks the quest parts that are completed or lost by the current state of the world, not by an
+ * event.
+ */
 record Standings(Questing questing) {
   private static final Pattern BARE =
       Pattern.compile("\\b((?:done|doing|knows)\\()([a-z0-9_-]+)(?=[,)])");
@@ -45,7 +48,10 @@ record Standings(Questing questing) {
     };
   }
 
-  /** Bare names of quests and topics are of the quest's own area, wherever the player is. */
+  /**
+   * Tests a condition on the player. Quests and topics that it names without an area are looked up
+   * in the quest's own area, wherever the player is.
+   */
   static boolean passes(Turn turn, Player player, Quest quest, String condition) {
     String full = BARE.matcher(condition).replaceAll("$1" + Ids.area(quest.id()) + ":$2");
     return turn.access()

@@ -21,14 +21,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The things and the escorts that a stage provides. */
+/** Provides the items and escorted NPCs that a quest's stage needs, and takes them away again. */
 final class Supplies {
-  /** The quest that has supplied a thing or an escort. */
+  /** The id of the quest that supplied an item or an escort. */
   private static final Field<String> LENT_FOR = Field.memory("lent-for", String.class, "");
 
   private Supplies() {}
 
-  /** Those that could be handed over: in hand, and not in use. */
+  /**
+   * The player's items of a prototype that could be handed over: carried directly, not in use, and
+   * empty.
+   */
   static List<Item> inHand(Player player, String prototype) {
     return player.inventory().items().stream()
         .filter(
@@ -40,7 +43,10 @@ final class Supplies {
     return Portable.total(inHand(player, prototype));
   }
 
-  /** Makes up what the player lacks of what the stage gives. */
+  /**
+   * Gives the player whatever they lack of the stage's {@code gives} and of the items to be
+   * delivered.
+   */
   static void hand(Turn turn, Player player, Task task, Part stage) {
     Stream<Stock> parcels =
         task.open(stage).stream()
@@ -106,7 +112,7 @@ final class Supplies {
         .findFirst();
   }
 
-  /** A stage's escorts leave when it ends, however it ends. */
+  /** Dismisses the quest's escorts. They leave when their stage ends, whatever the outcome. */
   static void discharge(Turn turn, Player player, Task task) {
     Stream.of(player.place().floor(), turn.world().wings(player.id()))
         .flatMap(holder -> holder.things().stream())
@@ -118,7 +124,10 @@ final class Supplies {
         .forEach(npc -> turn.publish(new Discharging(player, (Npc) npc)));
   }
 
-  /** So that a second try starts with things as they were at the first. */
+  /**
+   * Destroys the supplied items that the player still carries, so that a second try starts as the
+   * first did.
+   */
   static void takeBack(Turn turn, Player player, Task task) {
     List<Portable> lent =
         player

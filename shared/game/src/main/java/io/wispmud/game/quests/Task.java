@@ -11,15 +11,15 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One character's quest, while it is assigned.
+ * One character's progress in a quest that they have taken on.
  *
- * @param stage its stage's name; empty once only the reward is left to fetch
- * @param step its stage's place, from 0
- * @param tallies the steps that are done, by the key of each part; {@link #LOST} for one that
- *     cannot be
- * @param watches when each watch that is being kept began
- * @param drawn what a template picked
- * @param cast the NPCs under which {@link Roles} has filed it
+ * @param stage the current stage's name; empty once only the reward is left to fetch
+ * @param step the current stage's index, from 0
+ * @param tallies the steps that are done, by each part's key; {@link #LOST} for a part that can no
+ *     longer be done
+ * @param watches the start time of each watch in progress, by its part's path
+ * @param drawn the target and count that a template picked; null for other quests
+ * @param cast the NPC prototypes under which {@link Roles} has indexed it
  */
 record Task(
     String quest,
@@ -33,7 +33,9 @@ record Task(
     boolean paused) {
   static final int LOST = -1;
 
-  /** As it is written now, and filled in if it is a template. */
+  /**
+   * The quest's current definition, filled in if it is a template. Empty if it has been deleted.
+   */
   Optional<Quest> find(Turn turn) {
     return turn.definitions()
         .find(Quest.TYPE, quest)
@@ -52,7 +54,10 @@ record Task(
     return part.holds(leaf -> tally(leaf) >= leaf.needed());
   }
 
-  /** The parts of a stage that can still be done, and are still of use. */
+  /**
+   * The objectives within a part that are neither done nor lost, leaving out those whose group is
+   * already complete.
+   */
   List<Part> open(Part within) {
     return isDone(within) || (!within.isGroup() && tally(within) == LOST)
         ? List.of()

@@ -24,7 +24,10 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Makes a quest afresh from what its area has. */
+/**
+ * Generates a quest from a template, by picking an item to collect or an NPC to kill from the
+ * template's area.
+ */
 final class Templates {
   static final Field<Tag> DRAWS =
       Field.of(
@@ -40,7 +43,8 @@ final class Templates {
   private Templates() {}
 
   /**
-   * The same until the character has done it again, so that what is accepted is what was offered.
+   * Picks a target and a count. The seed changes only when the character completes the quest, so
+   * the quest that is accepted is the one that was offered.
    */
   static Optional<Stock> draw(Turn turn, Quest template, String character) {
     String area = Ids.area(template.id());

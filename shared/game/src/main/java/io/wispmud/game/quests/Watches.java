@@ -23,7 +23,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
-/** Protecting someone or guarding something: staying with it, while foes come in waves. */
+/**
+ * Runs the {@code protect} and {@code guard} objectives, called watches: the player stays with an
+ * NPC or an item for a time, while foes come in waves.
+ */
 final class Watches {
   static final TimerType<String> TIMER = new TimerType<>("quest.watch", String.class);
   private static final Duration FIRST_WAVE = Duration.ofSeconds(5);
@@ -92,7 +95,7 @@ final class Watches {
             });
   }
 
-  /** Time out of the world is no time on watch. */
+  /** Cancels the watches of a player who leaves the world, so that the time away does not count. */
   static void breakOff(Turn turn, Player player) {
     Questing questing = new Questing(turn, player.id());
     questing.journal().tasks().stream()
@@ -101,8 +104,8 @@ final class Watches {
   }
 
   /**
-   * Sends off the foes whose watch is over. With {@code early}, that is those whose watch ends
-   * within a wave's time.
+   * Removes the foes whose watch is over. With {@code early}, that includes those whose watch ends
+   * within {@link #FIRST_WAVE}.
    */
   static void disperse(Turn turn, Place place, boolean early) {
     for (Npc raider : place.npcs()) {
@@ -125,7 +128,10 @@ final class Watches {
         .findFirst();
   }
 
-  /** None comes while two waves' worth are still standing, however many players keep the watch. */
+  /**
+   * Spawns a wave of foes. The room is never filled beyond two waves' worth, however many players
+   * keep the watch.
+   */
   private static void wave(Turn turn, Player player, Part part, Instant end) {
     Place place = player.place();
     List<Design> foes =

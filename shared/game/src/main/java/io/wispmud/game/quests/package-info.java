@@ -1,6 +1,4 @@
-/**
- * Quests and the tutorial. They follow the events of other features, none of which knows of them.
- */
+/** Quests and the tutorial. They listen for other features' events; no feature depends on them. */
 @NullMarked
 package io.wispmud.game.quests;
 
