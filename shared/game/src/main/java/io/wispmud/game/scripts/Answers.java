@@ -11,11 +11,14 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The JSON that passes between a script and the game, and the calls that need no game. */
+/**
+ * Reads and writes the JSON that passes between a script and the game, and answers the XML calls,
+ * which need no game state.
+ */
 final class Answers {
   private Answers() {}
 
-  /** A script can make its own calls say anything. */
+  /** Parses a call's arguments. They are untrusted, since a script can send any text. */
   static JsonNode arguments(String json) {
     try {
       return Json.tree(json);
@@ -24,7 +27,7 @@ final class Answers {
     }
   }
 
-  /** A refusal becomes an error that the script can catch. */
+  /** Runs a call and encodes its result. A refusal becomes an error that the script can catch. */
   static String of(Supplier<@Nullable Object> work) {
     try {
       return Json.write(Collections.singletonMap("value", work.get()));
@@ -41,7 +44,7 @@ final class Answers {
     };
   }
 
-  /** As JavaScript has it. */
+  /** Whether JavaScript would treat a value as true. */
   static boolean isTruthy(JsonNode value) {
     return value.isContainerNode()
         || (value.isTextual()

@@ -16,9 +16,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads what a script names as if its author had typed it.
+ * Resolves the ids and actions that a script names, with the rights of the script's author.
  *
- * @param area where the script is written, which is where its bare ids belong
+ * @param area the area in which the script is defined, where ids with no area are looked for first
  */
 record Authored(Authority authority, String area) implements Source {
   static Authored of(Run run) {

@@ -23,7 +23,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Lets builders' actions, conditions and texts use scripts, and scripts describe things. */
+/**
+ * Calls a script's functions from builders' actions, conditions and texts, and its {@code describe}
+ * handler when a player looks.
+ */
 record Calls(Scripts scripts) {
   private static final Pattern CALL = Pattern.compile("((?:[^/]+/)?[A-Za-z_][\\w-]*)(?: +(.*))?");
 
@@ -40,7 +43,7 @@ record Calls(Scripts scripts) {
     registry.on(Depicting.class, this::depict);
   }
 
-  /** The call is a strict one: whoever set it off reads which function is missing. */
+  /** Runs the action {@code script}. A missing function is refused by name, not ignored. */
   private void act(Performance scene, Action action) {
     Matcher call = parsed(action.argument());
     List<String> words = call.group(2) == null ? List.of() : List.of(call.group(2).split(" +", -1));
@@ -134,8 +137,8 @@ record Calls(Scripts scripts) {
   }
 
   /**
-   * With no thing before its slash, a function is the source's, or else the room's, or else the
-   * area's.
+   * Calls the function at an address such as {@code thing/function}. If the address names no thing,
+   * the function is looked for in the source's script, then the room's, then the area's.
    */
   private Optional<Outcome> call(
       Performance scene, String address, List<String> words, Run.Manner manner) {

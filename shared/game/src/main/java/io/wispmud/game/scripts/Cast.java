@@ -22,8 +22,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
- * The things that one turn's scripts have been handed. A script knows each by a key, and gets it as
- * it is by then.
+ * Maps the handles that scripts hold to the things that they stand for, during one turn. Each use
+ * of a handle finds the thing in its current state.
  */
 final class Cast {
   static final String KEY = "$thing";
@@ -38,7 +38,7 @@ final class Cast {
     this.turn = turn;
   }
 
-  /** A value as a script gets it. */
+  /** Converts a thing to a handle for a script. Any other value is returned unchanged. */
   Object handed(Object value, Place place) {
     if (!(value instanceof Thing given)) {
       return value;
@@ -61,7 +61,7 @@ final class Cast {
         thing.sort() == Sort.CHARACTER ? "player" : Formats.word(thing.sort()));
   }
 
-  /** What a script means, or a refusal. */
+  /** Resolves a handle, or refuses if it is not one or its thing is out of reach. */
   Member member(JsonNode handle, Place near) {
     return find(handle, near)
         .orElseThrow(
@@ -73,7 +73,7 @@ final class Cast {
                         : "That is not a thing."));
   }
 
-  /** One that a script has kept from an earlier turn is looked for near it. */
+  /** Resolves a handle. One that was stored in an earlier turn is looked for in {@code near}. */
   Optional<Member> find(JsonNode handle, Place near) {
     String key = handle.path(KEY).asText();
     return Optional.ofNullable(members.get(key))
@@ -92,7 +92,7 @@ final class Cast {
                     .orElseGet(() -> new Member(known.thing(), known.place(), true)));
   }
 
-  /** Empty if it has been destroyed, or has gone out of sight. */
+  /** Returns a thing's current state; empty if it has been destroyed or can no longer be found. */
   Optional<Thing> fresh(Thing thing) {
     return turn.rows()
         .glancing(
@@ -122,7 +122,7 @@ final class Cast {
             });
   }
 
-  /** Its carrier may have walked on. */
+  /** Returns the room that a thing is in now, even if its carrier has moved during this turn. */
   static Place roomOf(Turn turn, Portable thing) {
     return thing
         .holder()
@@ -133,8 +133,8 @@ final class Cast {
   }
 
   /**
-   * Every item and NPC in a room, however deep and whoever has it. Packs are read only if the floor
-   * will not do.
+   * Streams every item and NPC in a room, at any depth and whoever holds it. Players' inventories
+   * are read only if the stream is consumed past what is on the floor.
    */
   Stream<Portable> within(Place place) {
     return Stream.<Supplier<Stream<Portable>>>of(
@@ -151,8 +151,8 @@ final class Cast {
   }
 
   /**
-   * Some of a pile are a thing of their own, such as the coin that was given to someone who has
-   * more.
+   * Whether a thing is only part of a stack, such as one coin given to someone who has more. A part
+   * gets a handle of its own.
    */
   private static boolean isPart(Thing thing) {
     return thing instanceof Item item

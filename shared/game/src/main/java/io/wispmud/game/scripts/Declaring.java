@@ -21,8 +21,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a script as it is written: runs its top level, away from the game, to learn what it has
- * handlers for.
+ * Validates a script when it is saved or loaded. It runs the script's top level, with no access to
+ * the game, to learn which handlers it declares.
  */
 final class Declaring implements Host {
   private static final int LONGEST = 16_000;
@@ -38,8 +38,8 @@ final class Declaring implements Host {
   private Declaring() {}
 
   /**
-   * In a world file, the name of a {@code .js} file stands for its text, and a first line names a
-   * builder's script's author.
+   * The format of the {@code script} field. In a world file, the value may be the name of a {@code
+   * .js} file, and a first-line comment names the author of a script that a builder wrote.
    */
   static Format<Script> format(Sandbox sandbox) {
     return new Format<>(

@@ -31,13 +31,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a script can do to the world. Where there is a builder's action for something, it is done by
- * that.
+ * Answers a script's {@code do.*} calls, which change the world or send text. Where a builder's
+ * action does the same job, the call runs that action.
  */
 record Deeds(Run run) {
   /**
-   * These read their argument as markup or as a call, and a script may have put a player's words
-   * into it.
+   * The actions that {@code act} refuses. They parse their argument as markup or as a call, and a
+   * script may have put a player's words into it.
    */
   private static final Set<String> NOT_ACTS =
       Set.of(Action.ECHO, Action.DO, "tell", "others", "refuse", "script");
@@ -75,7 +75,10 @@ record Deeds(Run run) {
     scene.run(List.of(action));
   }
 
-  /** In the line, a character is {@code actor} and anything else {@code this}. */
+  /**
+   * Runs an action on a thing. The action knows a character as {@code actor}, and anything else as
+   * {@code this}.
+   */
   private void actOn(Cast.Member member, String line) {
     mustControl(member);
     Thing thing = member.thing();
@@ -122,7 +125,8 @@ record Deeds(Run run) {
   }
 
   /**
-   * What does not fit into someone's hands falls at their feet. Returns the last that it has made.
+   * Creates copies of a prototype, and returns the last one's handle. What a being has no space for
+   * is put on the floor.
    */
   private Object spawn(Cast.Member member, String prototype, JsonNode count) {
     Turn turn = run.turn();
@@ -200,7 +204,12 @@ record Deeds(Run run) {
     mustControl(member, false);
   }
 
-  /** With {@code visiting}, it is enough to be in the room. */
+  /**
+   * Refuses unless the script may change a thing.
+   *
+   * @param visiting whether to skip the check of the author's right to the thing itself, as for a
+   *     room into which something is only put
+   */
   private void mustControl(Cast.Member member, boolean visiting) {
     mustReach(member.place());
     run.turn()
@@ -217,7 +226,10 @@ record Deeds(Run run) {
             Rights.REFUSAL);
   }
 
-  /** Outside its author's rooms, a script leaves bystanders alone. */
+  /**
+   * Whether a player is the event's actor or carries the scripted thing. Outside its author's
+   * rooms, a script may affect no other players.
+   */
   private boolean isInvolved(Player player) {
     return Stream.concat(
             Stream.ofNullable(run.happening().actor()),
@@ -227,7 +239,7 @@ record Deeds(Run run) {
         .anyMatch(player::isLike);
   }
 
-  /** A script acts where it is, and in the rooms that its author may change. */
+  /** Refuses unless a room is the script's own, or one that its author may change. */
   private void mustReach(Place room) {
     run.turn()
         .require(

@@ -37,13 +37,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a script can find out. The turn rests on attributes, tags and conditions, and on nothing
- * else here.
+ * Answers a script's {@code find.*} calls, which read the world. Reads of attributes, tags and
+ * conditions are conditions of the commit; the other reads are not.
  */
 record Finders(Run run) {
   private static final int MOST_COPIES = 50;
 
-  /** Each may cost the store a query. */
+  /** The fuel charged for each copy that is found, since each may cost a query of the store. */
   private static final int STEPS_OF_A_COPY = 5000;
 
   @Nullable Object answer(String name, JsonNode arguments) {
@@ -82,7 +82,7 @@ record Finders(Run run) {
     };
   }
 
-  /** A room that the author could go to. */
+  /** Finds a room by id, if it is in the script's area or in one that the author may reach. */
   Optional<Place> room(String id) {
     Authored ids = Authored.of(run);
     return (Cell.isId(id) ? Optional.of(Ids.within(ids.area(), id)) : ids.find(Room.TYPE, id))
@@ -198,7 +198,10 @@ record Finders(Run run) {
                 : Optional.empty();
   }
 
-  /** Of a character, it reads what it could have set. One that it may not read is not there. */
+  /**
+   * Returns an attribute's value, or null if it is missing or the script may not read it. A
+   * character's attributes that the author could have set count as the script's own.
+   */
   private @Nullable Object attribute(Cast.Member member, String key) {
     Thing thing = member.thing();
     run.visiting(member.place());

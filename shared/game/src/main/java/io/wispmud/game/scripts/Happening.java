@@ -8,10 +8,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a handler is told: its {@code e}, and any arguments after that.
+ * The input to a script's handler: its event object {@code e}, and any further arguments.
  *
- * @param details things, and values that JSON can hold
- * @param depth how many scripts have set each other off to bring it about
+ * @param details the properties of {@code e}: things, and values that JSON can hold
+ * @param depth how many scripts have triggered one another to lead to this call
  */
 record Happening(
     Place place,

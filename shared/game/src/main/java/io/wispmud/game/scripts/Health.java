@@ -18,9 +18,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A script's log, and whether it runs. A script that is rewritten starts afresh.
+ * A script's stored log, its recent failures, and whether it is switched off. Rewriting the script
+ * clears all three.
  *
- * @param failures the recent ones
+ * @param digest identifies the version of the script that this belongs to
+ * @param failures the times of its recent failures
  */
 record Health(String digest, boolean off, List<Instant> failures, List<Line> log) {
   private static final RowType<Health> ROW = RowType.of("script-log", Health.class);
@@ -34,14 +36,14 @@ record Health(String digest, boolean off, List<Instant> failures, List<Line> log
 
   record Line(Instant at, String text) {}
 
-  /** What an author who was away is told at login. */
+  /** The failure reports that wait for an offline author's next login. */
   record News(List<String> lines) {}
 
   static Ref<Health> ref(String home) {
     return ROW.at(home);
   }
 
-  /** The turn does not rest on it. */
+  /** Reads a script's status. This read is not a condition of the commit. */
   static Health of(Turn turn, String home, Script script) {
     return turn.rows()
         .peek(ref(home))
@@ -53,7 +55,7 @@ record Health(String digest, boolean off, List<Instant> failures, List<Line> log
     return "(" + hook + "). " + reason;
   }
 
-  /** Keeps what a run has logged, and its failure, whatever becomes of the rest of the turn. */
+  /** Stores a run's log lines and any failure, even if the rest of the turn is undone. */
   static void note(Turn turn, Scripted scripted, List<String> lines, @Nullable String failure) {
     if (lines.isEmpty() && failure == null) {
       return;
@@ -96,7 +98,7 @@ record Health(String digest, boolean off, List<Instant> failures, List<Line> log
     return new Health(digest, !on, List.of(), log);
   }
 
-  /** A log fades away, and being switched off does not. */
+  /** Saves the status. The row expires unless the script is off, so that it stays off. */
   void save(Turn turn, String home) {
     turn.rows().put(ref(home), this, off ? null : turn.now().plus(KEPT));
   }

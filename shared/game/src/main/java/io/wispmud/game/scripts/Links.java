@@ -13,7 +13,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What reaches beyond one run: stored data, timers, other scripts, and plugins. */
+/**
+ * Answers a script's {@code link.*} calls: stored data, timers, other scripts' functions and
+ * messages, and plugins' functions.
+ */
 record Links(Run run) {
   private static final double LONGEST_WAIT_SECONDS = 366 * 24 * 3600;
 
@@ -72,7 +75,10 @@ record Links(Run run) {
                 run.running().queue(target, hook, from(target).with("value", arguments.get(2))));
   }
 
-  /** The arguments are the thing, the function, whether it has to exist, and the function's own. */
+  /**
+   * Calls another script's function. The arguments are the thing, the function's name, whether the
+   * function has to exist, and the arguments to pass to it.
+   */
   private @Nullable Object call(JsonNode arguments) {
     String function = arguments.path(1).asText();
     Optional<Scripted> target = having(arguments.path(0), Script.DEFINE + function);
@@ -108,7 +114,9 @@ record Links(Run run) {
     return outcome.result().orElse(null);
   }
 
-  /** A room's area answers for it. */
+  /**
+   * Finds a thing's script if it has a given hook. For a room, the area's script is the fallback.
+   */
   private Optional<Scripted> having(JsonNode handle, String hook) {
     Cast.Member member = run.running().cast().member(handle, run.scripted().place());
     Scripts scripts = run.running().scripts();

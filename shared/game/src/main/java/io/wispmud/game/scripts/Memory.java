@@ -12,10 +12,10 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that a script keeps between runs. It outlasts a rewriting of the script.
+ * The data and timers that a script stores between runs. They survive a rewrite of the script.
  *
  * @param data JSON, as the script wrote it
- * @param reset when it last heard a reset
+ * @param reset when the script's reset handler was last queued
  */
 record Memory(String data, SortedMap<String, Wait> timers, Instant reset) {
   private static final RowType<Memory> ROW = RowType.of("script-data", Memory.class);

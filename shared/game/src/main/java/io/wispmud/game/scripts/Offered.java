@@ -12,16 +12,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The commands that scripts add. */
+/** Matches a typed line against the commands that nearby scripts declare, and runs the handler. */
 record Offered(Scripts scripts, Commands commands) {
-  /** A line that is only a command's words, or that one of the game's own commands has refused. */
+  /**
+   * Handles a line that is exactly a script command's words, or one that a built-in command has
+   * refused.
+   */
   boolean early(Turn turn, String line) {
     return run(turn, line, commands.find(firstWord(line), Optional.of(Rank.PLAYER)).isPresent());
   }
 
   /**
-   * With more after its words, a line waits until no channel has taken it. It is never one that may
-   * hold a password.
+   * Handles a line that has more text after a script command's words, once no channel has taken it.
+   * A line that starts with a built-in command is skipped, since it may hold a password.
    */
   boolean late(Turn turn, String line) {
     return turn.caller().character().isPresent()
@@ -56,7 +59,10 @@ record Offered(Scripts scripts, Commands commands) {
     return false;
   }
 
-  /** A handler that returns false leaves the line to whatever is next. */
+  /**
+   * Runs a command's handler. If that returns false, its changes are undone and the line passes to
+   * the next candidate.
+   */
   private boolean obey(Turn turn, Scripted scripted, String hook, String rest) {
     Runnable undo = turn.mark();
     int before = turn.outbox().addressedTo(turn.caller().connection()).size();

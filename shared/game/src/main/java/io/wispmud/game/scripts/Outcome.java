@@ -12,13 +12,13 @@ sealed interface Outcome {
 
   record Failed(String reason) implements Outcome {}
 
-  /** It is switched off. */
+  /** The script is switched off, so the handler did not run. */
   record Off() implements Outcome {}
 
-  /** The turn has no more room for scripts. */
+  /** The turn's step budget for scripts is used up, so the handler did not run. */
   record Crowded() implements Outcome {}
 
-  /** What it returned, unless that was nothing. */
+  /** The handler's return value; empty if it did not return, or returned null or nothing. */
   default Optional<JsonNode> result() {
     return this instanceof Returned returned
             && !returned.value().isNull()

@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Heartbeats and scripts' timers. A watched room has one timer for all that is in it, and an empty
- * room none, so what falls due there waits for the next player.
+ * Runs scripts' heartbeats and timers. A room with players has one engine timer for all its
+ * scripts. An empty room has none, so what falls due there waits for the next player.
  */
 record Pulse(Scripts scripts) {
   static final TimerType<Beat> TIMER = new TimerType<>("script.pulse", Beat.class);
@@ -27,10 +27,14 @@ record Pulse(Scripts scripts) {
   /** A timer further off than this is left for a later tick. */
   private static final Duration HORIZON = Duration.ofMinutes(2);
 
-  /** What is due beyond this many comes a second later. */
+  /** The most script timers that fire in one turn. The rest fire a second later. */
   private static final int MOST_AT_ONCE = 16;
 
-  /** {@code heartbeat} is when the next one is due. */
+  /**
+   * The payload of a room's timer.
+   *
+   * @param heartbeat when the next heartbeat is due
+   */
   record Beat(String room, Instant heartbeat) {}
 
   static void wakeBy(Turn turn, Place place, Instant due) {
@@ -44,7 +48,9 @@ record Pulse(Scripts scripts) {
     }
   }
 
-  /** Sees that the timer is going, if the room or someone's belongings need it. */
+  /**
+   * Sets the room's timer, if a script there or on something that {@code bringer} carries needs it.
+   */
   void start(Turn turn, Place place, @Nullable Being bringer) {
     Stream<Portable> carried =
         bringer instanceof Player player && player.isPlayed()
@@ -80,7 +86,10 @@ record Pulse(Scripts scripts) {
     schedule(turn, place, timed);
   }
 
-  /** A timer whose handler fails is spent. One that the turn has no room for is not. */
+  /**
+   * Fires one script timer. It is used up even if its handler fails, but stays pending if the turn
+   * has no budget left to run it.
+   */
   private static void ring(Running running, Scripted scripted, String name, Memory.Wait wait) {
     Turn turn = running.turn();
     if (wait.equals(Memory.of(turn, scripted.owner()).timers().get(name))) {

@@ -25,8 +25,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One run of one handler. It takes the script's calls, charges for them, and hands each to whatever
- * answers it.
+ * One run of one script handler. It receives the script's calls, charges fuel for them, and passes
+ * each to {@link Finders}, {@link Deeds} or {@link Links}.
  */
 final class Run implements Host {
   private static final int STEPS_OF_A_CALL = 4000;
@@ -34,7 +34,7 @@ final class Run implements Host {
   private static final int MOST_LOGGED = 10;
   private static final int MOST_ROOMS = 12;
 
-  /** What the player's own command may still need. */
+  /** The rows of the commit that are reserved for the rest of the player's own command. */
   private static final int ROWS_LEFT_FREE = 20;
 
   /** Whether a handler may change the game. */
@@ -43,7 +43,7 @@ final class Run implements Host {
     READING
   }
 
-  /** Ends a script that has called {@code refuse}, past any {@code catch} of its own. */
+  /** Ends a script that has called {@code refuse}. The script cannot catch it. */
   static final class Refusing extends RuntimeException {
     private final Refusal refusal;
 
@@ -166,7 +166,7 @@ final class Run implements Host {
         actor);
   }
 
-  /** Each room that it looks into is a query. */
+  /** Counts a room against the run's limit, since reading each room costs a query. */
   Place visiting(Place room) {
     if (rooms.add(room.id()) && rooms.size() > MOST_ROOMS) {
       throw new ScriptFailure("It looked into more than " + MOST_ROOMS + " rooms.");
@@ -174,7 +174,7 @@ final class Run implements Host {
     return room;
   }
 
-  /** Makes one change, or if that refuses, none of it. */
+  /** Makes one change, counted against the run's limit. If it is refused, it is undone whole. */
   void change(Runnable rules) {
     if (manner == Manner.READING) {
       throw new Refusal(

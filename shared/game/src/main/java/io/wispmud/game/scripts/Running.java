@@ -15,7 +15,7 @@ import java.util.Set;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** All the running of scripts in one turn, and the limits that they share. */
+/** Runs script handlers during one turn, and enforces the limits that they share. */
 final class Running {
   static final long STEPS_OF_A_RUN = 800_000;
   private static final Logger LOG = LoggerFactory.getLogger(Running.class);
@@ -57,8 +57,8 @@ final class Running {
   }
 
   /**
-   * Has a handler run once the input has run its course. Scripts that set each other off come to a
-   * stop.
+   * Queues a handler to run after the turn's input has been handled. It is dropped if too many are
+   * queued, or if scripts have triggered one another in too long a chain.
    */
   void queue(Scripted scripted, String hook, Happening happening) {
     int depth = stack.isEmpty() ? 0 : stack.getFirst().happening().depth() + 1;
@@ -68,8 +68,8 @@ final class Running {
   }
 
   /**
-   * Runs a handler now. One that another calls has that one's fuel, and changes no more than it
-   * may.
+   * Runs a handler now. If another handler called it, it shares the caller's fuel, and is read-only
+   * if the caller is.
    */
   Outcome run(Scripted scripted, String hook, Happening happening, Run.Manner manner) {
     turn.rows().fetch(List.of(Health.ref(scripted.home()), Memory.ref(scripted.owner())));
@@ -113,7 +113,7 @@ final class Running {
     return outcome;
   }
 
-  /** Says in the log of the script that is running why an NPC did not do as it was told. */
+  /** Logs, for the running script, why a command that it gave an NPC was refused. */
   void balked(Balked event) {
     Optional.ofNullable(stack.peekFirst())
         .ifPresent(
@@ -129,8 +129,8 @@ final class Running {
   }
 
   /**
-   * Fuel that runs out is the fault of the outermost script, or any could have another switched
-   * off.
+   * Converts what a handler threw into an outcome. Running out of fuel counts against the outermost
+   * script; otherwise a script could get another switched off by calling it with little fuel left.
    */
   private Outcome ending(Scripted scripted, RuntimeException thrown, boolean callersFault) {
     if (thrown instanceof Run.Refusing refusing) {

@@ -7,11 +7,11 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A builder's JavaScript.
+ * A builder's JavaScript, with its author and the handlers that it declares.
  *
  * @param author the account whose rights it has; null for a world file
- * @param hooks what it has handlers for, such as {@code on say}. They are found when it is written,
- *     so that nothing else runs it.
+ * @param hooks what it has handlers for, such as {@code on say}. They are listed when the script is
+ *     saved, so that other events need not run it.
  */
 record Script(String source, @Nullable String author, List<String> hooks) {
   static final Script NONE = new Script("", null, List.of());
@@ -28,7 +28,7 @@ record Script(String source, @Nullable String author, List<String> hooks) {
     return hooks.contains(hook);
   }
 
-  /** Differs when it is rewritten. */
+  /** A hash of the author and the source, which shows whether the script has been rewritten. */
   String digest() {
     return UUID.nameUUIDFromBytes((author + "\n" + source).getBytes(UTF_8)).toString();
   }

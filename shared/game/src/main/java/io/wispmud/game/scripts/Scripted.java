@@ -6,11 +6,11 @@ import io.wispmud.engine.things.Thing;
 import java.util.Optional;
 
 /**
- * A script, with what it is on.
+ * A script together with the thing that it is attached to.
  *
- * @param self for an area's script, the room in which it is running
- * @param owner whose data it has: each copy of a prototype has its own
- * @param home where it is written, and so whose log it has: copies share one
+ * @param self the thing; for an area's script, the room in which it is running
+ * @param owner the key of its stored data: each copy of a prototype has its own
+ * @param home where it is defined, which is the key of its log: copies of a prototype share one
  */
 record Scripted(Script script, Thing self, Place place, String owner, String home) {
   private static final String PROTOTYPE = "prototype ";
@@ -31,7 +31,7 @@ record Scripted(Script script, Thing self, Place place, String owner, String hom
     return PROTOTYPE + prototype;
   }
 
-  /** The prototype that a home is, if it is one. */
+  /** Returns the prototype's id, if a home is a prototype. */
   static Optional<String> prototypeOf(String home) {
     return Optional.of(home)
         .filter(own -> own.startsWith(PROTOTYPE))
@@ -42,7 +42,7 @@ record Scripted(Script script, Thing self, Place place, String owner, String hom
     return owner.equals(ofArea(place.area()));
   }
 
-  /** For its author. */
+  /** Names the script in a failure report. */
   String label() {
     return isArea() || !(self instanceof Portable)
         ? "the " + home

@@ -18,7 +18,7 @@ import io.wispmud.engine.turn.Turn;
 import java.util.List;
 import java.util.Optional;
 
-/** The script of something that a builder has named, as the commands work on it. */
+/** Reads and writes the script of something that a builder has named in a script command. */
 record Scripting(Scripts scripts, Workpiece piece) {
   static Arg<Scripting> arg(Scripts scripts) {
     return Workpieces.editable("something")
@@ -31,7 +31,7 @@ record Scripting(Scripts scripts, Workpiece piece) {
             });
   }
 
-  /** A room does not inherit its area's. */
+  /** Returns the script, if there is one. A room does not inherit its area's script. */
   Optional<Script> script() {
     Traits traits = piece.fresh().traits();
     return piece instanceof ThingPiece own && own.thing() instanceof Place
@@ -47,7 +47,7 @@ record Scripting(Scripts scripts, Workpiece piece) {
                     piece.mention().capitalised().and(" has no script. See help scripts.")));
   }
 
-  /** Empty for a prototype, each of whose copies has its own. */
+  /** The key of the script's stored data; empty for a prototype, since each copy has its own. */
   Optional<String> owner() {
     return piece instanceof ThingPiece
         ? running().map(Scripted::owner)
@@ -76,8 +76,8 @@ record Scripting(Scripts scripts, Workpiece piece) {
   }
 
   /**
-   * The log and the switch are shared by all that inherit a script, so they take the right to
-   * change it where it is written.
+   * Refuses unless the caller may edit the script where it is defined. Its log and its on/off
+   * switch need that right, because everything that inherits the script shares them.
    */
   Scripting whereWritten() {
     require();
@@ -91,7 +91,7 @@ record Scripting(Scripts scripts, Workpiece piece) {
     return Health.of(piece.turn(), home(), require());
   }
 
-  /** An empty text removes it. */
+  /** Replaces the script, or removes it if the source is blank. */
   void write(String source) {
     Turn turn = piece.turn();
     if (source.isBlank()) {

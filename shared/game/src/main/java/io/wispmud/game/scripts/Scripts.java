@@ -18,7 +18,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the scripts that things have. That takes no read beyond the room's one query. */
+/**
+ * Finds the scripts that are attached to things, which needs no read beyond the room's one query.
+ * It also holds the field, the sandbox and the dispatcher that all scripts share.
+ */
 record Scripts(Field<Script> field, Sandbox sandbox, Dispatcher dispatcher) {
   static Scripts create(Dispatcher dispatcher) {
     Sandbox sandbox = new Sandbox(Scripts.class, "prelude.js", "globalThis.__handle()");
@@ -33,7 +36,7 @@ record Scripts(Field<Script> field, Sandbox sandbox, Dispatcher dispatcher) {
         dispatcher);
   }
 
-  /** A thing's own, where the thing is in a room. */
+  /** Returns the script of a thing that is in {@code place}, if it has one. */
   Optional<Scripted> on(Thing given, Place place) {
     Thing thing =
         given instanceof Door door
@@ -87,7 +90,7 @@ record Scripts(Field<Script> field, Sandbox sandbox, Dispatcher dispatcher) {
         .map(script -> new Scripted(script, place, place, key, key));
   }
 
-  /** Those of some things, then the room's, then the area's. Each comes once. */
+  /** Returns the scripts of some things, then the room's, then the area's, without duplicates. */
   List<Scripted> around(Turn turn, Place place, Stream<? extends Thing> things) {
     Set<String> owners = new HashSet<>();
     return Stream.concat(
@@ -97,7 +100,7 @@ record Scripts(Field<Script> field, Sandbox sandbox, Dispatcher dispatcher) {
         .toList();
   }
 
-  /** What lies in a room, and what someone there has in hand. */
+  /** Streams what lies in a room and what the actor carries, but not what is in containers. */
   static Stream<Thing> bystanders(Turn turn, Place place, @Nullable Being actor) {
     List<Portable> carried =
         actor instanceof Player player && player.isPlayed()

@@ -11,7 +11,7 @@ import io.wispmud.engine.things.Room;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Builders' scripts. */
+/** Registers builders' scripts: their field, their commands, and the events that run them. */
 public final class ScriptsFeature implements Feature {
   @Override
   public String title() {

@@ -33,8 +33,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells scripts of the game's events. What is done to a thing is heard by those involved, and what
- * happens in a room by all that is in it. The room and its area hear both.
+ * Passes the game's events to scripts' {@code on} handlers. An action on a thing goes to the things
+ * involved, and an event in a room goes to everything there. The room and its area get both kinds.
  */
 record Tidings(Scripts scripts, Vetoes vetoes, Pulse pulse) {
   static final List<String> EVENTS =
@@ -110,7 +110,7 @@ record Tidings(Scripts scripts, Vetoes vetoes, Pulse pulse) {
         Repacked.class, (turn, event) -> pulse.start(turn, event.player().place(), event.player()));
   }
 
-  /** Nothing hears itself. */
+  /** Passes speech or a social to the scripts in the room, except the actor's own. */
   private void aloud(Turn turn, String name, Happening happening) {
     Place place = happening.place();
     Being actor = requireNonNull(happening.actor());
@@ -190,7 +190,7 @@ record Tidings(Scripts scripts, Vetoes vetoes, Pulse pulse) {
     }
   }
 
-  /** A thing's data goes once its last handler has had it. */
+  /** Runs the destroy handlers, and deletes each thing's script data after them. */
   private void destroyed(Turn turn, Portable gone) {
     Place place = gone.holder().place();
     for (Portable thing : withContents(gone)) {
@@ -207,8 +207,8 @@ record Tidings(Scripts scripts, Vetoes vetoes, Pulse pulse) {
   }
 
   /**
-   * Each script has an interval of its own, which is the room's. An area's hears one for all its
-   * rooms.
+   * Queues the reset handlers that are due. Each script counts the room's interval from its own
+   * last reset, so an area's script gets one reset for all of its rooms.
    */
   private void reset(Turn turn, Resetting event) {
     Place place = event.place();

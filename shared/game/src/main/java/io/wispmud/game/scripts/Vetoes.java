@@ -16,7 +16,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Asks scripts whether someone may do something. One that fails has no objection. */
+/**
+ * Runs scripts' {@code veto} handlers, which may refuse an action. A handler that fails allows the
+ * action.
+ */
 record Vetoes(Scripts scripts) {
   static final List<String> EVENTS =
       List.of(
@@ -29,8 +32,8 @@ record Vetoes(Scripts scripts) {
   }
 
   /**
-   * For what the game publishes once it is done. A refusal undoes the line, so it has to be the
-   * actor's own.
+   * Runs the vetoes for an event that is published after its effect. A refusal undoes the whole
+   * line, so they run only if that line is the actor's own.
    */
   void afterTheFact(Turn turn, String name, List<Scripted> hearers, Happening happening) {
     if (!hearers.isEmpty() && turn.isActing(requireNonNull(happening.actor()))) {
@@ -96,8 +99,8 @@ record Vetoes(Scripts scripts) {
   }
 
   /**
-   * A thing that is only near by objects in its author's own rooms, and nowhere that it may be
-   * carried.
+   * Whether a script may veto an action. An item or NPC that is not involved may do so only in its
+   * author's rooms, so that it cannot block play wherever it is carried.
    */
   private static boolean hasASay(Turn turn, Scripted scripted, Happening happening) {
     return !(scripted.self() instanceof Portable)

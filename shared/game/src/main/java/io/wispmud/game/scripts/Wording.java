@@ -14,8 +14,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Makes text of what a script gives. A string is only ever itself; markup comes from the script's
- * own source.
+ * Converts a script's values to text for players. A plain string is always literal; only the fixed
+ * parts of a markup template are parsed as markup.
  */
 record Wording(Running running, Scripted scripted, Happening happening) {
   private static final String MARKUP = "$markup";

@@ -1,7 +1,4 @@
-/**
- * Builders' JavaScript: what sets it off, what it can ask and do, and what becomes of one that
- * fails.
- */
+/** Builders' JavaScript: its triggers, its calls into the game, its limits and its logs. */
 @NullMarked
 package io.wispmud.game.scripts;
 
