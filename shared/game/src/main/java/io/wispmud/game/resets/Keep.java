@@ -20,7 +20,12 @@ import io.wispmud.engine.turn.Turn;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Makes this room restore a thing, or without {@code keeping} stops that. */
+/**
+ * Adds a thing to what this room restores at a reset ({@code reset/keep}), or removes it ({@code
+ * reset/forget}).
+ *
+ * @param keeping true for {@code reset/keep}
+ */
 record Keep(boolean keeping) implements Command {
   private static final Arg<Portable> THING =
       Arg.of(

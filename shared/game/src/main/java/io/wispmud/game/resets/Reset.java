@@ -24,17 +24,21 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Puts a room back as it was built, as far as that is due. It never touches what a player carries,
- * and writes nothing in a room that has nothing to put back.
+ * Restores a room's doors, secrets and things, and clears its litter, each when the reset interval
+ * has passed for it. It never touches what a player carries, and writes nothing in a room that has
+ * nothing to restore.
  *
- * @param forced whether all is due, however recent
+ * @param forced whether to restore everything now, without waiting for the interval
  */
 record Reset(Turn turn, Place place, boolean forced) {
 
   static final Field<Boolean> TIDY =
       Field.flag("tidy", "Whether a reset clears away what players have dropped.");
 
-  /** A reset may share its commit with a login. What does not fit waits for the next tick. */
+  /**
+   * The rows of a commit that a reset leaves unused, since it may share the commit with a login.
+   * Work that does not fit waits for the next tick.
+   */
   static final int ROWS_LEFT_FREE = 30;
 
   private static final RowType<Last> LAST = RowType.of("reset", Last.class);
@@ -110,7 +114,10 @@ record Reset(Turn turn, Place place, boolean forced) {
     place.change(changes -> Changes.NONE);
   }
 
-  /** What has a home goes there, and what is one of a kind is never thrown away. */
+  /**
+   * Clears dropped items. One that has a home, or is or contains an original, is sent home; the
+   * rest are destroyed.
+   */
   private void tidy() {
     Set<String> kept = new Restocking(turn, place).present();
     List<Item> gone = new ArrayList<>();

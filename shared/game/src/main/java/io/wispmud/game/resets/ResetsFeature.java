@@ -7,7 +7,7 @@ import io.wispmud.engine.events.RoomTicked;
 import io.wispmud.engine.fields.Sort;
 import io.wispmud.engine.things.Room;
 
-/** Resets. */
+/** Registers the reset commands, and checks a room for a reset at each tick and entry. */
 public final class ResetsFeature implements Feature {
   @Override
   public String title() {

@@ -4,7 +4,11 @@ import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Place;
 
 /**
- * A room is resetting as far as that is due. Unless it is forced, a listener sees for itself
- * whether its own part is.
+ * Published after a room has been checked for a reset: at each of its ticks, when someone is
+ * entering it, and when a builder resets it. Listeners only react. Unless it is forced, no reset
+ * need be due, so a listener must track its own interval.
+ *
+ * @param place the room
+ * @param forced whether a builder asked for it, in which case everything should be restored now
  */
 public record Resetting(Place place, boolean forced) implements Event {}

@@ -26,7 +26,10 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Makes what a room keeps and lacks, and refills, shuts and hides again what it still has. */
+/**
+ * Recreates the things that a room keeps and has lost. Those that are still there are refilled, and
+ * shut or hidden again as they were built.
+ */
 record Restocking(Turn turn, Place place) {
   static final Field<List<Stock>> KEEPS =
       Stock.geared(
@@ -34,10 +37,10 @@ record Restocking(Turn turn, Place place) {
           "The items and NPCs that a reset restores here. An entry may have gear of its own:"
               + " {thing: 2 guard, wears: [pike], contents: [key]}.");
 
-  /** How some things measure up to what is wanted. */
+  /** The things that match a stock list, and the stock that is still missing. */
   private record Count(List<Portable> present, List<Stock> missing) {}
 
-  /** Returns what it has made on the floor. */
+  /** Restocks the room, and returns the things that were created on its floor. */
   List<Portable> run() {
     Count count = onTheFloor();
     count.present().forEach(this::refill);
@@ -49,7 +52,7 @@ record Restocking(Turn turn, Place place) {
     return onTheFloor().present().stream().map(Thing::id).collect(Collectors.toSet());
   }
 
-  /** Whether a thing will do for a prototype: it descends from it, or a player could not tell. */
+  /** Whether a thing counts as a copy of a prototype: it descends from it, or has the same name. */
   static boolean servesAs(World world, Design design, String prototype) {
     Prototypes all = world.prototypes();
     return all.descends(design, prototype)
@@ -89,7 +92,10 @@ record Restocking(Turn turn, Place place) {
     return made;
   }
 
-  /** Each thing counts once, for its own entry or its own prototype if that is wanted. */
+  /**
+   * Matches things against a stock list. Each thing counts once: for the entry that created it, or
+   * else for its prototype, or else for any entry that it serves as.
+   */
   private Count count(List<Stock> wanted, List<Portable> things, List<Design> elsewhere) {
     List<Stock> lacking = new ArrayList<>(wanted);
     elsewhere.forEach(design -> claim(lacking, design, 1));

@@ -10,7 +10,7 @@ import io.wispmud.game.talk.Spoke;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** NPCs that repeat what players have said aloud, in the common language, in their own room. */
+/** Makes NPCs remember and repeat what players say aloud in their room, in the common language. */
 final class Gossip {
   static final Field<Double> CHANCE =
       Field.of(
@@ -26,7 +26,11 @@ final class Gossip {
 
   record Rumour(String speaker, String words) {}
 
-  /** {@code lastTold} is a real minute, counted from the epoch. */
+  /**
+   * The rumours that an NPC remembers, newest first.
+   *
+   * @param lastTold when it last repeated one, in real minutes since the epoch
+   */
   record Memory(List<Rumour> rumours, long lastTold) {}
 
   private Gossip() {}
@@ -51,7 +55,10 @@ final class Gossip {
     }
   }
 
-  /** Each rumour is told once, and not to whoever started it unless someone else is there too. */
+  /**
+   * Gives each NPC in a room its chance to repeat its oldest rumour. A rumour is told once, and
+   * only while a player other than its source is there.
+   */
   static void spread(Turn turn, Dispatcher dispatcher, Place place) {
     long minute = turn.now().getEpochSecond() / 60;
     for (Npc npc : place.npcs()) {

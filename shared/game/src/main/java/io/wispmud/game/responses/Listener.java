@@ -32,7 +32,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** One NPC, deciding whether to answer something. */
+/** Chooses and runs one NPC's written response to speech, a social, a gift or an arrival. */
 record Listener(Turn turn, Npc npc) {
   static final int MOST_TRIGGERS = 100;
   static final int MOST_ANSWERS = 20;
@@ -124,7 +124,10 @@ record Listener(Turn turn, Npc npc) {
     }
   }
 
-  /** Tells those in its room who may edit it, if it is being debugged. */
+  /**
+   * If the NPC's {@code debug} flag is set, explains a decision to those in its room who may edit
+   * it.
+   */
   void explain(String why) {
     if (npc.get(DEBUG)) {
       npc.place().players().stream()
@@ -154,7 +157,7 @@ record Listener(Turn turn, Npc npc) {
     Predicate<Trigger> matches =
         trigger -> isSpeech(trigger, told) && trigger.matches(speech.words());
     AtomicBoolean taken = new AtomicBoolean();
-    // A response that does more than talk may be part of a quest, so nothing stands in for it.
+    // A response that does more than talk may be part of a quest, so no listener may replace it.
     if (speech.speaker() instanceof Player speaker
         && isAddressed(speech)
         && chosen(speaker, matches).filter(this::acts).isEmpty()) {
@@ -165,7 +168,7 @@ record Listener(Turn turn, Npc npc) {
     }
   }
 
-  /** Whether a player who is with it has spoken to it, or has used a word of its name. */
+  /** Whether a player in the NPC's room has spoken to it, or has used a word of its name. */
   private boolean isAddressed(Spoke speech) {
     Being addressee = speech.addressee();
     if (!(speech.speaker() instanceof Player) || !npc.place().isLike(speech.place())) {
@@ -219,7 +222,10 @@ record Listener(Turn turn, Npc npc) {
     return reason.isEmpty();
   }
 
-  /** A trigger none of whose answers applies now gives way to the next. */
+  /**
+   * Returns the matching trigger of highest weight, skipping those that have no response whose
+   * condition holds now.
+   */
   private Optional<String> chosen(Being cause, Predicate<Trigger> matches) {
     Map<String, List<Cue>> responses = npc.get(RESPONSES);
     Performance scene = new Performance(turn, npc.place(), npc, cause);

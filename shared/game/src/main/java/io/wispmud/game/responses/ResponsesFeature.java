@@ -14,7 +14,7 @@ import io.wispmud.game.talk.Spoke;
 import io.wispmud.game.talk.Whispered;
 import java.util.stream.Stream;
 
-/** Responses and gossip. */
+/** Registers NPCs' written responses and gossip, and the commands that edit them. */
 public final class ResponsesFeature implements Feature {
   @Override
   public String title() {

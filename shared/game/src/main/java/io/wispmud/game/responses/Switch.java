@@ -14,8 +14,10 @@ import io.wispmud.engine.turn.Turn;
 import java.util.List;
 
 /**
- * Sets one of the fields that govern an NPC's responses. {@code usual} stands for a value that is
- * left out.
+ * A command, such as {@code respond/off}, that sets one of the fields that govern an NPC's
+ * responses.
+ *
+ * @param usual the value to set if the builder types none
  */
 record Switch(String name, Field<?> field, String usual, String help) implements Command {
   static final List<Switch> ALL =

@@ -14,7 +14,7 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /**
- * What sets off a response.
+ * The pattern of speech, a social, an arrival or a gift that sets off an NPC's response.
  *
  * @param pattern words in order, each with alternatives, or a regular expression between slashes
  */
@@ -25,7 +25,7 @@ record Trigger(Cause cause, String pattern) {
       java.util.regex.Pattern.compile("\\{(\\d{1,4})(?:,(\\d{0,4}))?}");
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");
 
-  /** What can be responded to. All but the first are written after an @. */
+  /** The kinds of event that an NPC can respond to. All but SAY are written with an @ in front. */
   enum Cause {
     SAY,
     TOLD,
@@ -106,7 +106,7 @@ record Trigger(Cause cause, String pattern) {
             || Optional.ofNullable(gesture.target()).filter(npc::isLike).isPresent());
   }
 
-  /** Of several that match, the one with the highest wins. */
+  /** Its priority: when several triggers match, the one with the highest weight wins. */
   int weight() {
     return (cause == Cause.TOLD ? 1000 : 0)
         + (pattern.isEmpty() ? 0 : 2 * pattern.split(" ", -1).length)
@@ -124,7 +124,10 @@ record Trigger(Cause cause, String pattern) {
     return pattern.length() > 2 && pattern.startsWith("/") && pattern.endsWith("/");
   }
 
-  /** RE2 writes out each counted repeat, and so nested ones would multiply. */
+  /**
+   * Refuses an invalid expression, or one with too many counted repeats. RE2 expands each counted
+   * repeat, so nested ones multiply the compiled size.
+   */
   private static void check(String pattern) {
     if (REPEAT
             .matcher(pattern)

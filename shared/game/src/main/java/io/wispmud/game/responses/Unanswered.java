@@ -5,6 +5,12 @@ import io.wispmud.engine.things.Npc;
 import io.wispmud.engine.things.Player;
 
 /**
- * Whatever took an {@link Addressed} has no answer, so the NPC's written responses have their turn.
+ * Published by a feature that took an {@link Addressed} and then found no answer, so that the NPC's
+ * written responses are tried after all. Listeners only react.
+ *
+ * @param npc the NPC that was spoken to or named
+ * @param speaker the player who spoke
+ * @param words what was said
+ * @param told whether the speech was directed at the NPC, as with {@code sayto}
  */
 public record Unanswered(Npc npc, Player speaker, String words, boolean told) implements Event {}

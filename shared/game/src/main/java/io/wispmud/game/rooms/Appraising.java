@@ -4,5 +4,12 @@ import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Thing;
 import java.util.function.Consumer;
 
-/** The caller is looking at something. A feature may add lines, and must not write. */
+/**
+ * Published while the text for a thing is being put together, when the caller looks at it or asks
+ * its price in a shop. A listener may add lines through {@code add}, and must not change the game.
+ * It is not published for a room.
+ *
+ * @param thing what is being looked at
+ * @param add appends one line of plain text
+ */
 public record Appraising(Thing thing, Consumer<String> add) implements Event {}

@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Tells rooms who comes and goes, and shows the one who came where they are. */
+/** Tells rooms who arrives and leaves, and shows the new room to a player who has moved. */
 final class Comings {
   private static final Phrase LEAVES = Phrase.of("{Actor} leaves{how}.");
   private static final Phrase ARRIVES = Phrase.of("{Actor} arrives{how}.");
@@ -93,7 +93,7 @@ final class Comings {
         .forEach(viewer -> turn.tell(viewer, Kind.ACTION, recital.readBy(viewer)));
   }
 
-  /** A hidden way is not given away. */
+  /** Words the direction of a departure. It is empty for a secret exit, so as not to reveal it. */
   private static String leaving(Place from, Exit exit) {
     if (isSecret(exit, from)) {
       return "";

@@ -10,8 +10,14 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * Someone is about to read the description of a room or a thing. A listener may give another, and
- * must change nothing.
+ * Published just before a player reads the description of a room or a thing. A listener may replace
+ * the description through {@code instead}, and must not change the game. If several do, the last
+ * one wins.
+ *
+ * @param thing the room or thing that is described
+ * @param viewer the player who will read it
+ * @param usual the description that is shown if no listener replaces it
+ * @param instead takes the replacement
  */
 public record Depicting(Thing thing, Player viewer, Text usual, Consumer<Text> instead)
     implements Event {

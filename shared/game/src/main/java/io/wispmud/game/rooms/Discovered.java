@@ -4,6 +4,11 @@ import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Player;
 
 /**
- * A player has found something that counts as a discovery, though perhaps not for the first time.
+ * Published after a player has searched out something hidden, or has noticed a detail that is
+ * marked as a discovery. It is published again each time they do so, not only the first. Listeners
+ * only react.
+ *
+ * @param player who found it
+ * @param id the room's id, a slash, and the folded name of what was found
  */
 public record Discovered(Player player, String id) implements Event {}

@@ -3,5 +3,10 @@ package io.wispmud.game.rooms;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Thing;
 
-/** The caller has examined something. */
+/**
+ * Published after the caller has used {@code examine} and its reply has been added to the output.
+ * Listeners only react, for example by replying with more.
+ *
+ * @param thing what was examined, which may be the room
+ */
 public record Examined(Thing thing) implements Event {}

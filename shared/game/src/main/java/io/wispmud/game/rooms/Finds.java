@@ -22,7 +22,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Brings hidden exits, details and things to light. */
+/** Reveals hidden exits, details and things, and publishes the discoveries that players make. */
 final class Finds {
   static final Field<List<String>> REVEALS =
       Field.of(
@@ -36,8 +36,8 @@ final class Finds {
   private Finds() {}
 
   /**
-   * Returns whether it found anything. What someone else has found first still counts for the
-   * searcher.
+   * Reveals what searching a thing finds, and returns whether any of it was still hidden. What
+   * someone else revealed first still counts as a discovery for the searcher.
    */
   static boolean search(Turn turn, Thing searched) {
     Place here = turn.here();

@@ -13,7 +13,11 @@ import io.wispmud.engine.things.Exit;
 import io.wispmud.engine.turn.Turn;
 import java.util.Optional;
 
-/** Takes an exit, or with {@code entering} an entrance. */
+/**
+ * Takes an exit with {@code go}, or an entrance with {@code enter}.
+ *
+ * @param entering true for {@code enter}
+ */
 record Go(boolean entering) implements Command {
   private static final Arg<Exit> WAY = Arg.of("exit", Go::find);
 
@@ -38,7 +42,10 @@ record Go(boolean entering) implements Command {
     take(turn, args.get(WAY), entering);
   }
 
-  /** An exit's name comes before any command, so a command added later cannot block a way. */
+  /**
+   * Takes the exit that a line names, if any. This runs before the commands, so a command that is
+   * added later cannot shadow an exit.
+   */
   static boolean byExitName(Turn turn, String line) {
     Optional<Exit> exit = named(turn, line);
     exit.ifPresent(found -> take(turn, found, false));
@@ -54,7 +61,10 @@ record Go(boolean entering) implements Command {
     return false;
   }
 
-  /** Every line comes this way, so locks and the rooms beyond are looked at only after a match. */
+  /**
+   * Finds a usable exit by name. This runs for every line, so it checks locks and reads the room
+   * beyond only after a name has matched.
+   */
   private static Optional<Exit> named(Turn turn, String typed) {
     String word = Literals.fold(typed);
     return turn.here().exits().stream()

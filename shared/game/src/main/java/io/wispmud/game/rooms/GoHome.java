@@ -10,7 +10,7 @@ import io.wispmud.engine.things.Place;
 import io.wispmud.engine.things.Player;
 import io.wispmud.engine.turn.Turn;
 
-/** The way out of a room that has none. */
+/** Sends a player home from a room that has no exits, or a builder from anywhere. */
 final class GoHome implements Command {
   private static final int ROWS_OF_A_MOVE = 20;
 

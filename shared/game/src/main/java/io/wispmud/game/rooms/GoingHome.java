@@ -3,5 +3,11 @@ package io.wispmud.game.rooms;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Player;
 
-/** A player wants out of a room that has no exits. A refusal keeps them there. */
+/**
+ * Published before a player uses {@code home} to leave a room that has no obvious exits. A listener
+ * may throw {@code Refusal} to keep them there. It is not published for builders and higher ranks,
+ * who can go home from anywhere.
+ *
+ * @param player who wants to go home
+ */
 public record GoingHome(Player player) implements Event {}

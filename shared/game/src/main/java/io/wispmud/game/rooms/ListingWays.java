@@ -5,5 +5,11 @@ import io.wispmud.engine.text.Text;
 import io.wispmud.engine.things.Player;
 import java.util.function.Consumer;
 
-/** A player is being shown the ways out. A feature may add lines about ways that are no exits. */
+/**
+ * Published while a room's list of exits is being put together for a player. A listener may add
+ * lines through {@code add} about other ways to leave, such as a vehicle to board.
+ *
+ * @param viewer the player who will read the list
+ * @param add appends one line
+ */
 public record ListingWays(Player viewer, Consumer<Text> add) implements Event {}

@@ -86,7 +86,7 @@ final class Look implements Command {
     return thing instanceof Door ? "" : "You see nothing special.";
   }
 
-  /** How it stands, and what it holds or wears. */
+  /** Describes a thing's state, such as open or lit, and what it holds or wears. */
   private static Text contents(Turn turn, Thing thing) {
     List<Text> lines = new ArrayList<>();
     Optional<Openable> lid = Openable.of(thing, turn.here());

@@ -5,5 +5,12 @@ import io.wispmud.engine.text.Text;
 import io.wispmud.engine.things.Player;
 import io.wispmud.engine.things.Thing;
 
-/** The caller has looked at something, and has read this of it. */
+/**
+ * Published after the caller has looked at a being, an item, an exit or a detail, but not at the
+ * room itself. Listeners only react.
+ *
+ * @param viewer who looked
+ * @param thing what they looked at
+ * @param description the description that they read, after any {@link Depicting} replaced it
+ */
 public record Looked(Player viewer, Thing thing, Text description) implements Event {}

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** The fields that say how something looks and sounds, and the choice between them. */
+/** Declares the fields that say how something looks and sounds, and picks the day or night text. */
 final class Looks {
   static final Field<Prose> SHORT =
       Field.prose(
@@ -61,8 +61,8 @@ final class Looks {
   }
 
   /**
-   * Puts parts together by a thing's own appearance, or else in their order. Empty lines are left
-   * out.
+   * Lays out the parts of a look by the thing's {@code appearance} field, or in their given order
+   * if it has none. Empty lines are left out.
    */
   static Text assemble(Turn turn, Thing thing, Player viewer, Map<String, Text> parts) {
     Prose own = thing.get(APPEARANCE);

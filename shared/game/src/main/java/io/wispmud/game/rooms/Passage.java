@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Taking an exit: all that can stop it, and all that it sets off. */
+/** Moves someone through an exit: checks its locks and its door, and runs its actions. */
 final class Passage {
   static final Field<Boolean> ENTRANCE =
       Field.flag("entrance", "Whether it is taken with enter, and not with go.");
@@ -44,8 +44,8 @@ final class Passage {
   }
 
   /**
-   * Takes an exit that was not typed, and so may be one that the mover cannot see, or a vehicle's
-   * gangway.
+   * Takes an exit on another feature's request. Nobody typed its name, so this first checks that
+   * the mover can see it and that it is not a vehicle's temporary exit.
    */
   static void walk(Turn turn, Player mover, Exit exit) {
     turn.require(

@@ -10,7 +10,7 @@ import io.wispmud.engine.text.Prose;
 import io.wispmud.engine.things.Thing;
 import io.wispmud.engine.turn.Turn;
 
-/** Takes in the room, or something in it, by one of the senses. */
+/** The command for one {@link Sense}: examine, smell, listen, search or read. */
 record Perceive(Sense sense) implements Command {
   private static final Arg<Thing> THING = Arg.visible("something");
 

@@ -20,7 +20,7 @@ import io.wispmud.engine.turn.Turn;
 import io.wispmud.engine.turn.Verb;
 import java.util.Optional;
 
-/** Looking and moving. */
+/** Registers the commands for looking and moving, and keeps the room panel up to date. */
 public final class RoomsFeature implements Feature {
   @Override
   public String title() {

@@ -20,7 +20,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A room as one player sees it. */
+/** Shows a room to one player, both as text and as data for the client's room panel. */
 final class Scene {
   private Scene() {}
 

@@ -4,7 +4,7 @@ import io.wispmud.engine.fields.Field;
 import io.wispmud.engine.fields.Formats;
 import io.wispmud.engine.text.Prose;
 
-/** A way to take something in, besides a look. */
+/** A way to inspect something other than {@code look}. Each has a command and a text field. */
 enum Sense {
   EXAMINE("", true),
   SMELL("You smell nothing unusual.", false),
@@ -24,7 +24,7 @@ enum Sense {
     return Field.prose(Formats.word(this), "The answer to " + Formats.word(this) + ".");
   }
 
-  /** The answer where none has been written. */
+  /** The reply when the builder has written no text for this sense. */
   String nothing() {
     return nothing;
   }

@@ -10,7 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** A group of the words that say how a social is done. */
+/** A named group of the adverbs that can go with a social, as in {@code smile warmly}. */
 record Adverbs(String id, List<String> words) {
   static final DefinitionType<Adverbs> TYPE = DefinitionType.of("adverbs", Adverbs.class);
   private static final Field<List<String>> WORDS =
@@ -26,7 +26,7 @@ record Adverbs(String id, List<String> words) {
               group -> Traits.NONE.with(WORDS, group.words))
           .in(Section.Scope.GAME);
 
-  /** The longest adverb with which some folded words begin or end. */
+  /** Finds the longest adverb at the start or end of some words, which must already be folded. */
   static Optional<String> in(Turn turn, String words) {
     return turn.definitions().all(TYPE).stream()
         .flatMap(group -> group.words.stream())

@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A gesture. Its id is the word that a player types. */
+/** A ready-made gesture, such as smile or bow. Its id is the word that a player types. */
 record Social(String id, Traits traits) {
   static final DefinitionType<Social> TYPE = DefinitionType.of("social", Social.class);
   static final Field<String> CATEGORY =
@@ -76,7 +76,7 @@ record Social(String id, Traits traits) {
     return traits.get(CATEGORY);
   }
 
-  /** The phrase for one use of it, or a refusal. */
+  /** Returns the phrase for one use, or refuses if the social needs a target or takes none. */
   Phrase phrase(Noun actor, @Nullable Noun target, String adverb) {
     Optional<Phrase> phrase =
         target == null
@@ -104,7 +104,9 @@ record Social(String id, Traits traits) {
         .with("how", adverb.isEmpty() ? "" : " " + adverb);
   }
 
-  /** With only the actor's words, the others read nothing. */
+  /**
+   * Combines the room's text with the actor's own. If only the actor's is set, others read nothing.
+   */
   private Optional<Phrase> told(Field<String> toAll, Field<String> toActor) {
     return traits
         .find(toActor)

@@ -9,7 +9,7 @@ import io.wispmud.engine.sessions.Rank;
 import io.wispmud.engine.things.Direction;
 import java.util.Optional;
 
-/** Socials. */
+/** Registers socials and adverbs, and the commands that list them. */
 public final class SocialsFeature implements Feature {
   @Override
   public String title() {

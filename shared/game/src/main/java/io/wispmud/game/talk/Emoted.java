@@ -4,5 +4,10 @@ import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Being;
 import io.wispmud.engine.things.Place;
 
-/** Someone has acted something out. */
+/**
+ * Published after someone has used {@code emote} and the room has been told. Listeners only react.
+ *
+ * @param actor who emoted
+ * @param place the room
+ */
 public record Emoted(Being actor, Place place) implements Event {}

@@ -22,7 +22,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Words to be said aloud, in some language, and perhaps to someone. */
+/** Delivers spoken words to a room and its linked rooms, in a language and perhaps to someone. */
 record Speech(String words, String language, @Nullable Being addressee) {
   static final String COMMON = "common";
   private static final int MOST_LANGUAGES = 20;
@@ -61,7 +61,7 @@ record Speech(String words, String language, @Nullable Being addressee) {
                                 .toList())));
   }
 
-  /** A builder can send speech only into rooms that they may change. */
+  /** Refuses an edit that adds to {@code carries-to} a room that the builder may not change. */
   static void guard(Turn turn, Redefined event) {
     List<String> before =
         event.before(Room.class).map(room -> room.traits().get(CARRIES_TO)).orElse(List.of());

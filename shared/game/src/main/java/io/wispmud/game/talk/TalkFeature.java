@@ -7,7 +7,7 @@ import io.wispmud.engine.fields.Formats;
 import io.wispmud.engine.fields.Sort;
 import io.wispmud.engine.turn.Verb;
 
-/** Talk within a room. */
+/** Registers the commands for speaking, whispering and emoting within a room. */
 public final class TalkFeature implements Feature {
   @Override
   public String title() {

@@ -71,7 +71,7 @@ final class Whisper implements Command {
     }
   }
 
-  /** Returns why the words did not reach the player, if they did not. */
+  /** Delivers a whisper to a player. If it is withheld, returns the explanation for the speaker. */
   private static Optional<String> pass(Turn turn, Player player, Text text) {
     Speaker speaker = new Speaker(turn.actor().name(), turn.caller().account().id(), null);
     Account hearer = turn.accounts().find(player.account()).orElseThrow();

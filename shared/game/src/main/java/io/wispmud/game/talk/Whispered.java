@@ -3,5 +3,12 @@ package io.wispmud.game.talk;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Being;
 
-/** Someone has said something that only one other could hear. */
+/**
+ * Published after a whisper has been delivered, once for each hearer. It is not published for a
+ * hearer who ignores the speaker. Listeners only react.
+ *
+ * @param speaker who whispered
+ * @param hearer the character or NPC who heard it
+ * @param words what was whispered
+ */
 public record Whispered(Being speaker, Being hearer, String words) implements Event {}

@@ -5,7 +5,12 @@ import io.wispmud.engine.things.Npc;
 import io.wispmud.engine.things.Player;
 
 /**
- * A character has gone up to an NPC to talk. A feature that has business between them runs {@code
- * engross}, and there is no small talk.
+ * Published when a character starts to talk to an NPC, or asks it for work, before the NPC replies.
+ * A listener that handles the conversation itself, such as a quest, runs {@code engross}, which
+ * suppresses the NPC's usual talk and its list of subjects. {@link Talked} follows either way.
+ *
+ * @param player the character
+ * @param npc the NPC
+ * @param engross claims the conversation for the listener that runs it
  */
 public record Accosted(Player player, Npc npc, Runnable engross) implements Event {}

@@ -94,7 +94,7 @@ record Ask(Dispatcher dispatcher) implements Command {
         : Text.of("You could ask about ").and(Text.series(words, "or")).and(".");
   }
 
-  /** The keys of the answers of which something applies now. */
+  /** Returns the keys of the answers that have an action whose condition holds now. */
   private static List<String> open(Turn turn, Npc npc) {
     Performance scene = new Performance(turn, turn.here(), npc, turn.actor());
     return npc.get(ANSWERS).entrySet().stream()
@@ -104,7 +104,10 @@ record Ask(Dispatcher dispatcher) implements Command {
         .toList();
   }
 
-  /** The length of the longest alternative that was asked. The first beats any other as long. */
+  /**
+   * Scores how well a key matches a question, by its longest alternative that the question
+   * contains; 0 if there is none. The key's first alternative wins a tie.
+   */
   private static int fit(String key, String asked) {
     return Stream.of(Literals.fold(key).split("\\|", -1))
         .map(String::strip)

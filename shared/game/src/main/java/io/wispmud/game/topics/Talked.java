@@ -5,7 +5,11 @@ import io.wispmud.engine.things.Npc;
 import io.wispmud.engine.things.Player;
 
 /**
- * A character has talked to an NPC. {@code about} is the first word of the answer that they got;
- * empty if they asked nothing.
+ * Published after a character has talked to an NPC, or has asked it about a subject for which it
+ * has an answer. Listeners only react.
+ *
+ * @param player the character
+ * @param npc the NPC
+ * @param about the first alternative of the answer's key, folded; empty if they only talked
  */
 public record Talked(Player player, Npc npc, String about) implements Event {}

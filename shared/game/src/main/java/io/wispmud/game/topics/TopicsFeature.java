@@ -8,7 +8,7 @@ import io.wispmud.engine.fields.Sort;
 import io.wispmud.engine.turn.Verb;
 import java.util.stream.Stream;
 
-/** Conversation and learning. */
+/** Registers the commands for talking to NPCs, and the topics that characters learn. */
 public final class TopicsFeature implements Feature {
   @Override
   public String title() {
