@@ -9,7 +9,7 @@ import io.wispmud.engine.turn.Question;
 import io.wispmud.engine.turn.Turn;
 import java.util.Optional;
 
-/** The one choice of a race, at guided creation or later. */
+/** Sets a character's race, which can be chosen only once: during guided creation, or later. */
 final class ChooseRace implements Command {
   static final Question<String> QUESTION = new Question<>("race.choose", String.class);
 
@@ -35,7 +35,7 @@ final class ChooseRace implements Command {
     }
   }
 
-  /** Any other line is run as it is. */
+  /** Handles the reply to the prompt. A line that names no race is left to run as a command. */
   static boolean answer(Turn turn, String unused, String line) {
     Optional<Race> race =
         Choices.exactly(turn.definitions().all(Race.TYPE), Race::name, line)

@@ -17,7 +17,7 @@ import io.wispmud.engine.vitals.Ladder;
 import java.util.List;
 import java.util.Optional;
 
-/** A people that a character can be one of. */
+/** A playable race, with the bonuses and abilities that it gives at each level. */
 record Race(String id, Traits traits) {
   static final DefinitionType<Race> TYPE = DefinitionType.of("race", Race.class);
   static final Field<String> CHOSEN = Field.memory("race", String.class, "");
@@ -49,7 +49,7 @@ record Race(String id, Traits traits) {
                         .findFirst());
   }
 
-  /** Those whose race has been removed choose again. */
+  /** Whether a player has chosen a race that still exists. If not, they may choose again. */
   static boolean hasChosen(Turn turn, Player player) {
     return player
         .traits()

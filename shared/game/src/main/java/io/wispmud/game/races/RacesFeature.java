@@ -13,7 +13,7 @@ import io.wispmud.game.experience.Levelled;
 import io.wispmud.game.vitals.Scoring;
 import java.util.List;
 
-/** Races. */
+/** Registers races, their commands, and their effects on stats and the character sheet. */
 public final class RacesFeature implements Feature {
   @Override
   public String title() {

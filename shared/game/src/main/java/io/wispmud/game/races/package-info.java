@@ -1,4 +1,4 @@
-/** Races: their bonuses and latent abilities, and the one choice of one. */
+/** Playable races: choosing one, and the bonuses and abilities that each gives. */
 @NullMarked
 package io.wispmud.game.races;
 

@@ -35,7 +35,7 @@ final class Buy implements Command {
     List<Shop> shops = Shop.open(turn, args);
     String typed = args.get(WANTED);
     List<Item> things = wares(shops).several(typed);
-    // A bare name is one of a pile here, and not all of it.
+    // Without a count, a name means one item of a stack here, not the whole stack.
     List<Item> wanted =
         Finder.isCounted(typed) ? things : things.stream().map(item -> item.some(1)).toList();
     turn.require(wanted.size() <= MOST, "You can buy " + MOST + " things at a time.");

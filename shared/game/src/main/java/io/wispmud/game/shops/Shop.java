@@ -21,7 +21,10 @@ import io.wispmud.engine.turn.Turn;
 import java.time.Instant;
 import java.util.List;
 
-/** One keeper's trade. Between restockings it only moves coins and things, and makes none. */
+/**
+ * One shopkeeper's wares, prices and restocking. Only restocking creates coins or things; trading
+ * just moves them.
+ */
 record Shop(Turn turn, Npc keeper) {
   private static final Field<List<Stock>> SELLS =
       Stock.field("sells", "What it keeps in stock, and how many. Each needs a value.");
@@ -56,7 +59,7 @@ record Shop(Turn turn, Npc keeper) {
     return npc.principal().isEmpty() && (npc.get(BUYS) || !npc.get(SELLS).isEmpty());
   }
 
-  /** The one that was named, or else all that are here. Each is restocked if that is due. */
+  /** Returns the shop that was named, or else all that are here, each restocked if that is due. */
   static List<Shop> open(Turn turn, Args args) {
     List<Shop> shops =
         args.find(KEEPER)
@@ -89,12 +92,12 @@ record Shop(Turn turn, Npc keeper) {
         .toList();
   }
 
-  /** For one of them. */
+  /** The price of a single item, even if it is in a stack. */
   long price(Item item) {
     return Math.max(1, (long) item.get(Item.VALUE) * keeper.get(MARKUP) / 100);
   }
 
-  /** For as many as it stands for. */
+  /** What the keeper pays for an item, or for all of a stack. */
   long offer(Item item) {
     return Purse.isCoin(item) ? 0 : (long) (item.get(Item.VALUE) / 2) * item.count();
   }

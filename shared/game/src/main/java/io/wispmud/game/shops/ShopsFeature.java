@@ -8,7 +8,7 @@ import io.wispmud.game.rooms.Appraising;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Shops. */
+/** Registers shopkeepers' fields and the commands for buying and selling. */
 public final class ShopsFeature implements Feature {
   @Override
   public String title() {

@@ -15,7 +15,7 @@ import io.wispmud.game.rooms.Appraising;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Asks what something would fetch, or looks over a ware. */
+/** Shows what a shopkeeper would pay for something, or the price and description of a ware. */
 final class Value implements Command {
   private static final Arg<String> THING = Arg.text("thing");
 

@@ -5,6 +5,12 @@ import io.wispmud.engine.things.Item;
 import io.wispmud.engine.things.Player;
 
 /**
- * Someone has changed a piece of gear. {@code how} is sharpen, repair, enchant, curse or uncurse.
+ * Published after a player has sharpened or enchanted a piece of gear, or has had it repaired or
+ * uncursed. Listeners only react.
+ *
+ * @param player who carries the gear
+ * @param item the gear, whose fields may still have their values from before the change
+ * @param how {@code sharpen}, {@code repair}, {@code enchant}, {@code uncurse}, or {@code curse}
+ *     for an enchantment that went wrong
  */
 public record Altered(Player player, Item item, String how) implements Event {}

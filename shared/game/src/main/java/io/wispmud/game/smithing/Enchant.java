@@ -13,7 +13,7 @@ import io.wispmud.engine.vitals.Arms;
 import io.wispmud.engine.vitals.Bonuses;
 import java.util.SortedMap;
 
-/** Spends a rune on a piece of gear, at a growing risk. */
+/** Uses up a rune to add its bonuses to gear. Each enchantment raises the risk of a curse. */
 final class Enchant implements Command {
   static final Field<SortedMap<String, Integer>> ENCHANTS =
       Field.mapping(
@@ -21,7 +21,7 @@ final class Enchant implements Command {
           Bonuses.FORMAT,
           "The bonuses that it gives to gear that is enchanted with it.");
 
-  /** State: how often it has been enchanted. */
+  /** How many times an item has been enchanted. Builders do not set this. */
   private static final Field<Integer> TIMES = Field.of("enchanted", Formats.whole(0, 100), 0, "");
 
   private static final int MOST = 3;

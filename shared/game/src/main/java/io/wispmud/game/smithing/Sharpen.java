@@ -12,7 +12,7 @@ import io.wispmud.engine.vitals.Arms;
 import io.wispmud.engine.vitals.Harm;
 import java.util.List;
 
-/** Puts an edge on a blade. */
+/** Sharpens a weapon with a whetstone, for a temporary bonus to damage. */
 final class Sharpen implements Command {
   static final Field<Boolean> HONES =
       Field.flag("hones", "Whether blades can be sharpened with it.");

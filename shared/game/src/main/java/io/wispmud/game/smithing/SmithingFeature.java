@@ -14,7 +14,10 @@ import io.wispmud.game.rooms.Appraising;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The upkeep of gear. Without it, nothing wears out and no curse holds. */
+/**
+ * Registers wear, repair, sharpening and enchanting. Without this feature, gear never wears out and
+ * curses have no effect.
+ */
 public final class SmithingFeature implements Feature {
   @Override
   public String title() {

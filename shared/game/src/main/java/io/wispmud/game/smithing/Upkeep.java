@@ -21,19 +21,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 
-/** What use does to gear, and what its state does to its user. */
+/** Wears gear down in fights, and applies its wear, sharpness and curses to its user's stats. */
 final class Upkeep {
   static final Field<Integer> WEAR =
       Field.of(
           "wear", Formats.whole(0, 100), 0, "How worn it is, from 0 when new to 100 when ruined.");
 
-  /** State: how many more notches a sharpened edge will take. */
+  /** How many more steps of wear a sharpened edge will last. Builders do not set this. */
   static final Field<Integer> EDGE = Field.of("edge", Formats.whole(0, 100), 0, "");
 
   static final int NOTCH = 4;
   static final int SHARPNESS = 2;
 
-  /** Gear takes a notch at one hit in so many, which spares most rounds a write of the pack. */
+  /**
+   * Gear wears by one step (a notch) on one hit in this many, at random, so that most rounds need
+   * not write the inventory.
+   */
   private static final int HITS_TO_A_NOTCH = 15;
 
   private static final int CURSE = -15;
@@ -45,7 +48,10 @@ final class Upkeep {
     notch(turn, blow.target(), item -> Bonuses.in(item.traits(), Stat.ARMOUR) > 0);
   }
 
-  /** Ruined gear does half of its dice, and gives no armour. */
+  /**
+   * Adjusts stats for gear's condition. A ruined weapon does half of its mean damage, and ruined
+   * armour gives no protection.
+   */
   static void gauge(Gauging gauging) {
     List<Item> worn = Arms.worn(gauging.being());
     for (Item item : worn) {

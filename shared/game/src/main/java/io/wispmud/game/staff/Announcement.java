@@ -16,7 +16,7 @@ record Announcement(long number, Instant at, String by, Prose text, boolean with
   static final Log<Announcement> LOG = new Log<>("announcement", Announcement.class);
   static final String NAME = "game";
 
-  /** The announcements that end so many back from the latest, oldest first. */
+  /** Returns up to {@code count} announcements, oldest first, skipping the newest {@code back}. */
   static List<Announcement> latest(Turn turn, int back, int count) {
     long to = turn.rows().glancing(() -> LOG.last(turn.rows(), NAME)) - back;
     return LOG.between(turn.rows(), NAME, to - count, to);

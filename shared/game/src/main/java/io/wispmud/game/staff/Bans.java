@@ -16,7 +16,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps accounts and addresses out. A ban never touches its maker's rank or a higher one. */
+/**
+ * Stores and enforces bans on accounts and addresses. A ban never applies to the rank of whoever
+ * made it, or to a higher one.
+ */
 final class Bans {
   private static final String PARTITION = "bans";
   private static final RowType<Entry> OF_ACCOUNT = RowType.of("account-ban", Entry.class);
@@ -24,7 +27,11 @@ final class Bans {
   private static final int MOST_READ = 1000;
   private static final int MOST_ENDED_AT_ONCE = 80;
 
-  /** {@code target} is an account's name, or an address as it was typed. */
+  /**
+   * One stored ban.
+   *
+   * @param target an account's name, or an address as it was typed
+   */
   record Entry(
       String target, String reason, String by, Rank rank, Instant at, @Nullable Instant until) {
     String notice(Turn turn) {
@@ -35,7 +42,7 @@ final class Bans {
     }
   }
 
-  /** Whom a ban is about. */
+  /** The account or address that a command names, and the row for its ban. */
   record Target(String label, Ref<Entry> row, Optional<Account> account) {}
 
   private Bans() {}
@@ -87,15 +94,17 @@ final class Bans {
         .ifPresent(ban -> turn.require(false, ban.notice(turn)));
   }
 
-  /** A session may be resumed from an address that its login did not come from. */
+  /**
+   * Checks address bans again, since a session may resume from another address than its login's.
+   */
   static void resumed(Turn turn, Online seat) {
     covering(addresses(turn), seat.account(), seat.address())
         .ifPresent(ban -> turn.afterwards(later -> end(later, seat, ban)));
   }
 
   /**
-   * Ends the sessions from banned addresses, each in a turn of its own. The tick finds any that are
-   * left.
+   * Ends the sessions from banned addresses, each in a turn of its own, and returns how many there
+   * are. Those beyond the limit for one call are ended by later ticks.
    */
   static long enforce(Turn turn) {
     List<Entry> bans = addresses(turn);

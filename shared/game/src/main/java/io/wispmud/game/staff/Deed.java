@@ -41,7 +41,9 @@ record Deed(String id, Instant at, String by, String what) {
             turn.now().plus(Duration.ofDays(turn.settings().get(KEPT_DAYS))));
   }
 
-  /** The entries that are older than one, or with no id the latest; newest first. */
+  /**
+   * Returns the entries before the one with an id, or the latest if the id is empty; newest first.
+   */
   static List<Deed> before(Turn turn, String id, int limit) {
     return turn.rows().listAfter(ROW, PARTITION, id, limit);
   }

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * An address or a range of them: {@code 192.0.2.7}, {@code 192.0.2.*}, {@code 192.0.2.0/24} or
+ * An IP address or a range of them: {@code 192.0.2.7}, {@code 192.0.2.*}, {@code 192.0.2.0/24} or
  * {@code 2001:db8::/32}.
  */
 record Network(BigInteger prefix, int bits, int size) {
@@ -47,7 +47,7 @@ record Network(BigInteger prefix, int bits, int size) {
         .isPresent();
   }
 
-  /** The same for every way to write it. */
+  /** A canonical key, which is the same however the range was written. */
   String key() {
     return size + "/" + bits + "/" + prefix.toString(16);
   }

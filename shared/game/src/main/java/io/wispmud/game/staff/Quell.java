@@ -9,7 +9,11 @@ import io.wispmud.engine.sessions.Rank;
 import io.wispmud.engine.text.Text;
 import io.wispmud.engine.turn.Turn;
 
-/** Sets the caller's rank aside, or with {@code quelling} false takes it up again. */
+/**
+ * Makes the caller count as a Player ({@code quell}), or restores their rank ({@code unquell}).
+ *
+ * @param quelling true for {@code quell}
+ */
 record Quell(boolean quelling) implements Command {
   @Override
   public Spec spec() {

@@ -23,7 +23,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What the staff's commands show, for the web admin. */
+/**
+ * Supplies the web admin's reports: overview, sessions, accounts, bans, announcements and audit
+ * log.
+ */
 final class Reports {
   private static final Duration LATE = Duration.ofSeconds(5);
 
@@ -101,7 +104,10 @@ final class Reports {
         seat.began());
   }
 
-  /** A search finds characters' names too. Without one, each account is listed under its own. */
+  /**
+   * Lists accounts. A search also matches characters' names; without one, each account is listed
+   * under its own name.
+   */
   private static Folio accounts(Turn turn, Query query) {
     String search = Literals.fold(query.search());
     List<Index.Entry> entries =

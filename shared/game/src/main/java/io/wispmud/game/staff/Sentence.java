@@ -16,7 +16,7 @@ record Sentence(Optional<Duration> length, String reason) {
 
   private static final Instant NEVER = Instant.parse("9999-01-01T00:00:00Z");
 
-  /** Adds the forms that name someone, perhaps with a time and a reason. */
+  /** Adds the command forms that name a target, with an optional duration and reason. */
   static Spec forms(Spec spec, Arg<?> who) {
     return spec.form(who, "for", LENGTH, "=", REASON)
         .form(who, "=", REASON)
@@ -24,7 +24,10 @@ record Sentence(Optional<Duration> length, String reason) {
         .form(who);
   }
 
-  /** A reason that is only a length of time, with a unit, is taken as that. */
+  /**
+   * Reads the terms from a command. A reason that is only a duration with a unit, such as {@code
+   * 2h}, is taken as the duration.
+   */
   static Sentence of(Turn turn, Args args) {
     String reason = args.find(REASON).orElse("");
     Optional<Duration> implied =
@@ -43,7 +46,7 @@ record Sentence(Optional<Duration> length, String reason) {
     return length.map(turn.now()::plus).orElse(NEVER);
   }
 
-  /** Such as " for 2h: spamming", or ".". */
+  /** Returns the end of a sentence about it, such as " for 2h: spamming", or just ".". */
   String describe(Turn turn) {
     return length.map(time -> " for " + turn.durations().format(time)).orElse("")
         + (reason.isEmpty() ? "." : ": " + reason);

@@ -14,7 +14,10 @@ import io.wispmud.engine.turn.Turn;
 import java.util.List;
 import java.util.Optional;
 
-/** Who watches whom. The watched account holds the watcher's connection, so copies cost no read. */
+/**
+ * Records which sessions snoop on which accounts. The watcher's connection is stored in the watched
+ * account's row, so copying output to it needs no extra read.
+ */
 final class Snooping {
   private static final RowType<Watch> WATCH = RowType.of("snoop", Watch.class);
 
@@ -35,7 +38,7 @@ final class Snooping {
         .ifPresent(fresh -> turn.accounts().save(fresh.watchedFrom(connection, true)));
   }
 
-  /** Returns whom the session was watching. */
+  /** Ends a session's snooping, and returns the account that it was watching. */
   static Optional<Account> stop(Turn turn, String session) {
     return turn.rows()
         .get(row(session))
@@ -49,7 +52,7 @@ final class Snooping {
             });
   }
 
-  /** A watch follows its session to a new connection. */
+  /** Moves a session's snooping to its new connection. */
   static void resumed(Turn turn, Online seat) {
     stop(turn, seat.session()).ifPresent(target -> start(turn, seat, target));
   }

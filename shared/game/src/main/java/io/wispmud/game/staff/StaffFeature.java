@@ -11,7 +11,7 @@ import io.wispmud.engine.events.Ticked;
 import io.wispmud.game.accounts.Welcoming;
 import java.util.stream.Stream;
 
-/** The staff's tools. None works on an equal or a higher rank. */
+/** Registers the staff's commands. None can be used against an equal or a higher rank. */
 public final class StaffFeature implements Feature {
   @Override
   public String title() {

@@ -10,7 +10,7 @@ import io.wispmud.engine.things.Terrain;
 import io.wispmud.engine.turn.Turn;
 import java.util.stream.Stream;
 
-/** Lays a rectangle of a template room over a terrain. */
+/** Adds a layer to a terrain: a rectangle that is filled with copies of a template room. */
 final class Fill implements Command {
   private static final Arg<Point> FROM = Grids.point("x,y");
   private static final Arg<Point> TO = Grids.point("x,y");

@@ -11,7 +11,7 @@ import io.wispmud.engine.things.Terrain;
 import io.wispmud.engine.turn.Turn;
 import java.util.stream.Stream;
 
-/** Stands a room on a terrain. */
+/** Places an ordinary room at a fixed point of a terrain. */
 final class Fix implements Command {
   private static final Arg<Point> AT = Grids.point("x,y");
 

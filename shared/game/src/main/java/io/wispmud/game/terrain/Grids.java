@@ -12,9 +12,9 @@ import io.wispmud.engine.turn.Turn;
 import java.util.List;
 import java.util.Locale;
 
-/** The arguments that the terrain commands share. */
+/** Parses the terrain commands' shared arguments, and saves an edited terrain. */
 final class Grids {
-  /** One that does not exist yet is begun. */
+  /** A terrain that the caller may edit. An unknown name gives a new, empty terrain. */
   static final Arg<Terrain> TERRAIN = Arg.word("terrain").then(Grids::editable);
 
   static final Arg<String> ROOM = Arg.value("room", Format.reference(Room.TYPE));

@@ -4,7 +4,7 @@ import io.wispmud.engine.Feature;
 import io.wispmud.engine.Registry;
 import java.util.stream.Stream;
 
-/** Building terrains in the game. */
+/** Registers the commands that build terrains, which are grids of rooms made from templates. */
 public final class TerrainFeature implements Feature {
   @Override
   public String title() {

@@ -20,7 +20,10 @@ import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 
-/** Which weather comes in which season. The weather is a pure function of this and the clock. */
+/**
+ * Defines which weather can come in each season. The weather is a pure function of this and the
+ * clock.
+ */
 record Climate(String id, Traits traits) {
   static final DefinitionType<Climate> TYPE = DefinitionType.of("climate", Climate.class);
   private static final String EVERY_SEASON = "any";
@@ -38,7 +41,7 @@ record Climate(String id, Traits traits) {
       Section.of(
           "climates", TYPE, List.of(SPELL, SEASONS), Climate::new, Climate::id, Climate::traits);
 
-  /** A room's climate is its area's of that name, or else the common one. */
+  /** Finds the climate that a room names: in its own area, or else in the common area. */
   static Optional<Climate> of(Definitions definitions, Place place) {
     List<Climate> all = definitions.all(TYPE);
     return Stream.of(place.area(), Ids.COMMON)
@@ -51,14 +54,17 @@ record Climate(String id, Traits traits) {
     return of(definitions, place).flatMap(climate -> climate.at(definitions, moment));
   }
 
-  /** When the spell that a moment is in began. */
+  /** Returns the start of the spell, the period of unchanging weather, that a moment falls in. */
   Moment spellAt(Moment moment) {
     long length = (long) traits.get(SPELL) * moment.calendar().minutesInHour();
     return new Moment(
         moment.calendar(), moment.minutes() - Math.floorMod(moment.minutes(), length));
   }
 
-  /** A season that it does not list has the weather of all that it does. */
+  /**
+   * Picks the weather for a moment. If neither the season nor {@code any} is listed, it picks from
+   * the weather of all the listed seasons.
+   */
   Optional<Weather> at(Definitions definitions, Moment moment) {
     Moment spell = spellAt(moment);
     Map<String, List<String>> seasons = traits.get(SEASONS);

@@ -8,7 +8,10 @@ import io.wispmud.engine.time.Moment;
 import io.wispmud.engine.turn.Turn;
 import org.jspecify.annotations.Nullable;
 
-/** The data event "time". From its last three numbers a client can keep its own clock going. */
+/**
+ * The data event "time", which gives a client the game's date, time and weather. The last three
+ * components let the client keep its own clock running.
+ */
 record ClockFace(
     int hour,
     int minute,

@@ -19,8 +19,8 @@ import java.util.SortedMap;
 import java.util.stream.Stream;
 
 /**
- * Runs the actions that a room, and what is in it, have for times of day. An empty room runs none,
- * and makes up the last day's when someone enters.
+ * Runs the actions that a room and its contents have scheduled for times of day. An empty room runs
+ * none, and catches up on the last game day's when someone enters.
  */
 record Schedule(Turn turn, Place place) {
   static final Field<SortedMap<String, Cue>> OF_THINGS = field(Action.Style.ACTIONS);
@@ -29,12 +29,12 @@ record Schedule(Turn turn, Place place) {
 
   private static final RowType<Done> DONE = RowType.of("schedule", Done.class);
 
-  /** How late something may run before watchers, and how far ahead a timer is set. */
+  /** How late an action may still run in a room with players, and how far ahead a timer is set. */
   private static final Duration WINDOW = Duration.ofMinutes(2);
 
   private static final int ROWS_LEFT_FREE = 40;
 
-  /** All that was due up to then has run. */
+  /** Records that every action due up to a time has run. */
   record Done(Instant until) {}
 
   private record Item(Thing owner, Instant latest, Cue cue) {}
@@ -48,7 +48,7 @@ record Schedule(Turn turn, Place place) {
     }
   }
 
-  /** Runs what is due, and sets a timer for what will be before the next tick. */
+  /** Runs the actions that are due, and sets a timer if another is due before the next tick. */
   void keep() {
     if (place.isWatched()) {
       runSince(turn.now().minus(WINDOW));
@@ -95,7 +95,7 @@ record Schedule(Turn turn, Place place) {
             turn.now().plus(turn.world().calendar().day()).plus(WINDOW));
   }
 
-  /** In the order in which their times last came. */
+  /** Returns the scheduled actions, ordered by when each was last due. */
   private List<Item> items() {
     return Stream.<Thing>concat(Stream.of(place), place.floor().things().stream())
         .flatMap(

@@ -26,7 +26,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** What those outdoors see of the time and the weather, and are told as it changes. */
+/**
+ * Describes the sky to players outdoors, and tells them when the daylight or the weather changes.
+ */
 final class Sky {
   private static final Map<Daytime, Field<Prose>> ANNOUNCEMENTS =
       Map.of(
@@ -36,7 +38,7 @@ final class Sky {
           Daytime.NIGHT, announcement(Daytime.NIGHT, "Night falls."));
   private static final RowType<Told> TOLD = RowType.of("sky", Told.class);
 
-  /** A change is news for a little longer than from one tick to the next. */
+  /** How long after a change it is still announced: a little longer than the time between ticks. */
   private static final Duration NEWS = Duration.ofSeconds(75);
 
   /** When a room was last told of a change. Two ticks at once conflict on this row. */

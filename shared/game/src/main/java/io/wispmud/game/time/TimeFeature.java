@@ -13,7 +13,7 @@ import io.wispmud.engine.sessions.Online;
 import io.wispmud.engine.turn.Turn;
 import java.util.Optional;
 
-/** The time, the sky, the weather and schedules. */
+/** Registers the time command, the sky, the weather and schedules. */
 public final class TimeFeature implements Feature {
   @Override
   public String title() {

@@ -8,7 +8,7 @@ import io.wispmud.engine.fields.Traits;
 import io.wispmud.engine.text.Prose;
 import java.util.List;
 
-/** A kind of weather. Conditions know it by the second half of its id. */
+/** A kind of weather. Conditions name it by its id without the area. */
 record Weather(String id, Traits traits) {
   static final DefinitionType<Weather> TYPE = DefinitionType.of("weather", Weather.class);
   static final Field<Prose> SKY = Field.prose("sky", "What it is like outdoors.").required();

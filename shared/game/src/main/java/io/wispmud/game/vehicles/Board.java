@@ -34,7 +34,7 @@ final class Board implements Command {
     board(turn, args.find(NAME));
   }
 
-  /** For {@code enter ferry}, where the room has no such exit. */
+  /** Treats {@code enter ferry} as boarding, if the room has no exit of that name. */
   static boolean byEntering(Turn turn, String line) {
     String name = Literals.fold(line).replaceFirst("^enter ", "");
     boolean meant =

@@ -28,7 +28,10 @@ final class Disembark implements Command {
     leave(turn);
   }
 
-  /** These words cannot be commands, since exits often have them. */
+  /**
+   * Treats {@code out}, {@code leave} and {@code exit} as disembarking. They cannot be commands,
+   * since exits often have those names.
+   */
   static boolean byOtherWords(Turn turn, String line) {
     boolean meant =
         line.matches("(?i)out|leave|exit") && Vehicle.around(turn, turn.here()).isPresent();

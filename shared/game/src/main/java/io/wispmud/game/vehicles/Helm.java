@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Where a steered vehicle is. Its inside has the last word; the room that it is at has a pointer to
- * it.
+ * Stores where steered vehicles are. The row in a vehicle's inside room is authoritative; the room
+ * that it is at holds only a pointer to it.
  */
 final class Helm {
   private static final RowType<Course> COURSE = RowType.of("course", Course.class);
@@ -23,7 +23,7 @@ final class Helm {
 
   private Helm() {}
 
-  /** One whose room is gone is back at its start. */
+  /** Returns a vehicle's current stage. If the room that it was at is gone, it is at its start. */
   static Stretch stretch(Turn turn, Vehicle vehicle) {
     String start = vehicle.route().get(0);
     return course(turn, vehicle)
@@ -48,8 +48,8 @@ final class Helm {
   }
 
   /**
-   * Brings back those that start in a room, and have lain empty and unwatched for a reset's
-   * interval.
+   * Returns to their starting room the vehicles that have been away for a reset interval, if they
+   * are empty and no player is beside them.
    */
   static void recall(Turn turn, Place start) {
     for (Vehicle vehicle : Vehicle.all(turn)) {

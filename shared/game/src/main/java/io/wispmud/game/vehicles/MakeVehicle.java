@@ -88,7 +88,8 @@ final class MakeVehicle implements Command {
   }
 
   /**
-   * A vehicle is a way into the rooms that it names, so its builder must be able to change them.
+   * Refuses an edit that adds a room which the builder may not change, since a vehicle is a way
+   * into its rooms.
    */
   static void guard(Turn turn, Redefined event) {
     List<String> before = event.before(Vehicle.class).stream().flatMap(MakeVehicle::rooms).toList();

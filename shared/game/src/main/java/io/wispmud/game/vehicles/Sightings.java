@@ -9,18 +9,18 @@ import java.time.Duration;
 import java.util.stream.Stream;
 
 /**
- * Tells watched rooms, aboard and beside the way, what a vehicle does. Each has a timer while it is
- * watched.
+ * Announces a vehicle's arrivals and departures to players aboard it and along its route. A room
+ * has a timer for this only while players are in it.
  */
 final class Sightings {
   static final TimerType<Sighting> TIMER = new TimerType<>("vehicle", Sighting.class);
 
-  /** What is further off than this is left for a later tick. */
+  /** A stage that ends further off than this gets its timer from a later tick. */
   private static final Duration HORIZON = Duration.ofMinutes(2);
 
   private static final int MOST_IN_A_ROOM = 10;
 
-  /** A room is to be told of the end of a stretch. */
+  /** The timer's payload: which room to tell about the end of which stage. */
   record Sighting(String vehicle, String room, Stretch ended) {}
 
   private Sightings() {}

@@ -83,7 +83,10 @@ final class Steer implements Command {
             });
   }
 
-  /** The exits into its range whose locks the pilot passes. An exit's actions are for walkers. */
+  /**
+   * Returns the exits that the vehicle can take: those that lead into its range and whose locks the
+   * pilot passes. Steering does not run an exit's actions.
+   */
   static List<Exit> ways(Turn turn, Vehicle vehicle, Player pilot, Place from) {
     return new Sight(turn.access(), pilot, from)
         .obviousExits().stream()

@@ -5,10 +5,10 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A part of a vehicle's travels: it stands at a room with its doors open, or is on its way there.
+ * One stage of a vehicle's journey: it is either standing at a room or on its way there.
  *
  * @param from the room that it was at before
- * @param ends null for one that stands until it is steered
+ * @param ends when the stage ends; null for a vehicle that stands until it is steered
  */
 record Stretch(String from, String room, boolean standing, @Nullable Instant ends) {
   boolean standsAt(Place place) {

@@ -10,15 +10,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Where a vehicle with a route is: a pure function of the clock, so one that nobody watches costs
- * nothing.
+ * Computes where a vehicle with a route is. That is a pure function of the clock, so a vehicle that
+ * nobody watches costs nothing.
  */
 record Timetable(Vehicle vehicle) {
   Stretch at(Instant time) {
     return from(time).get(0);
   }
 
-  /** One whole round, beginning with the stretch that a time falls in. */
+  /** Returns the stages of one round trip, beginning with the one that a time falls in. */
   List<Stretch> from(Instant time) {
     List<String> rooms = round();
     long length =
@@ -45,7 +45,7 @@ record Timetable(Vehicle vehicle) {
     return !vehicle.traits().get(Vehicle.PASSES).contains(room);
   }
 
-  /** The next stop after the stretch that a time falls in. */
+  /** Returns the next stop after the stage that a time falls in. */
   String bound(Instant time) {
     return from(time).stream()
         .skip(1)

@@ -90,7 +90,7 @@ record Vehicle(String id, Traits traits) {
     return turn.definitions().all(TYPE);
   }
 
-  /** The one whose inside a room is. */
+  /** Finds the vehicle in service whose inside is this room. */
   static Optional<Vehicle> around(Turn turn, Place place) {
     return builtIn(turn, place).filter(vehicle -> vehicle.isInService(turn));
   }
@@ -101,7 +101,9 @@ record Vehicle(String id, Traits traits) {
         .findFirst();
   }
 
-  /** Those that are in a room now, or on their way to it. */
+  /**
+   * Returns the vehicles in service whose route includes a room, or that have been steered to it.
+   */
   static List<Vehicle> near(Turn turn, Place place) {
     return all(turn).stream()
         .filter(
@@ -126,7 +128,10 @@ record Vehicle(String id, Traits traits) {
     return traits.get(ROUTE);
   }
 
-  /** One that has lost a room is not, until an undo or a new route. */
+  /**
+   * Whether all its rooms exist. If one is destroyed, it is out of service until that is undone or
+   * it gets a new route.
+   */
   boolean isInService(Turn turn) {
     return inside(turn).exists()
         && route().stream().allMatch(room -> turn.world().place(room).exists());
@@ -148,12 +153,12 @@ record Vehicle(String id, Traits traits) {
     return isSteered() ? Helm.stretch(turn, this) : new Timetable(this).at(turn.now());
   }
 
-  /** How it is named and looked at. */
+  /** The vehicle as a detail, so that players can name it and look at it. */
   Detail asDetail() {
     return new Detail(traits.get(Fields.NAME), traits);
   }
 
-  /** Such as "The ferry". */
+  /** Its name for the start of a sentence, such as "The ferry". */
   Text subject() {
     return asDetail().mention().capitalised();
   }

@@ -15,7 +15,7 @@ import io.wispmud.game.rooms.GoingHome;
 import io.wispmud.game.rooms.ListingWays;
 import java.util.stream.Stream;
 
-/** Vehicles. */
+/** Registers vehicles, their commands, and the messages about their movements. */
 public final class VehiclesFeature implements Feature {
   @Override
   public String title() {

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** How vehicles show in a room, and how the world shows from aboard one. */
+/** Describes vehicles to players outside them, and the outside to players aboard. */
 final class Views {
   private Views() {}
 

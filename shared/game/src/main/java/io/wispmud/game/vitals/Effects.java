@@ -16,13 +16,14 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * Tells of effects as they begin and end. They end by the clock: the timer only brings the news.
+ * Tells players when effects begin and end. Effects expire by the clock; the timer only sends the
+ * message.
  */
 final class Effects {
   static final TimerType<Watch> TIMER = new TimerType<>("effects", Watch.class);
   private static final Phrase BEGINS = Phrase.of("{Bearer} {~be} {effect}.");
 
-  /** The names of the effects that a character had. */
+  /** The timer's payload: the names of the effects that a character had when it was set. */
   record Watch(String character, List<String> effects) {}
 
   private Effects() {}

@@ -15,7 +15,10 @@ import io.wispmud.engine.vitals.Fitness;
 import java.util.List;
 import java.util.Optional;
 
-/** The actions that change the actor's health, energy and effects. */
+/**
+ * Defines the builder's actions {@code heal}, {@code harm}, {@code refresh}, {@code afflict} and
+ * {@code cure}, which change the actor's health, energy and effects.
+ */
 final class Remedies {
   private static final Format<String> AMOUNT = Formats.WORD.checking(Remedies::amount);
   private static final String HARMFUL = "harmful";

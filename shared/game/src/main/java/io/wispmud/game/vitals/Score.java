@@ -15,7 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 
-/** Shows the actor's sheet. */
+/** Shows the actor's character sheet. */
 final class Score implements Command {
   @Override
   public Spec spec() {

@@ -5,6 +5,10 @@ import io.wispmud.engine.things.Player;
 import java.util.function.BiConsumer;
 
 /**
- * A character's sheet is being written. A feature adds a heading and a value for each of its lines.
+ * Published while {@code score} puts a character sheet together. A listener may add lines through
+ * {@code add}.
+ *
+ * @param player whose sheet it is
+ * @param add takes a line's heading and its value; a line with an empty value is left out
  */
 public record Scoring(Player player, BiConsumer<String, String> add) implements Event {}

@@ -24,7 +24,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** The character sheet. It stays when every feature that adds to it is switched off. */
+/**
+ * Registers the character sheet, and the fields and actions for stats and effects. It stays on even
+ * when every feature that adds to the sheet is switched off.
+ */
 public final class VitalsFeature implements Feature {
   @Override
   public String title() {
