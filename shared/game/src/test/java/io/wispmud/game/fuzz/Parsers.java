@@ -16,8 +16,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * What tools/fuzz gives its inputs to. A parser may refuse anything, and must not fail in any other
- * way.
+ * The entry point through which tools/fuzz feeds inputs to the game's parsers. A parser may refuse
+ * anything, but must not fail in any other way.
  */
 public final class Parsers {
   private static final int INPUTS_TO_A_GAME = 50;

@@ -2,7 +2,7 @@ package io.wispmud.game.scripts;
 
 import java.util.List;
 
-/** Scripts that must be stopped, each with words from the reason that its author gets. */
+/** A script that the sandbox must stop, with words expected in the failure that its author gets. */
 public record Hostile(String name, String body, String reason) {
   private static final String STEPS = "too many steps";
   private static final String GREED = "too m";

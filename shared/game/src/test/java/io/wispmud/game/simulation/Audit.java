@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** What must hold of the stored rows, whatever has happened. */
+/** Reads all stored rows, and checks the invariants that must hold whatever has happened. */
 final class Audit {
   private final Map<String, Map<String, JsonNode>> byType = new HashMap<>();
   private final List<JsonNode> things = new ArrayList<>();
@@ -29,7 +29,7 @@ final class Audit {
         .forEach((key, pack) -> pack.path("things").forEach(thing -> note(thing, key)));
   }
 
-  /** How many there are of a prototype. */
+  /** Counts the copies of a prototype, wherever they are. */
   int count(String prototype) {
     return things.stream()
         .map(thing -> thing.path("design"))

@@ -12,7 +12,8 @@ import java.util.Map;
 import java.util.Random;
 
 /**
- * A player who keeps to the protocol over a bad line, and counts what they were told has been done.
+ * A simulated player who follows the protocol over an unreliable connection, and counts the lines
+ * that the game has confirmed.
  */
 final class Client {
   final String name;
@@ -30,7 +31,7 @@ final class Client {
     seq = chair.ack();
   }
 
-  /** Types a line, unless the last has no reply yet, and then sends that again. */
+  /** Types a line, or resends the previous one if that has no reply yet. */
   void type(String next) {
     read();
     if (line == null) {
@@ -40,7 +41,7 @@ final class Client {
     chair.send(sent.get(sent.size() - 1));
   }
 
-  /** A frame of long ago arrives once more. */
+  /** Resends one of the last three frames, as a delayed duplicate. */
   void echo(Random dice) {
     if (!sent.isEmpty()) {
       chair.send(sent.get(Math.max(0, sent.size() - 1 - dice.nextInt(3))));
@@ -65,7 +66,7 @@ final class Client {
         || chair.errors().stream().anyMatch(error -> error.contains("no session"));
   }
 
-  /** Over a good line, learns what became of the last frame. */
+  /** Reconnects once faults are off, and gets the reply to the last frame. */
   void settle() {
     resume();
     read();

@@ -28,13 +28,13 @@ import java.util.Random;
 import java.util.function.UnaryOperator;
 
 /**
- * Players, timers and ticks in one thread, on an {@link UnkindStore} and an unkind queue. All of it
- * follows from one seed.
+ * Runs players, timers and ticks in one thread, on a {@link UnkindStore} and an unreliable alarm
+ * queue. One seed determines the whole run.
  */
 final class Simulation {
   private static final List<String> NAMES = List.of("Ann", "Bo", "Cy", "Dee", "Eve", "Root");
 
-  /** An @ is some player's name, and a # is a word that is never used again. */
+  /** The lines that players type. An @ is replaced by a player's name, and a # by a unique word. */
   private static final List<String> LINES =
       List.of(
           ("north|south|south|east|west|west|open flap|close"
@@ -63,7 +63,11 @@ final class Simulation {
   private String typist = NAMES.get(0);
   private String typed = "look";
 
-  /** {@code fault} can put something wrong into the store. */
+  /**
+   * Sets up the game.
+   *
+   * @param fault wraps the store, so that a test can plant a bug in it
+   */
   Simulation(long seed, UnaryOperator<Store> fault) {
     dice = new Random(seed);
     store = new UnkindStore(fault.apply(rows), dice);
@@ -107,8 +111,8 @@ final class Simulation {
   }
 
   /**
-   * Chance alone seldom has two turns want one row, so half of those that overtake a turn aim at
-   * it.
+   * Runs a competing step in the middle of a turn. Random lines seldom want the same row, so half
+   * of these steps are chosen to conflict with the interrupted turn.
    */
   private void rival() {
     if (dice.nextBoolean()) {

@@ -17,14 +17,14 @@ import java.util.Random;
 import java.util.Set;
 
 /**
- * A store at each of whose steps the process may die, the call may be throttled, or anything else
- * in the game may happen first. A commit may also conflict for no reason, or land and be reported
- * lost.
+ * A store that injects faults at random. At each step the process may die, the call may be
+ * throttled, or another turn may run first. A commit may also conflict for no reason, or succeed
+ * and be reported as failed.
  */
 final class UnkindStore implements Store {
   private static final int DEEPEST = 3;
 
-  /** The end of a process, which no rule can catch. */
+  /** Simulates the death of the process. It is an Error, so that no rule catches it. */
   static final class Death extends Error {}
 
   private final Store store;
@@ -38,7 +38,7 @@ final class UnkindStore implements Store {
     this.dice = dice;
   }
 
-  /** With null, it is kind. */
+  /** Sets the work that may run in the middle of a call. Null switches all faults off. */
   void interleave(Runnable other) {
     meanwhile = other;
   }
@@ -47,7 +47,7 @@ final class UnkindStore implements Store {
     return commits;
   }
 
-  /** Row by row, so that a read can see half of a commit. */
+  /** Reads row by row, so that a read can see half of a commit. */
   @Override
   public Map<Key, Row> get(Set<Key> keys) {
     step(1);

@@ -9,7 +9,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Types lines at a person's pace, fights back, and keeps the transcript. */
+/**
+ * Plays a walkthrough's character: types lines at a person's pace, fights back, rests, and keeps
+ * the transcript.
+ */
 final class Hands {
   private final Rig rig;
   private final Seat seat;
@@ -25,7 +28,7 @@ final class Hands {
     absorb();
   }
 
-  /** All that has arrived since the last {@link #turnPage}. */
+  /** Returns the output that has arrived since the last {@link #turnPage}. */
   String page() {
     return read.toString();
   }
@@ -48,7 +51,7 @@ final class Hands {
     absorb();
   }
 
-  /** Sees out any fight here, with a Warden's skill and a potion at need. */
+  /** Fights until any fight here is over, using a Warden's skill, and a potion if health is low. */
   void fight() {
     for (int blows = 0; scout.isFighting(); blows++) {
       assertThat(blows).as("the length of a fight").isLessThan(300);

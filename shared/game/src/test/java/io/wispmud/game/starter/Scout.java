@@ -25,7 +25,10 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 
-/** What a player who knows the world would know. It only reads. */
+/**
+ * Answers a walkthrough's questions about its character and the map by reading the game's state
+ * directly. It changes nothing.
+ */
 record Scout(Rig rig, String name) {
   private static final TimerType<String> FIGHT = new TimerType<>("fight", String.class);
 
@@ -69,14 +72,14 @@ record Scout(Rig rig, String name) {
                     Condition.parse(condition)));
   }
 
-  /** The ids of what they carry that fits. */
+  /** Returns the ids of the carried items that match. */
   List<String> carried(Predicate<Item> wanted) {
     return ask(
         (turn, player) ->
             player.inventory().items().stream().filter(wanted).map(Item::id).toList());
   }
 
-  /** The id of something of a prototype that lies in a room, and serves nobody. */
+  /** Finds the id of a copy of a prototype that is in a room and has no master. */
   static Optional<String> in(Place place, String prototype) {
     return place.floor().things().stream()
         .filter(thing -> thing.isA(prototype) && thing.get(Npc.MASTER).isEmpty())
@@ -84,7 +87,7 @@ record Scout(Rig rig, String name) {
         .findFirst();
   }
 
-  /** The first step of the shortest way to some other room that fits. */
+  /** Returns the first step of the shortest path to another room that matches. */
   Optional<Way> towards(Predicate<Place> goal, Set<String> barred) {
     return ask(
         (turn, player) -> {

@@ -90,7 +90,10 @@ public final class Walker {
     hands.fight();
   }
 
-  /** A room fills only when someone comes, so with none in sight it tours the area. */
+  /**
+   * Walks to a copy of a prototype, and returns its id. A room is stocked only when someone enters,
+   * so if no copy exists yet it tours the area.
+   */
   private String find(String prototype) {
     Set<String> barred = new HashSet<>();
     Set<String> toured = new HashSet<>();

@@ -13,7 +13,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** Races between players, which every store must settle. Each adapter's test extends this. */
+/**
+ * Tests that a store resolves race conditions between players who act at once. Each store adapter's
+ * test extends this.
+ */
 public abstract class RaceContract {
   private static final int PLAYERS = 16;
 

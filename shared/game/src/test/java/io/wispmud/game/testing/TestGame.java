@@ -24,7 +24,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The standard features in a small world: a gate, a lawn, a shed and its loft. */
+/**
+ * A {@link Rig} with the standard features and a small world: a gate, a lawn, a shed and its loft.
+ */
 public final class TestGame extends Rig {
   /** The rows of the loaded world, which are quicker to copy than to make. */
   private static final List<Row> YARD = yard();
@@ -55,7 +57,8 @@ public final class TestGame extends Rig {
   }
 
   /**
-   * Another game as one is now, which is quicker than playing it all again. Nobody is connected.
+   * Copies a game's current rows into a new game, which is quicker than replaying it. Nobody is
+   * connected to the copy.
    */
   public static Rig copy(Rig game, MemoryStore rows, Services services) {
     MemoryStore store = new MemoryStore();
@@ -99,7 +102,7 @@ public final class TestGame extends Rig {
                 .toList());
   }
 
-  /** A Builder who has been granted nothing. */
+  /** Joins a Builder who has been granted no area. */
   public Chair joinWithNoArea(String name) {
     Chair chair = join(name, Rank.BUILDER);
     run(
@@ -108,7 +111,7 @@ public final class TestGame extends Rig {
     return chair;
   }
 
-  /** Where the things of a name lie, among the yard's rooms. */
+  /** Returns the room of each loose thing that has a name, as an id without its area. */
   public List<String> whereIs(String name) {
     return call(
         turn ->
@@ -133,7 +136,7 @@ public final class TestGame extends Rig {
                 .destroy());
   }
 
-  /** Someone at the gate or elsewhere in the yard, by their whole name. */
+  /** Finds a character or an NPC in any room, by their whole name. */
   public static Being being(Turn turn, String name) {
     return turn.definitions().all(Room.TYPE).stream()
         .flatMap(room -> turn.world().place(room.id()).beings().stream())
