@@ -13,17 +13,29 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** The arguments that pick out a network's links: all of them, a channel's, or one. */
+/**
+ * Provides the admin commands for one network's links, and the arguments that select links: all of
+ * them, one game channel's, or a single one.
+ *
+ * <p>A bridge calls {@link #register} to get the standard commands, and can build more from {@link
+ * #spec} and {@link #of}. It must add a {@code status} command itself, because the replies refer to
+ * one.
+ *
+ * @param links the links that the commands change
+ * @param wording the commands' first word, and the argument for a remote channel
+ */
 public record Choice(Links links, Wording wording) {
   static final Arg<Channel> CHANNEL = Channel.arg();
 
-  /** Each link that changes takes several rows of the commit. */
+  /**
+   * The most links that one command may select. Each changed link takes several of a commit's rows.
+   */
   private static final int MOST = 10;
 
   /**
-   * Registers link, unlink, enable and disable.
+   * Registers the link, unlink, enable and disable commands.
    *
-   * @param opened what follows the opening of a link
+   * @param opened runs in the same turn, after a command has made or enabled links
    */
   public void register(Registry registry, Consumer<Turn> opened) {
     Opening opening = new Opening(this, opened);
@@ -36,20 +48,29 @@ public record Choice(Links links, Wording wording) {
     registry.question(opening.question(), opening::confirm);
   }
 
-  /** One of the network's commands, with no arguments yet. */
+  /** Starts the spec of an admin command such as {@code discordadmin status}, with no arguments. */
   public Spec named(String verb) {
     return Spec.named(line(verb)).forAccounts().needs(Rank.ADMIN);
   }
 
+  /**
+   * Like {@link #named}, with the forms {@code <channel> = <remote channel>} and {@code <channel>}.
+   */
   public Spec spec(String verb) {
     return named(verb).form(CHANNEL, "=", wording.remote()).form(CHANNEL);
   }
 
+  /** A command line for examples and hints: the network's command word, and then {@code rest}. */
   public String line(String rest) {
     return wording.command() + " " + rest;
   }
 
-  /** The chosen links that pass a test, or a refusal that calls them {@code sort}. */
+  /**
+   * The links that the arguments select and that pass {@code test}. It refuses if there are none,
+   * or more than ten.
+   *
+   * @param sort what the refusal calls such a link, for example "enabled link"
+   */
   public List<Link> of(Turn turn, Args args, Predicate<Link> test, String sort) {
     List<Link> chosen =
         links.all(turn).stream()

@@ -5,7 +5,7 @@ import io.wispmud.engine.command.Command;
 import io.wispmud.engine.command.Spec;
 import io.wispmud.engine.turn.Turn;
 
-/** Shuts links, and keeps them on the list. */
+/** Disables links without removing them. */
 record DisableLink(Choice choice) implements Command {
   @Override
   public Spec spec() {

@@ -6,7 +6,7 @@ import io.wispmud.engine.command.Spec;
 import io.wispmud.engine.turn.Turn;
 import java.util.List;
 
-/** Opens links again. */
+/** Enables links that were disabled. */
 record EnableLink(Choice choice, Opening opening) implements Command {
   @Override
   public Spec spec() {

@@ -14,11 +14,17 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
- * Ties a game channel to a channel of another network. A line never goes back over the link that it
- * came by, and a network ignores what its own bridge has sent, so links relay to each other and
- * cannot loop.
+ * Connects a game channel to a channel on another network. A bridge passes incoming lines to {@link
+ * #relay}, and changes links through {@link Links}.
  *
+ * <p>A line is never sent back over the link that it came by, and each bridge ignores its own
+ * messages, so several links on one channel relay to each other and cannot loop.
+ *
+ * @param network the network's {@link Network#title}
  * @param channel the game channel's id
+ * @param remote the other network's name or id for its channel
+ * @param flow the directions in which lines cross
+ * @param enabled false while the link is switched off
  * @param since when it was made or last enabled; nothing said before then crosses it
  */
 public record Link(
@@ -32,7 +38,7 @@ public record Link(
     OUT
   }
 
-  /** Ends the origin of a post that goes over no link. */
+  /** Appended to a post's origin to mark that it must not be sent over any link. */
   private static final String LAST_STOP = " last";
 
   /** How a WispMUD marks a speaker whom it relays, in their name or at the start of an IRC line. */
@@ -57,19 +63,22 @@ public record Link(
     return enabled && flow != Flow.OUT;
   }
 
-  /** The link as it is stored now, past any cache. The turn rests on it. */
+  /** The link as it is stored now, bypassing the cache. This read is a condition of the commit. */
   public Optional<Link> stored(Turn turn) {
     return turn.definitions().forEditing(TYPE, id());
   }
 
-  /** False once it has been changed or removed. */
+  /**
+   * Whether this is still the stored link. It is false once the link has been changed or removed.
+   */
   public boolean stands(Turn turn) {
     return stored(turn).equals(Optional.of(this));
   }
 
   /**
-   * Puts a line from the other network onto the channel. One that another game has relayed goes no
-   * further, since two games with the same two links would pass it round for ever.
+   * Posts a line from the other network on the game channel. A line that another WispMUD has
+   * relayed from one of the built-in networks is shown here but sent over no link, because two
+   * games with the same two links would pass it round for ever.
    */
   public void relay(Turn turn, Speaker speaker, Words words) {
     boolean relayed =
@@ -94,7 +103,9 @@ public record Link(
     return new Link(network, channel, remote, flow, true, now);
   }
 
-  /** Such as "the link between public and the Discord channel 123". */
+  /**
+   * Describes the link for staff, such as "the link between public and the Discord channel 123".
+   */
   public String describe(Turn turn) {
     String name = Channel.withId(turn, channel).map(Channel::name).orElse(channel);
     String other = "the " + network + " channel " + remote;

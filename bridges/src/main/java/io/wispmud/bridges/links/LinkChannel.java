@@ -7,7 +7,7 @@ import io.wispmud.engine.command.Spec;
 import io.wispmud.engine.turn.Turn;
 import java.util.List;
 
-/** Ties a channel to one of another network's. */
+/** Links a game channel to a channel on another network. */
 record LinkChannel(Choice choice, Opening opening) implements Command {
   private static final Arg<Link.Flow> FLOW = Arg.choice("in, out or both", Link.Flow.class);
 

@@ -23,7 +23,10 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 
-/** One network's links. A bridge makes one of these, registers it, and changes links through it. */
+/**
+ * Stores one network's channel links, and sends each linked channel's posts over them in order. A
+ * bridge makes one of these, registers it, and changes links only through it.
+ */
 public final class Links {
   /** A post sets a timer for each link of its channel, in one commit. */
   private static final int MOST_ON_A_CHANNEL = 10;
@@ -42,7 +45,10 @@ public final class Links {
     return network.title();
   }
 
-  /** For a network that any process can send to: each line sets a timer, which sends it. */
+  /**
+   * Registers a network that any process can send to, such as one with an HTTP API. Each post sets
+   * a timer, which sends it through {@code courier}.
+   */
   public void register(Registry registry, Courier courier) {
     registry.errand(timer, new Outward(network, courier, this::wake));
     registry.on(
@@ -56,7 +62,10 @@ public final class Links {
     register(registry);
   }
 
-  /** For a network whose socket one process holds. That process calls {@link #carry}. */
+  /**
+   * Registers a network whose socket one process holds. No timers send its posts: that process
+   * calls {@link #behind} and {@link #carry}.
+   */
   public void register(Registry registry) {
     registry.on(
         Destroyed.class,
@@ -77,7 +86,10 @@ public final class Links {
                                     : "People on " + network.title() + " speak on it too.")));
   }
 
-  /** For the tick: takes up backlogs that have no timer, as after an outage. */
+  /**
+   * Restarts sending on links that have a backlog but no timer, as after an outage. Register it
+   * with {@link Registry#chore}.
+   */
   public void resume(Turns turns) {
     for (Link link : turns.call(turn -> Outward.links(turn, network))) {
       turns.run(
@@ -102,7 +114,10 @@ public final class Links {
         .glancing(() -> links.stream().filter(link -> Outward.isBehind(turn, link)).toList());
   }
 
-  /** Sends some of a link's backlog from this thread, and returns how long the link should rest. */
+  /**
+   * Sends part of a link's backlog from this thread, and returns how long to wait before sending
+   * more.
+   */
   public Duration carry(Turns turns, Link link, Courier courier) {
     AtomicReference<Duration> rest = new AtomicReference<>(Duration.ZERO);
     Courier watched =
@@ -120,7 +135,10 @@ public final class Links {
     return requireNonNull(rest.get());
   }
 
-  /** How a link fares, in a line or more. */
+  /**
+   * A link's status for staff: one line for its backlog, and one for each direction that is
+   * failing.
+   */
   public List<String> status(Turn turn, Link link) {
     List<String> lines = new ArrayList<>();
     lines.add(
@@ -145,7 +163,8 @@ public final class Links {
   }
 
   /**
-   * Stores a link. A direction that was open and stays open keeps its place, and so loses nothing.
+   * Adds or updates a link. A direction that was open and stays open keeps its cursor, so no line
+   * is lost. It refuses an eleventh link from one channel to this network.
    */
   public void put(Turn turn, Link link) {
     Optional<Link> before = link.stored(turn);
@@ -172,13 +191,17 @@ public final class Links {
     }
   }
 
+  /** Deletes a link, together with its unsent lines and its recorded failures. */
   public void remove(Turn turn, Link link) {
     turn.definitions().remove(Link.TYPE, link.id());
     stopSending(turn, link);
     stopReceiving(turn, link);
   }
 
-  /** Sends a line of the game's own over one link, without putting it on the channel. */
+  /**
+   * Sends a notice from the game over one link, without posting it on the channel. The link must be
+   * one that {@link Link#sends}.
+   */
   public void send(Turn turn, Link link, String text) {
     Sending state = turn.rows().require(Sending.ref(link));
     turn.require(
@@ -207,7 +230,8 @@ public final class Links {
   }
 
   /**
-   * Locks do not reach the other network, so a channel that is being shut must not go on leaking.
+   * Disables a channel's links when its locks may have become stricter. Locks do not apply on the
+   * other network, so the links would leak the channel.
    */
   private void guard(Turn turn, Relocked event) {
     if (event.mayBeStricter()) {

@@ -6,38 +6,61 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 
-/** Another chat network, as the links see it. Lines come in through {@link Link#relay}. */
+/**
+ * Describes another chat network to {@link Links}. A bridge implements this, sends with a {@link
+ * Courier}, and passes incoming lines to {@link Link#relay}.
+ */
 public interface Network {
-  /** One word, which marks its speakers. */
+  /**
+   * The network's name, in one word. It is shown before its speakers' names, and is part of each
+   * stored link's id.
+   */
   String title();
 
-  /** Whether to carry anything now. While it is not, lines wait. */
+  /** Whether the bridge is switched on. While it is not, outgoing lines wait. */
   boolean isActive(Turn turn);
 
   /** Cuts and merges lines, keeping their order, so that each group fits one message. */
   List<List<Line>> pack(List<Line> lines);
 
-  /** How old a line may be and still be sent. Empty for as long as the channel keeps it. */
+  /**
+   * How old a line may be and still be sent. If this is empty, a line is sent for as long as the
+   * channel's log keeps it.
+   */
   default Optional<Duration> patience() {
     return Optional.empty();
   }
 
-  /** Starts to listen on a link that is new, or that has been receiving nothing. */
+  /**
+   * Called in the turn in which a link starts to receive: it is new, enabled, or has a new
+   * direction.
+   */
   default void startReceiving(Turn turn, Link link) {}
 
-  /** Forgets how far a link has been read. */
+  /**
+   * Called in the turn in which a link stops receiving or is removed. Delete its read cursor here.
+   */
   default void stopReceiving(Turn turn, Link link) {}
 
   /**
-   * One message to send.
+   * One message for a {@link Courier} to send.
    *
-   * @param key the same for every attempt at this message
+   * @param link the link to send it over
+   * @param key the same for every attempt at this message, so it can serve as an idempotency key
+   * @param lines one of the groups that {@link Network#pack} made, or part of one that was refused
    * @param previous the id in the link's last receipt, or empty
-   * @param doubt when an attempt began whose outcome nobody knows
+   * @param doubt when an earlier attempt began, if its outcome is unknown; the message may have
+   *     arrived already
    */
   record Dispatch(
       Link link, String key, List<Line> lines, String previous, Optional<Instant> doubt) {}
 
-  /** The network's id for a message that it has taken, and how long to wait before the next. */
+  /**
+   * Confirms that the network has accepted a message.
+   *
+   * @param id the network's id for the message, or empty; the next dispatch has it as {@code
+   *     previous}
+   * @param pause how long to wait before the next message
+   */
   record Receipt(String id, Duration pause) {}
 }

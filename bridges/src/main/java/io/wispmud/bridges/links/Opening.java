@@ -12,10 +12,10 @@ import io.wispmud.game.channels.Channel;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Opens links, once their maker has confirmed any that would carry a restricted channel. */
+/** Makes or enables links. If a channel is restricted, it first asks the admin to confirm. */
 record Opening(Choice choice, Consumer<Turn> opened) {
 
-  /** {@code locks} are the channels' as they were shown. */
+  /** The links that await confirmation, and their channels' locks as the admin was shown them. */
   record Proposal(List<Link> links, List<String> locks) {}
 
   Question<Proposal> question() {
@@ -60,7 +60,7 @@ record Opening(Choice choice, Consumer<Turn> opened) {
 
   private void open(Turn turn, List<Link> wanted) {
     for (Link link : wanted) {
-      // A link that is receiving already keeps its beginning, so that nothing on its way is lost.
+      // A link that is already receiving keeps its start time, so that no unread line is skipped.
       choice
           .links()
           .put(

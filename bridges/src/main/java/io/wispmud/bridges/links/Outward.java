@@ -20,14 +20,17 @@ final class Outward implements Errand<String> {
   private static final int BATCH_POSTS = 200;
   private static final int BATCH_CHARS = 30_000;
 
-  /** One run stops starting messages after this long, to end well within its lease. */
+  /**
+   * One run starts no new message after this long, so that it ends well within {@link
+   * Errand#LEASE}.
+   */
   private static final Duration STINT = Duration.ofSeconds(10);
 
   private final Network network;
   private final Courier courier;
   private final Waker waker;
 
-  /** Has a link's next run begin after a delay. */
+  /** Schedules a link's next run after a delay. */
   @FunctionalInterface
   interface Waker {
     void wake(Turn turn, Link link, Duration delay);
@@ -49,7 +52,8 @@ final class Outward implements Errand<String> {
   }
 
   /**
-   * Rests on the log's head, so a line that is being added either is seen or sets its own timer.
+   * Whether a link has anything to send. Reading the log's head is a condition of the commit, so a
+   * concurrent post is either seen here or sets its own timer.
    */
   static boolean isBehind(Turn turn, Link link) {
     long last = ChannelLog.last(turn, link.channel());
@@ -126,7 +130,8 @@ final class Outward implements Errand<String> {
   }
 
   /**
-   * A merged message is halved until the line at fault is alone, and only that line is given up.
+   * Handles a message that the network has refused. One with several lines is halved until the bad
+   * line is alone, and only that line is dropped.
    */
   private Optional<Step> refused(Turn turn, Step step) {
     Network.Dispatch dispatch = step.dispatch();
@@ -136,7 +141,8 @@ final class Outward implements Errand<String> {
             ? List.of()
             : List.of(
                 lines.subList(0, lines.size() / 2), lines.subList(lines.size() / 2, lines.size()));
-    // A notice about a notice would never end, on a link of the channel that has them.
+    // A refused notice is not reported. If the channel that gets notices is linked, each report
+    // could be refused in turn, for ever.
     if (halves.isEmpty() && !lines.get(0).speaker().isEmpty()) {
       turn.publish(
           new Notice(
@@ -177,13 +183,17 @@ final class Outward implements Errand<String> {
     finish(turn, dispatch.link(), setback.pause(), Optional.of(setback));
   }
 
-  /** After a failure with nobody online, the next try is left to the tick. */
+  /**
+   * Records the run's outcome and schedules the next. After a failure with nobody online, the retry
+   * is left to the tick.
+   */
   private void finish(Turn turn, Link link, Duration pause, Optional<Setback> setback) {
     Trouble.report(turn, link, Trouble.Way.SENDING, setback);
     boolean worthATimer =
         setback.filter(found -> !found.is(Setback.Cause.RATE_LIMIT)).isEmpty()
             || turn.presence().isAnyoneConnected();
-    // A timer also holds the place during a pause, so that the next line does not jump it.
+    // A timer is set for a pause even with no backlog, so that a new line cannot be sent before the
+    // pause ends.
     if (worthATimer && (isBehind(turn, link) || !pause.isZero())) {
       waker.wake(turn, link, pause);
     }

@@ -8,18 +8,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How far a link has got with its channel's log. Messages are fixed here before they are sent, so
- * every attempt at one sends the same words.
+ * A link's cursor in its channel's log, and the messages that wait to be sent. Messages are stored
+ * here first, so every attempt at one sends the same text.
  *
  * @param post the last post that has been sent, or is in {@code pending}
- * @param previous the network's id for the last message that it took
- * @param doubt when an attempt at the first pending message began, unless that is known to have
- *     failed
+ * @param previous the network's id for the last message that it accepted
+ * @param doubt when an attempt at the first pending message began; null if there has been none, or
+ *     it is known to have failed
  */
 record Sending(long post, List<Bundle> pending, String previous, @Nullable Instant doubt) {
   private static final RowType<Sending> ROW = RowType.of("link-sending", Sending.class);
 
-  /** One message. */
+  /** One unsent message, with a key that stays the same across attempts. */
   record Bundle(String key, List<Line> lines) {}
 
   static Ref<Sending> ref(Link link) {

@@ -3,20 +3,29 @@ package io.wispmud.bridges.links;
 import java.time.Duration;
 import java.util.Objects;
 
-/** A network did not do what was asked. It says how long to wait, and what an operator could do. */
+/**
+ * The exception for a failed request to another network. It says why the request failed, how long
+ * to wait, and what an operator could do.
+ *
+ * <p>When a {@link Courier} throws it, the message is tried again after {@link #pause}, unless the
+ * cause is {@link Cause#MESSAGE}.
+ */
 public final class Setback extends RuntimeException {
   private static final Duration BRIEFLY = Duration.ofSeconds(5);
 
-  /** A network may ban an address for too many refused requests, so those are repeated slowly. */
+  /**
+   * The pause after a refused request. It is long because a network may ban an address that is
+   * refused too often.
+   */
   private static final Duration UNTIL_FIXED = Duration.ofMinutes(1);
 
-  /** What sort of setback it is. */
+  /** Why a request failed. */
   public enum Cause {
-    /** Part of normal working. */
+    /** The network wants a pause. This is normal, and is not reported to staff. */
     RATE_LIMIT,
     /** No usable answer came, so the request may have had its effect. */
     OUTAGE,
-    /** Someone has to change something. */
+    /** An operator must fix something, such as a token or a permission. */
     SETUP,
     /** The fault is in one message, so sending it again is no use. */
     MESSAGE
@@ -33,11 +42,17 @@ public final class Setback extends RuntimeException {
     this.pause = pause;
   }
 
+  /** A rate limit that ends after {@code pause}. */
   public static Setback rateLimit(Duration pause) {
     return new Setback(Cause.RATE_LIMIT, 0, pause, "");
   }
 
-  /** {@code status} is the network's own code for it, or 0. */
+  /**
+   * A failure whose pause is five seconds for an outage, and otherwise one minute.
+   *
+   * @param status the network's own error code, or 0
+   * @param advice what to tell an operator
+   */
   public static Setback of(Cause kind, int status, String advice) {
     return new Setback(kind, status, kind == Cause.OUTAGE ? BRIEFLY : UNTIL_FIXED, advice);
   }
@@ -46,7 +61,7 @@ public final class Setback extends RuntimeException {
     return kind == other;
   }
 
-  /** Whether it will pass by itself. */
+  /** Whether it is temporary and needs no fix: a rate limit or an outage. */
   public boolean isPassing() {
     return kind == Cause.RATE_LIMIT || kind == Cause.OUTAGE;
   }
@@ -59,7 +74,7 @@ public final class Setback extends RuntimeException {
     return pause;
   }
 
-  /** Empty for a rate limit. */
+  /** What to tell an operator. It is empty for a rate limit. */
   public String advice() {
     return Objects.requireNonNullElse(getMessage(), "");
   }

@@ -7,21 +7,31 @@ import io.wispmud.engine.settings.Setting;
 import io.wispmud.engine.turn.Turn;
 import java.util.Optional;
 
-/** Why one direction of a link is not working. */
+/**
+ * The stored reason why one direction of a link is failing, which the status commands show. Sending
+ * is reported automatically; a bridge calls {@link #report} for reading.
+ *
+ * @param advice what to tell an operator
+ * @param passing whether it is a temporary outage, which needs no fix
+ */
 public record Trouble(String advice, boolean passing) {
   private static final RowType<Trouble> ROW = RowType.of("link-trouble", Trouble.class);
 
-  /** The two directions, which can fail apart. */
+  /** The two directions of a link, which can fail independently. */
   public enum Way {
     SENDING,
     READING
   }
 
+  /** The current failure of one direction, or empty if it is working. */
   public static Optional<Trouble> of(Turn turn, Link link, Way way) {
     return turn.rows().peek(ref(link, way));
   }
 
-  /** Records how a direction fared, and tells the staff of what they must mend. */
+  /**
+   * Records a failure, or clears it if {@code setback} is empty. Staff get a notice of a new
+   * failure that needs a fix. Rate limits are ignored.
+   */
   public static void report(Turn turn, Link link, Way way, Optional<Setback> setback) {
     Optional<Trouble> before = of(turn, link, way);
     Optional<Trouble> now = setback.map(found -> new Trouble(found.advice(), found.isPassing()));

@@ -5,7 +5,7 @@ import io.wispmud.engine.command.Command;
 import io.wispmud.engine.command.Spec;
 import io.wispmud.engine.turn.Turn;
 
-/** Ends links. */
+/** Removes links. */
 record UnlinkChannel(Choice choice) implements Command {
   @Override
   public Spec spec() {

@@ -1,4 +1,4 @@
-/** What every bridge has in common: links, their trouble, and sending a channel's log in order. */
+/** The API that all bridges share: channel links, their failures, and sending posts in order. */
 @NullMarked
 package io.wispmud.bridges.links;
 
