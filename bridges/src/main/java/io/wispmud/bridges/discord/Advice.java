@@ -1,6 +1,6 @@
 package io.wispmud.bridges.discord;
 
-/** What to tell an operator, down to what to click. */
+/** Messages that tell an operator how to fix a Discord problem, including what to click. */
 final class Advice {
   static final String NO_TOKEN =
       "The server has no bot token, so nothing is carried. Start it with DISCORD_TOKEN set.";

@@ -15,23 +15,28 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Discord's REST API, for one piece of work outside any turn. Each call may throw a {@link
- * Setback}.
+ * Calls Discord's REST API for one piece of work, outside any turn. Every call throws a {@link
+ * Setback} if it fails.
  *
  * @param opened when the work began
  */
 record Api(Rest rest, Turns turns, URI url, Instant opened) {
   static final int PAGE = 100;
 
-  /** With this, a message pings nobody, whatever it says. */
+  /** The {@code allowed_mentions} value that stops a message from pinging anyone. */
   static final Map<String, List<String>> NO_MENTIONS = Map.of("parse", List.of());
 
   private static final Ref<Hush> HUSH = RowType.of("discord-hush", Hush.class).at("bot");
 
-  /** Blocked by a server's moderation or by the filter of harmful links. */
+  /**
+   * Error codes for a message that a server's moderation or the harmful-link filter has blocked.
+   */
   private static final Set<Integer> BLOCKED = Set.of(200_000, 240_000);
 
-  /** A channel that takes no plain messages, such as a forum, a category or an archived thread. */
+  /**
+   * Error codes for a channel that takes no plain messages, such as a forum, a category or an
+   * archived thread.
+   */
   private static final Set<Integer> WRONG_CHANNEL = Set.of(50_008, 50_024, 50_083, 220_001);
 
   /** A global rate limit, which every process must wait out. */
@@ -49,7 +54,7 @@ record Api(Rest rest, Turns turns, URI url, Instant opened) {
         });
   }
 
-  /** Whether Discord's answer holds an id here. Ids go into addresses, so nothing else will do. */
+  /** Whether a value is a Discord id. Ids are put into URLs, so only digits are accepted. */
   static boolean isId(JsonNode value) {
     return value.asText().matches("\\d{1,20}");
   }
@@ -63,7 +68,8 @@ record Api(Rest rest, Turns turns, URI url, Instant opened) {
   }
 
   /**
-   * Like {@link #get}, for what the bridge can do without. Only a setback that will pass is thrown.
+   * Like {@link #get}, for optional data. A rate limit or an outage is still thrown; any other
+   * failure gives an empty result.
    */
   Optional<JsonNode> find(String path) {
     try {
@@ -81,8 +87,8 @@ record Api(Rest rest, Turns turns, URI url, Instant opened) {
   }
 
   /**
-   * Posts as the bot. For a few minutes Discord drops a repeat of the nonce, of up to 25
-   * characters.
+   * Posts as the bot. For a few minutes Discord drops any other message with the same nonce, which
+   * may have up to 25 characters.
    */
   Rest.Answer say(String channel, String content, String nonce) {
     return post(

@@ -9,19 +9,19 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * What the last check found out about the bot's application.
+ * What the last setup check found out about the bot's Discord application.
  *
  * @param token a fingerprint of the token that it was checked with
- * @param key the public key that signs its slash commands, in hex; empty if unknown
- * @param commands a fingerprint of the slash commands that Discord has been given
- * @param findings what the operator should mend, by link id; under the empty id, for all links
+ * @param key the public key that verifies its slash commands, in hex; empty if unknown
+ * @param commands a fingerprint of the slash commands that are registered with Discord
+ * @param findings what the operator should fix, by link id; the empty id is for all links
  */
 record Application(String token, String key, String commands, Map<String, List<String>> findings) {
   static final String PATH = "/applications/@me";
   static final Ref<Application> ROW =
       RowType.of("discord-application", Application.class).at("bot");
 
-  /** The intent for bots in many servers, and that for bots in few. */
+  /** The two flags of the message-content intent: for bots in many servers, and for bots in few. */
   private static final int CONTENT_FLAGS = 1 << 18 | 1 << 19;
 
   static Application of(Turn turn) {

@@ -19,9 +19,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 
-/** Asks Discord what is amiss with the bot and its links, and gives it the slash commands. */
+/** Checks the bot's token, intent and channel permissions, and registers the slash commands. */
 final class Checkup implements Errand<String> {
-  /** It carries the id of the account that waits for the result, or nothing. */
+  /** The payload is the id of the account to tell of the result, or empty. */
   static final TimerType<String> TIMER = new TimerType<>("discord.check", String.class);
 
   private static final Duration STINT = Duration.ofSeconds(20);
@@ -34,13 +34,16 @@ final class Checkup implements Errand<String> {
     fingerprint = Secrets.hash(token).substring(0, 8);
   }
 
-  /** Starts a check, whose result the caller is told. */
+  /** Starts a check. The caller is told its result later. */
   static void request(Turn turn) {
     String account = turn.caller().account().id();
     turn.timers().set(TIMER, account, turn.now(), account);
   }
 
-  /** For the tick: a new token may belong to another application. */
+  /**
+   * Starts a check if the token has changed, since a new token may belong to another application.
+   * The tick calls this.
+   */
   void ifTokenIsNew(Turn turn) {
     if (DiscordSettings.isOn(turn)
         && !Link.all(turn, Discord.NAME).isEmpty()
@@ -152,8 +155,9 @@ final class Checkup implements Errand<String> {
   }
 
   /**
-   * Returns the fingerprint of what Discord has. Each is added alone, which spares any other
-   * commands.
+   * Registers the slash commands if they have changed, and returns the fingerprint of those that
+   * Discord now has. They are posted one by one, because a bulk update would delete the
+   * application's other commands.
    */
   private static String install(Api api, String application, String installed) {
     String wanted = Secrets.hash(application + Json.write(Slash.DEFINITIONS)).substring(0, 8);

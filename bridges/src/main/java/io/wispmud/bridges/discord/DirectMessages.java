@@ -30,7 +30,9 @@ final class DirectMessages implements Errand<String> {
   private static final Duration KEPT = Duration.ofDays(7);
 
   /**
-   * {@code sender} is the account to tell of a failure, or empty if the game keeps the page anyway.
+   * One queued DM.
+   *
+   * @param sender the account to tell of a failure, or empty if the game keeps the page anyway
    */
   record Dm(String nonce, String content, String sender) {}
 
@@ -89,8 +91,8 @@ final class DirectMessages implements Errand<String> {
       return turn -> advance(turn, user, pause);
     } catch (Setback setback) {
       if (setback.isPassing()) {
-        // A sequel starts a new chain of timers, so this goes on in an empty game until the queue
-        // expires.
+        // An ordinary chain of timers ends when nobody is online. A timer set in a follow-up turn
+        // starts a new chain, so the retries go on until the queue expires.
         return turn ->
             turn.afterwards(
                 later ->

@@ -11,7 +11,10 @@ import io.wispmud.engine.turn.Turns;
 import java.time.Duration;
 import java.util.List;
 
-/** Discord, as the links see it. Without a token, links can be made but carry nothing. */
+/**
+ * The {@link Network} and {@link Courier} for Discord. Without a token, links can be made but carry
+ * nothing.
+ */
 final class Discord implements Network, Courier {
   static final String NAME = "Discord";
 
@@ -48,7 +51,7 @@ final class Discord implements Network, Courier {
     return hasToken && DiscordSettings.isOn(turn);
   }
 
-  /** Has Discord asked what is amiss, or tells the caller why it cannot be. */
+  /** Starts a setup check, or tells the caller why none can run. */
   void check(Turn turn) {
     if (isActive(turn)) {
       Checkup.request(turn);

@@ -7,7 +7,7 @@ import java.net.URI;
 
 /** The bridge's settings. The token is not one of them. */
 final class DiscordSettings {
-  /** How the bridge hears Discord. */
+  /** How the bridge receives messages from Discord. */
   enum Mode {
     POLL,
     GATEWAY,

@@ -13,8 +13,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * The game's side of Discord's gateway, for a process that can hold a socket. It knows nothing of
- * the library that holds it.
+ * Handles the events and the lease of Discord's gateway, for a process that can keep a socket open.
+ * It does not depend on JDA, which owns the socket.
  */
 public final class GatewayDesk {
 
@@ -32,10 +32,14 @@ public final class GatewayDesk {
   /** The links that have missed nothing since this gateway session began. */
   private final Set<Link> caughtUp = ConcurrentHashMap.newKeySet();
 
-  /** Where to connect. */
+  /** The addresses of Discord's REST API and of its gateway. */
   public record Addresses(URI api, String gateway) {}
 
-  /** {@code holder} names this process. Another with the same name takes over at once. */
+  /**
+   * Makes the handler for one process.
+   *
+   * @param holder this process's name in the lease; another with the same name takes over at once
+   */
   public GatewayDesk(String token, Turns turns, String holder) {
     this.token = token;
     this.turns = turns;
@@ -48,7 +52,10 @@ public final class GatewayDesk {
     return token;
   }
 
-  /** Takes or renews the lease. False if the gateway is not wanted, or is another process's. */
+  /**
+   * Takes or renews the lease. Returns false if {@code discord.mode} is not gateway, or if another
+   * process has the lease.
+   */
   public boolean claim(boolean live, String trouble) {
     return turns.call(
         turn -> {
@@ -70,12 +77,16 @@ public final class GatewayDesk {
         });
   }
 
-  /** Lets the lease go, if this process has it. */
+  /** Releases the lease, if this process has it. */
   public void release() {
     turns.run(turn -> Lease.release(turn, Discord.NAME, holder));
   }
 
-  /** Asks Discord where its gateway is. It throws a {@link Setback} if logging in is unwise. */
+  /**
+   * Asks Discord for its gateway's address.
+   *
+   * @throws Setback if the request fails, or the bot has nearly used up today's logins
+   */
   public Addresses addresses() {
     Api api = Api.open(rest, turns);
     JsonNode answer = api.get("/gateway/bot").body();
@@ -102,12 +113,15 @@ public final class GatewayDesk {
     };
   }
 
-  /** Notes that events may have been lost, so that the next message on each link is polled for. */
+  /** Notes that events may have been lost, so that each link is polled before its next message. */
   public void loseTrack() {
     caughtUp.clear();
   }
 
-  /** Reads what was said while no gateway was listening. Call it and {@link #message} in order. */
+  /**
+   * Polls for what was said while no gateway was connected. Calls to this and to {@link #message}
+   * must follow the order of the events.
+   */
   public void sessionBegan() {
     loseTrack();
     turns.call(Polling::links).forEach(this::catchUp);
@@ -141,7 +155,10 @@ public final class GatewayDesk {
     }
   }
 
-  /** While a link is behind, its messages are left to a poll, which keeps them in order. */
+  /**
+   * Polls for anything that a link has missed, and returns whether it is up to date. Until it is,
+   * its gateway messages are left for a poll to fetch, which keeps them in order.
+   */
   private boolean catchUp(Link link) {
     if (caughtUp.contains(link)) {
       return true;

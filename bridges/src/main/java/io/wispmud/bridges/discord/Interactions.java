@@ -14,7 +14,8 @@ import java.util.HexFormat;
 import java.util.Map;
 
 /**
- * Takes slash commands over HTTP. Anyone can call this, so only what Discord has signed is read.
+ * The HTTP endpoint for Discord's slash commands. Anyone can call it, so it reads only requests
+ * that Discord has signed.
  */
 public final class Interactions {
   /** Where a host serves this, beside its web client. */
@@ -26,15 +27,21 @@ public final class Interactions {
   /** Makes a bare Ed25519 key into the X.509 form that Java reads. */
   private static final String KEY_PREFIX = "302a300506032b6570032100";
 
-  /** Shorter than the time for which an interaction's id is remembered, so none can be replayed. */
+  /**
+   * The greatest age of a request. Interaction ids are remembered for longer than this, so no
+   * request can be replayed.
+   */
   private static final Duration FRESH = Duration.ofMinutes(5);
 
-  /** An HTTP status, and JSON. */
+  /** An HTTP status and a JSON body. */
   public record Response(int status, String body) {}
 
   private Interactions() {}
 
-  /** The two strings are the request's headers; a missing one is empty. */
+  /**
+   * Answers one request. {@code signature} and {@code timestamp} are its headers, or empty if
+   * missing.
+   */
   public static Response answer(Turns turns, String signature, String timestamp, byte[] body) {
     Response unsigned =
         new Response(401, Json.write(Map.of("error", "That is not signed by Discord.")));

@@ -12,20 +12,26 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Brings messages into the game. A message and the cursor past it are one commit, so none repeats.
+ * Relays Discord messages into the game. Each message is committed together with the read cursor,
+ * so none is relayed twice.
  */
 final class Inward {
   private final Rest rest;
   private final Names names = new Names();
 
-  /** How a poll ended. With {@code more}, it ran out of time, or Discord wants a pause first. */
+  /**
+   * How a poll ended.
+   *
+   * @param more whether messages may remain, because the poll ran out of time, failed, or must
+   *     pause for a rate limit
+   */
   record Outcome(boolean more, Duration pause, Optional<Setback> setback) {}
 
   Inward(Rest rest) {
     this.rest = rest;
   }
 
-  /** Reads on from a link's cursor, page by page, for about as long as {@code stint}. */
+  /** Reads the messages after a link's cursor, page by page, for about as long as {@code stint}. */
   Outcome poll(Turns turns, Link link, Duration stint) {
     Outcome outcome;
     try {
@@ -38,7 +44,7 @@ final class Inward {
     return outcome;
   }
 
-  /** Takes a message that the gateway has handed over. No earlier one may be missing. */
+  /** Relays a message from the gateway. Every earlier message must have been handled already. */
   void take(Turns turns, Link link, Message message) {
     take(Api.open(rest, turns), link, message);
   }
@@ -55,7 +61,7 @@ final class Inward {
       long before = cursor;
       for (Message message : page) {
         cursor = message.id();
-        // Our own posts need no commit each.
+        // Skipped messages, such as the bridge's own, share one commit at the end of the page.
         if ((message.isSpoken() || message.equals(page.get(page.size() - 1)))
             && take(api, link, message).isAfter(api.opened().plus(stint))) {
           return new Outcome(true, answer.pause(), Optional.empty());
@@ -68,9 +74,10 @@ final class Inward {
     }
   }
 
-  /** Returns the time. */
+  /** Relays one message and moves the cursor past it. Returns the time of that turn. */
   private Instant take(Api api, Link link, Message message) {
-    // Discord gives these messages whole once the intent is on, so the cursor waits for that.
+    // Without the message-content intent, messages arrive blank. The cursor stays before them,
+    // because Discord returns their text once the intent is on.
     if (message.isSpoken()
         && message.isBlank()
         && Application.lacksContent(api.find(Application.PATH))) {
@@ -100,7 +107,9 @@ final class Inward {
             });
   }
 
-  /** Sets a new link's cursor between what was said before it was made and what has been since. */
+  /**
+   * Sets a new link's cursor just after the last message that was sent before the link was made.
+   */
   private static long begin(Api api, Link link) {
     List<Message> latest = Message.page(api.messages(link.remote(), Optional.empty()));
     long cursor =
@@ -123,7 +132,7 @@ final class Inward {
     return cursor;
   }
 
-  /** This needs no leave to read the history. */
+  /** The id of the channel's last message. Reading it needs no Read Message History permission. */
   private static long lastId(Api api, Link link) {
     return api.find("/channels/" + link.remote())
         .map(channel -> channel.path("last_message_id").asLong())

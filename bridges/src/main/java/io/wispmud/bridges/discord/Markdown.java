@@ -9,17 +9,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Writes lines for Discord, so that words show as they were typed. */
+/** Formats lines as Discord messages, escaping Markdown so that text shows as it was typed. */
 final class Markdown {
   static final int LONGEST_MESSAGE = 2000;
 
-  /** The rest of a message is for the speaker's name. */
+  /** The most text in one part of a line. The rest of a message is left for the speaker's name. */
   private static final int PART = 1800;
 
   /** A webhook may post five times in a burst. A longer backlog is merged across speakers. */
   private static final int BURST = 5;
 
-  /** A backslash would break a link, and Discord reads no Markdown inside one. */
+  /**
+   * Matches a URL or a Markdown character. URLs are not escaped: a backslash would break one, and
+   * Discord reads no Markdown inside it.
+   */
   private static final Pattern LINK_OR_MARK =
       Pattern.compile("(https?://[A-Za-z0-9][\\w.~:/?#&=%+-]+)|[\\\\*_~`|\\[\\]<]");
 
@@ -49,7 +52,7 @@ final class Markdown {
         .collect(joining("\n"));
   }
 
-  /** The lines of one speaker, whose name the message itself bears. */
+  /** The lines without names, for a webhook message that shows its one speaker as the author. */
   static String unnamed(List<Line> lines) {
     return lines.stream().map(Markdown::bare).collect(joining("\n"));
   }
@@ -98,7 +101,7 @@ final class Markdown {
     return parts;
   }
 
-  /** How much of a text fits one part, even if each of its marks is escaped. */
+  /** How much of a text fits one part, even if each of its Markdown characters is escaped. */
   private static int fitting(String text) {
     int end = 0;
     for (int size = 0; end < text.length() && size < PART; ) {

@@ -18,7 +18,7 @@ record Message(JsonNode json) {
 
   private static final int TIME_SHIFT = 22;
 
-  /** A plain message, and a reply. */
+  /** The message types that are relayed: a plain message and a reply. */
   private static final Set<Integer> SPOKEN_TYPES = Set.of(0, 19);
 
   /** The lowest id that a message sent at this time can have. */
@@ -55,7 +55,10 @@ record Message(JsonNode json) {
     }
   }
 
-  /** Leaving out every bot and webhook keeps out our own posts, and those of other relays. */
+  /**
+   * Whether a bot or a webhook posted it. These are never relayed, which keeps out the bridge's own
+   * posts and those of other relays.
+   */
   boolean isAutomated() {
     return json.path("author").path("bot").asBoolean() || json.hasNonNull("webhook_id");
   }
@@ -64,7 +67,10 @@ record Message(JsonNode json) {
     return !isAutomated() && SPOKEN_TYPES.contains(json.path("type").asInt());
   }
 
-  /** How every message looks to a bot that lacks the message-content intent. */
+  /**
+   * Whether it has no content at all, which is how messages look to a bot that lacks the
+   * message-content intent.
+   */
   boolean isBlank() {
     return content().isEmpty()
         && Stream.of("attachments", "embeds", "sticker_items", "message_snapshots", "poll")

@@ -11,7 +11,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * The names of a server's members, roles and channels. One that cannot be had holds up no message.
+ * Looks up and caches the names of a Discord server's members, roles and channels. A failed lookup
+ * never delays a message.
  */
 final class Names {
   private static final Duration FRESH = Duration.ofMinutes(10);
@@ -31,7 +32,10 @@ final class Names {
         .orElse("someone");
   }
 
-  /** The gateway sends a membership with each user. A poll does not, so it is looked up. */
+  /**
+   * A user's display name. Gateway events include the server membership; polled messages do not, so
+   * for those it is looked up.
+   */
   String user(Api api, String channel, JsonNode user, JsonNode member) {
     return of(
         user,

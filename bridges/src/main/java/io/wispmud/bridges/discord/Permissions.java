@@ -30,7 +30,7 @@ final class Permissions {
 
   private Permissions() {}
 
-  /** Those that the bot lacks. None, if Discord does not say enough. */
+  /** The permissions that the bot lacks. Empty also if Discord gives too little data to tell. */
   static List<Needed> missing(Api api, JsonNode channel, String bot) {
     if (!Api.isId(channel.path("guild_id")) || !channel.has("permission_overwrites")) {
       return List.of();
@@ -49,7 +49,7 @@ final class Permissions {
       return List.of();
     }
     JsonNode overwrites = channel.path("permission_overwrites");
-    // The role that everyone has bears the server's id.
+    // The @everyone role has the same id as the server.
     for (Set<String> ids : List.of(Set.of(server), own, Set.of(bot))) {
       granted = (granted & ~bits(overwrites, ids, "deny")) | bits(overwrites, ids, "allow");
     }

@@ -14,18 +14,18 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * When to poll: every few seconds while a subscriber is online and no gateway is listening, and
- * otherwise on the tick.
+ * Schedules the polls of Discord: every few seconds while a subscriber is online and no gateway is
+ * connected, and otherwise on the tick.
  */
 final class Polling implements Errand<String> {
   static final TimerType<String> TIMER = new TimerType<>("discord.poll", String.class);
 
   private static final Duration STINT = Duration.ofSeconds(15);
 
-  /** The tick has other links to see to, so it leaves a long backlog to a timer. */
+  /** The tick must also poll other links, so it leaves a long backlog to a timer. */
   private static final Duration STINT_OF_A_TICK = Duration.ofSeconds(1);
 
-  /** Timers that one turn may set beside its own work. */
+  /** The most poll timers that one turn sets, to stay within a commit's row limit. */
   private static final int MOST_AT_ONCE = 20;
 
   private final Inward inward;
@@ -40,7 +40,7 @@ final class Polling implements Errand<String> {
         : List.of();
   }
 
-  /** Starts the quick polls that are wanted, once this turn is committed. */
+  /** Starts fast polling on the links that need it, once this turn is committed. */
   static void keepGoing(Turn turn) {
     if (!links(turn).isEmpty()) {
       turn.afterwards(
@@ -70,7 +70,10 @@ final class Polling implements Errand<String> {
         .orElse(turn -> {});
   }
 
-  /** A pending timer is either about to poll or waiting out a rate limit. */
+  /**
+   * Polls each link that has no timer. A link with a timer is about to be polled, or is waiting out
+   * a rate limit.
+   */
   void tick(Turns turns) {
     for (Link link : turns.call(Polling::links)) {
       if (!turns.call(turn -> turn.timers().isPending(TIMER, link.id()))) {
@@ -79,7 +82,7 @@ final class Polling implements Errand<String> {
     }
   }
 
-  /** Returns the rules that set the next poll. */
+  /** Polls a link, and returns the work for the turn that schedules its next poll. */
   private Consumer<Turn> poll(Turns turns, Link link, Duration stint) {
     Inward.Outcome outcome = inward.poll(turns, link, stint);
     boolean failed =

@@ -53,8 +53,9 @@ final class Poster {
   }
 
   /**
-   * Discord forbids names that it does not list. If the bot may not post either, the line is at
-   * fault.
+   * Posts as the bot after the webhook has refused a message, because Discord has undocumented
+   * rules for webhook names. If the bot cannot post it either, the webhook's refusal is thrown,
+   * which marks the message itself as bad.
    */
   private static Rest.Answer insteadOfTheWebhook(
       Api api, Network.Dispatch dispatch, Setback refusal) {
@@ -69,7 +70,7 @@ final class Poster {
     return api.say(dispatch.link().remote(), Markdown.named(dispatch.lines()), dispatch.key());
   }
 
-  /** Whether a message is these lines, under their speakers' names. */
+  /** Whether a Discord message is the bridge's post of these lines. */
   private static boolean carries(Message message, List<Line> lines) {
     return message.isAutomated()
         && (message.content().equals(Markdown.named(lines))
@@ -96,7 +97,8 @@ final class Poster {
   }
 
   /**
-   * A webhook takes no nonce, so after an attempt with no known outcome the channel is read back.
+   * Searches the channel for this message, after an attempt whose outcome is unknown. Webhooks take
+   * no nonce, so this is the only way to avoid a duplicate.
    */
   private static Optional<Message> findEarlier(Api api, Network.Dispatch dispatch, Instant since) {
 

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * How far a link has read, by poll or by gateway. The latest ids are kept one by one, since the
- * gateway may hand them over out of order.
+ * How far a link has read its Discord channel, by poll or by gateway. The latest ids are kept
+ * individually, since the gateway may deliver messages out of order.
  *
- * @param floor every message up to this id has been dealt with
- * @param recent later ids that have been, in order
+ * @param floor every message up to this id has been handled
+ * @param recent the later ids that have been handled, in ascending order
  */
 record Reading(long floor, List<Long> recent) {
   private static final RowType<Reading> ROW = RowType.of("discord-reading", Reading.class);

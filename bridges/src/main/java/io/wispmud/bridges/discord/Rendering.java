@@ -13,9 +13,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** How a message from one Discord channel reads in the game: as one line of plain text. */
+/** Turns a message from one Discord channel into one line of plain text for the game. */
 record Rendering(Api api, Names names, String channel) {
-  /** One pass over all markup, so that a name which is put in is never read as markup itself. */
+  /** Matches all markup in one pass, so that a substituted name is never parsed as markup. */
   private static final Pattern MARKUP =
       Pattern.compile(
           "\\\\(?<escaped>[\\p{Punct}])"
@@ -50,7 +50,10 @@ record Rendering(Api api, Names names, String channel) {
     return body.isEmpty() ? "" : reply + body;
   }
 
-  /** A webhook's name is the player's whose line it carried. */
+  /**
+   * The author of a message that is replied to. For a webhook's post, the username is the name of
+   * the player whose line it carried.
+   */
   private String nameOfAnswered(JsonNode message) {
     return message.hasNonNull("webhook_id")
         ? message.path("author").path("username").asText()

@@ -18,8 +18,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * HTTP to Discord, as the bot. No address is ever put into a message, since a webhook's is a
- * secret.
+ * Sends HTTP requests to Discord as the bot. No URL is ever put into an error message, because a
+ * webhook's URL is a secret.
  */
 final class Rest {
   private static final Duration TIMEOUT = Duration.ofSeconds(8);
@@ -42,9 +42,13 @@ final class Rest {
     this.token = token;
   }
 
-  /** With a body it is a POST. It throws a {@link Setback} only if no answer comes. */
+  /**
+   * Sends a POST if there is a body, and otherwise a GET. An error status is returned, not thrown.
+   *
+   * @throws Setback if no answer comes, or the token is malformed
+   */
   Answer send(URI api, String path, @Nullable Object body) {
-    // The client would repeat a malformed header, token and all, in its exception.
+    // HttpClient would quote a malformed header in its exception, which would leak the token.
     if (!token.matches("[!-~]+")) {
       throw Setback.of(Setback.Cause.SETUP, 401, Advice.BAD_TOKEN);
     }
@@ -82,7 +86,10 @@ final class Rest {
     throw Setback.of(Setback.Cause.OUTAGE, 0, Advice.UNREACHABLE);
   }
 
-  /** A ban of a shared address comes as a 429 with no JSON and no time. */
+  /**
+   * How long to wait before the next request. When Discord bans a shared IP address, it sends a 429
+   * with no JSON and no retry time.
+   */
   private static Duration pause(HttpResponse<String> response, JsonNode body) {
     Function<String, Optional<String>> header = response.headers()::firstValue;
     if (response.statusCode() == 429) {

@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Answers the slash commands, in words that only their user sees. */
+/** Defines and answers Discord's slash commands. Only the user who ran one sees the answer. */
 final class Slash {
   static final List<Definition> DEFINITIONS =
       List.of(
@@ -43,7 +43,7 @@ final class Slash {
   private static final int EPHEMERAL = 64;
   private static final int STRING = 3;
 
-  /** A command, as Discord is given it. */
+  /** A slash command, in the form in which it is registered with Discord. */
   record Definition(String name, String description, List<Option> options) {
     Definition(String name, String description, Option... options) {
       this(name, description, List.of(options));
@@ -56,7 +56,10 @@ final class Slash {
     }
   }
 
-  /** An interaction that comes again gets the same answer, and has no second effect. */
+  /**
+   * The stored answer to an interaction, so that a repeat gets the same answer and has no second
+   * effect.
+   */
   record Answered(String content) {}
 
   private Slash() {}

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Lists the links and what is known to be wrong, and has Discord asked for more. */
+/** Lists the Discord links and their known problems, and starts a new setup check. */
 record Status(Discord discord, Links links) implements Command {
 
   /** One link, for the web admin. */

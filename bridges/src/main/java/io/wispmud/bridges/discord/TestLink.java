@@ -7,7 +7,7 @@ import io.wispmud.engine.command.Command;
 import io.wispmud.engine.command.Spec;
 import io.wispmud.engine.turn.Turn;
 
-/** Sends a line over links, and has them checked. */
+/** Sends a test line over Discord links, and starts a setup check. */
 record TestLink(Discord discord, Choice choice) implements Command {
   @Override
   public Spec spec() {

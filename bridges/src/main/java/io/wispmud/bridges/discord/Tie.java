@@ -13,7 +13,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /**
- * Ties a Discord user to an account. It is stored under each of the two.
+ * Links a Discord user to a game account. It is stored twice, under the id of each.
  *
  * @param pages whether pages that come while the player is away go to the user's DMs
  */
@@ -24,14 +24,14 @@ record Tie(String account, String user, String name, boolean pages) {
   private static final RowType<Tie> BY_ACCOUNT = RowType.of("discord-tie", Tie.class);
   private static final RowType<Offer> OFFER = RowType.of("discord-offer", Offer.class);
 
-  /** Stored under the hash of its code. */
+  /** The account that an unused code belongs to. It is stored under the hash of the code. */
   record Offer(String account) {}
 
   static Optional<Tie> of(Turn turn, Account account) {
     return turn.rows().get(BY_ACCOUNT.at(account.id()));
   }
 
-  /** A Discord user as a speaker, with their account if they have tied one. */
+  /** A Discord user as a speaker, with their game account if they have linked one. */
   static Speaker speaker(Turn turn, String name, JsonNode user) {
     String id = Api.isId(user.path("id")) ? user.path("id").asText() : "0";
     return new Speaker(
@@ -51,7 +51,7 @@ record Tie(String account, String user, String name, boolean pages) {
     return String.join("-", Literals.pieces(code, 4));
   }
 
-  /** Ties a user to the account that a code was made for, in place of any ties of either. */
+  /** Links a user to the account that a code was made for, replacing any earlier link of either. */
   static Optional<Account> redeem(Turn turn, String code, String user, String name) {
     Ref<Offer> row = OFFER.at(Secrets.hash(code.toLowerCase(Locale.ROOT).replaceAll("[- ]", "")));
     Optional<Account> account =

@@ -13,7 +13,10 @@ import io.wispmud.engine.turn.Turn;
 import java.util.List;
 import java.util.Optional;
 
-/** Ties the caller's account to their Discord user. */
+/**
+ * Gives the caller a code that links their account to their Discord user, or changes or ends that
+ * link.
+ */
 record TieAccount(boolean hasToken) implements Command {
   private static final Arg<Boolean> PAGES = Arg.flag("on or off");
 
@@ -53,7 +56,8 @@ record TieAccount(boolean hasToken) implements Command {
               .and(Text.of(Tie.offer(turn, account)).bold().mono())
               .and("\nWhoever has the code can get your pages, so keep it to yourself.");
       List<Outlet> caller = List.of(Outlet.anonymous(turn.caller().connection()));
-      // A reply is stored with its session, and a sequel's output is not.
+      // A reply is stored in the session's row. Output from a follow-up turn is not, so the code
+      // stays out of the store.
       turn.afterwards(later -> later.tell(caller, Kind.INFO, offer));
       return;
     }

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 final class Webhooks {
   private static final String NAME = "WispMUD";
 
-  /** How soon a permission that was missing is tried again. */
+  /** How long to wait before trying again to get a webhook that Discord has refused. */
   private static final Duration RETRY = Duration.ofMinutes(5);
 
   private static final int LONGEST_NAME = 80;

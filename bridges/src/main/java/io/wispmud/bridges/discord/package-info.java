@@ -1,6 +1,6 @@
 /**
- * Carries channels to Discord and back over its REST API. Both directions follow stored cursors,
- * off the speaker's turn.
+ * The Discord bridge, which relays channels in both directions over the REST API. Each direction
+ * follows a stored cursor, outside the speaker's turn.
  */
 @NullMarked
 package io.wispmud.bridges.discord;

@@ -24,8 +24,8 @@ import net.dv8tion.jda.api.utils.SessionControllerAdapter;
 import org.slf4j.LoggerFactory;
 
 /**
- * One login of JDA, which reconnects and resumes by itself. Events are passed on as Discord sent
- * them, so that the gateway and the poll share one reader.
+ * One JDA login to Discord's gateway. JDA reconnects and resumes by itself. Events are passed on as
+ * raw JSON, so that the gateway and the poller share one receiver.
  */
 final class Connection implements EventListener, AutoCloseable {
   private static final int MOST_WAITING = 10_000;
@@ -33,7 +33,10 @@ final class Connection implements EventListener, AutoCloseable {
   private final GatewayDesk desk;
   private final ExecutorService messages = queue("discord-messages");
 
-  /** Discord wants an answer within three seconds, so these do not wait behind a backlog. */
+  /**
+   * Discord wants an interaction answered within three seconds, so they do not queue behind
+   * messages.
+   */
   private final ExecutorService interactions = queue("discord-interactions");
 
   private final JDA jda;

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Gateway implements AutoCloseable {
   private static final int LOOK_EVERY_SECONDS = 2;
 
-  /** A refused login is repeated slowly, since Discord counts them. */
+  /** Checks to skip after a refused login. Retries are slow because Discord limits daily logins. */
   private static final int LOOKS_AFTER_A_REFUSAL = 150;
 
   private static final int LOOKS_AFTER_AN_OUTAGE = 5;
@@ -35,7 +35,10 @@ public final class Gateway implements AutoCloseable {
     this.desk = desk;
   }
 
-  /** Empty if the environment has no token. See {@link GatewayDesk} for {@code holder}. */
+  /**
+   * Starts the supervisor, or returns empty if the environment has no token. See {@link
+   * GatewayDesk} for {@code holder}.
+   */
   public static Optional<Gateway> start(
       Map<String, String> environment, Turns turns, String holder) {
     return Optional.of(DiscordFeature.token(environment))

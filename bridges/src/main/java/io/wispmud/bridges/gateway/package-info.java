@@ -1,4 +1,7 @@
-/** Holds Discord's gateway through JDA, in a process that stays up. No function may use it. */
+/**
+ * Keeps Discord's gateway open through JDA, in a long-running process. Lambda functions must not
+ * use it.
+ */
 @NullMarked
 package io.wispmud.bridges.gateway;
 

@@ -13,7 +13,10 @@ import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 
-/** A game with a token, an owner, and a stand-in for Discord on the game's clock. */
+/**
+ * The base class of the Discord tests: a game with a token, an owner, and a stand-in for Discord on
+ * the game's clock.
+ */
 abstract class Bridged {
   static final String LINK = "discordadmin link public = " + DiscordStandIn.CHANNEL;
   static final Map<String, String> SECRETS = Map.of("DISCORD_TOKEN", DiscordStandIn.TOKEN);

@@ -46,7 +46,7 @@ public final class DiscordStandIn implements AutoCloseable {
 
   private static final Pattern AFTER = Pattern.compile("after=(\\d+)");
 
-  /** The requests that a test can upset. */
+  /** The requests into which a test can inject a fault. */
   public enum Route {
     READ,
     POST,
@@ -157,7 +157,7 @@ public final class DiscordStandIn implements AutoCloseable {
     mishaps.get(route).add(mishap);
   }
 
-  /** Chooses a mishap, or null, for every request. */
+  /** Sets a function that chooses a fault, or null, for every request. */
   public synchronized void weather(Function<Route, Mishap> chooser) {
     weather = chooser;
   }
@@ -410,7 +410,7 @@ public final class DiscordStandIn implements AutoCloseable {
     return Map.of("id", id, "name", "WispMUD", "token", HOOK_TOKEN);
   }
 
-  /** Newest first, whichever hundred it is. */
+  /** A page of up to 100 messages. Like Discord, it lists them newest first for any query. */
   private List<ObjectNode> page(String channel, String query) {
     Matcher after = AFTER.matcher(query);
     List<ObjectNode> all = in(channel);
