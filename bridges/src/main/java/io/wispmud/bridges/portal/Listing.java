@@ -13,7 +13,10 @@ import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** The game's variables for MSSP. However many ask, the store is read once in ten seconds. */
+/**
+ * Supplies the game's MSSP variables, which MUD listing sites read over telnet. They are cached for
+ * ten seconds.
+ */
 final class Listing implements Supplier<CompletableFuture<Map<String, String>>> {
   private static final Duration FRESH = Duration.ofSeconds(10);
 

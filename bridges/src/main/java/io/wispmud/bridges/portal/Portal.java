@@ -22,7 +22,10 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 
-/** Keeps every network that is switched on, and gives telnet its way into the game. */
+/**
+ * Runs the connections to every network that is switched on, and connects telnet sessions to the
+ * game.
+ */
 public final class Portal implements AutoCloseable {
   /** The environment variables that the portal and Discord take their secrets from. */
   public static final List<String> SECRETS =
@@ -37,8 +40,10 @@ public final class Portal implements AutoCloseable {
       Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "portal"));
 
   /**
-   * @param holder names this process in leases; another with the same name takes over at once
-   * @param look how often the store is asked for lines to send
+   * Starts a supervisor for each network, and one for Discord's gateway if there is a token.
+   *
+   * @param holder this process's name in leases; another with the same name takes over at once
+   * @param look how often the store is checked for lines to send
    */
   public Portal(Turns turns, Map<String, String> secrets, String holder, Duration look) {
     this.turns = turns;
@@ -52,7 +57,12 @@ public final class Portal implements AutoCloseable {
     discord = Gateway.start(secrets, turns, holder);
   }
 
-  /** The way to a game's socket. {@code page} is where players' clients find its sounds. */
+  /**
+   * Makes what telnet sessions need to reach a game's WebSocket, and keeps their portal key
+   * renewed.
+   *
+   * @param page the web client's address, under which players' clients find the sounds
+   */
   public Entrance entrance(URI socket, String page) {
     byte[] secret = new byte[32];
     new SecureRandom().nextBytes(secret);

@@ -1,6 +1,6 @@
 /**
- * The portal: the sockets that must stay open, for telnet and for other networks. It holds no game
- * state, and is no part of the Lambda artifact.
+ * The portal, which holds the long-lived sockets for telnet and for other networks. It has no game
+ * state, and is not in the Lambda artifact.
  */
 @NullMarked
 package io.wispmud.bridges.portal;

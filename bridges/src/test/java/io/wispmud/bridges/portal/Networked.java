@@ -17,7 +17,10 @@ import java.util.concurrent.BlockingQueue;
 import org.awaitility.core.ThrowingRunnable;
 import org.junit.jupiter.api.AfterEach;
 
-/** A game with an owner and a portal, whose threads are real and whose game clock is not. */
+/**
+ * The base class of the portal's tests: a game with an owner and a portal. The threads are real,
+ * and the game's clock is fake.
+ */
 abstract class Networked {
   final MemoryStore memory = new MemoryStore();
   final TestGame game = new TestGame(memory, new NetworksFeature());
@@ -42,7 +45,7 @@ abstract class Networked {
     game.skip(Duration.ofSeconds(3));
   }
 
-  /** Types a line until its answer has some words. */
+  /** Types a line repeatedly, until its answer contains {@code words}. */
   void soonShows(String line, String words) {
     soon(() -> root.types(line).sawSomewhere(words));
   }
@@ -59,7 +62,7 @@ abstract class Networked {
     await().atMost(Duration.ofSeconds(40)).pollInSameThread().untilAsserted(assertion);
   }
 
-  /** Takes what a stand-in has received, up to the first that has some words. */
+  /** Takes what a stand-in has received, up to the first item that contains the given text. */
   static String next(BlockingQueue<String> received, String containing) {
     List<String> skipped = new ArrayList<>();
     soon(

@@ -115,7 +115,7 @@ public final class Ngircd implements AutoCloseable {
         .untilAsserted(() -> new Socket(InetAddress.getLoopbackAddress(), port).close());
   }
 
-  /** Someone in a channel. */
+  /** Connects an IRC user and joins them to a channel. */
   public LineSocket join(String nick, String channel) throws IOException {
     LineSocket user = new LineSocket(new Socket(InetAddress.getLoopbackAddress(), port));
     user.send("NICK " + nick, "USER user 0 * :A user");

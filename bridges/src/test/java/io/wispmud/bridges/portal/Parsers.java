@@ -14,7 +14,7 @@ import io.wispmud.game.testing.TestGame;
 import java.time.Duration;
 import java.time.Instant;
 
-/** What tools/fuzz gives its inputs to. A parser may drop anything, and must not fail. */
+/** The fuzz target that tools/fuzz runs. A parser may ignore any input, but must not throw. */
 public final class Parsers {
   private static final int INPUTS_TO_A_GAME = 50;
   private static TestGame game;

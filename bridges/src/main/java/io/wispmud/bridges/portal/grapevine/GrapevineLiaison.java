@@ -33,10 +33,10 @@ final class GrapevineLiaison implements Liaison, Dialler.Listener {
   private static final int CONFIRMATION_SECONDS = 10;
   private static final Duration PRESENCE = Duration.ofSeconds(5);
 
-  /** Begins the reference of a subscription, before the channel's name. */
+  /** The prefix of a subscription's {@code ref}. The channel's name follows it. */
   private static final String SUBSCRIPTION = "channel:";
 
-  /** Four heartbeats. */
+  /** The connection counts as dead after this much silence, which is four heartbeats. */
   private static final Duration SILENCE = Duration.ofMinutes(1);
 
   private final GrapevinePlan plan;
@@ -85,7 +85,10 @@ final class GrapevineLiaison implements Liaison, Dialler.Listener {
                             "WispMUD")))));
   }
 
-  /** Heartbeats and confirmations cannot wait for the keeper, which may be waiting for them. */
+  /**
+   * Handles heartbeats and confirmations on the socket's thread, because the supervisor's thread
+   * may be blocked waiting for a confirmation.
+   */
   @Override
   public void received(String frame) {
     heard = Instant.now();

@@ -11,7 +11,7 @@ import java.net.URI;
 import java.time.Duration;
 import java.util.Map;
 
-/** Where Grapevine is, and the game's keys there. */
+/** Grapevine's address, and the game's client id and secret. */
 public record GrapevinePlan(URI url, String id, String secret, WebSockets sockets) implements Plan {
   public static final String CLIENT_ID = "GRAPEVINE_CLIENT_ID";
   public static final String CLIENT_SECRET = "GRAPEVINE_CLIENT_SECRET";

@@ -45,7 +45,7 @@ public record Message(JsonNode json) {
         .toList();
   }
 
-  /** For how long a restart is expected to last. */
+  /** How long a restart of Grapevine is expected to last. */
   public Duration downtime() {
     return Duration.ofSeconds(Math.max(0, Math.min(300, json.at("/payload/downtime").asInt())));
   }

@@ -11,13 +11,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * An Intermud-2 message: {@code name:value} with bars between, and last DATA, which may hold
- * anything.
+ * An Intermud-2 message: {@code name:value} fields with bars between them. The DATA field comes
+ * last and may hold anything, including bars.
  */
 public record Fields(Map<String, String> all) {
   static final String DATA = "DATA";
 
-  /** The first of two fields with one name counts. */
+  /** Parses a message. If a name appears twice, its first value is used. */
   public static Fields parse(byte[] message) {
     String text = Foreign.decode(message).replaceFirst("\0$", "");
     int data = ("|" + text).indexOf("|" + DATA + ":");
@@ -35,7 +35,7 @@ public record Fields(Map<String, String> all) {
     return new Fields(Map.of("REQ", name));
   }
 
-  /** With an empty value, the field is left out. */
+  /** A copy with one more field. An empty value is not added. */
   Fields with(String name, String value) {
     Map<String, String> more = new LinkedHashMap<>(all);
     if (!value.isEmpty()) {
@@ -44,7 +44,10 @@ public record Fields(Map<String, String> all) {
     return new Fields(more);
   }
 
-  /** Empty if it is missing. Games differ in the case of a channel's fields. */
+  /**
+   * A field's value, or empty. The name is also tried in lower case, which some games use for a
+   * channel's fields.
+   */
   String get(String name) {
     return all.getOrDefault(name, all.getOrDefault(name.toLowerCase(Locale.ROOT), ""));
   }

@@ -17,7 +17,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * Cuts a message into datagrams, and puts one peer's together again in whatever order they come.
+ * Splits an Intermud-2 message into datagrams, and reassembles one peer's datagrams in whatever
+ * order they arrive.
  */
 public final class Fragments {
   private static final int DATAGRAM = 1024;

@@ -17,13 +17,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
-/** The game on Intermud-2: what it sends, and the replies that it waits for. */
+/**
+ * The game's connection to Intermud-2. It sends lines and requests, and retries requests that get
+ * no reply.
+ */
 final class I2Liaison implements Liaison {
   private static final Duration PING = Duration.ofMinutes(5);
   private static final Duration REPLY = Duration.ofSeconds(4);
   private static final int TRIES = 3;
 
-  /** A request that is sent again until it has a reply. A ping is nobody's. */
+  /** A request that is sent again until it has a reply. {@code request} is empty for a ping. */
   private record Unanswered(
       Address peer, Fields fields, Optional<Request> request, int tries, Instant due) {}
 
@@ -46,7 +49,7 @@ final class I2Liaison implements Liaison {
     pingAll();
   }
 
-  /** There is nothing to connect to: it is enough that one peer has an address. */
+  /** UDP has no connection, so this is live once any peer's address has been resolved. */
   @Override
   public boolean isLive() {
     return live;

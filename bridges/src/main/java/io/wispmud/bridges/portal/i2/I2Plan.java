@@ -11,7 +11,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Which games to speak with, on which port, and under what name. */
+/** The Intermud-2 peers, the local UDP port, and the game's name and contact address. */
 public record I2Plan(List<Address> peers, int port, String name, String email) implements Plan {
   public static I2Plan of(Turn turn) {
     return new I2Plan(

@@ -22,8 +22,9 @@ import java.util.stream.Stream;
 import org.slf4j.LoggerFactory;
 
 /**
- * The UDP port. It hears only a configured name from that name's address, and sends only to
- * configured addresses, so that nobody can aim its answers at a stranger.
+ * The UDP socket for Intermud-2. It accepts a message only from a configured peer at that peer's
+ * address, and sends only to configured addresses, so a forged request cannot direct replies at a
+ * third party.
  */
 final class Peers implements AutoCloseable {
   private static final int LONGEST_DATAGRAM = 8192;
@@ -36,7 +37,7 @@ final class Peers implements AutoCloseable {
   private final Map<InetAddress, Fragments> fragments = new HashMap<>();
   private int lastId = ThreadLocalRandom.current().nextInt(1 << 30);
 
-  /** {@code received} runs on the keeper's thread. */
+  /** Opens the port. {@code received} runs on the supervisor's thread. */
   Peers(I2Plan plan, Desk desk, BiConsumer<Address, Fields> received) {
     this.plan = plan;
     this.desk = desk;
@@ -55,7 +56,10 @@ final class Peers implements AutoCloseable {
     reader.start();
   }
 
-  /** Asks DNS, away from the keeper's thread, and then has that thread go on. */
+  /**
+   * Resolves a peer's address in the background. If that succeeds, {@code then} runs on the
+   * supervisor's thread.
+   */
   void find(Address peer, Runnable then) {
     var unused =
         CompletableFuture.runAsync(
@@ -73,7 +77,7 @@ final class Peers implements AutoCloseable {
     return ++lastId;
   }
 
-  /** A datagram that cannot be sent is lost, like one that never arrives. */
+  /** Sends a message. A failure is only logged, since UDP may lose any datagram anyway. */
   void send(Address peer, Fields fields) {
     InetSocketAddress address = addresses.get(peer);
     try {

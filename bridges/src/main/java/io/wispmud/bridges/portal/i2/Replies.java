@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Does what a peer asks. A request that is sent again gets the same reply, and has no second
+ * Handles an Intermud-2 peer's requests. A repeated request gets the same reply, and has no second
  * effect.
  */
 final class Replies {

@@ -19,16 +19,25 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** One connection to an Intermud-3 router: starting up, and what the game sends. */
+/**
+ * One connection to an Intermud-3 router. It does the start-up handshake, and sends the game's
+ * lines and requests.
+ */
 final class I3Liaison implements Liaison {
   private static final RowType<Password> PASSWORD = RowType.of("i3-password", Password.class);
 
-  /** The protocol has no heartbeat, so after this the game asks itself a question by the router. */
+  /**
+   * The protocol has no heartbeat, so after this much silence the game sends itself a who request
+   * through the router.
+   */
   private static final Duration QUIET = Duration.ofMinutes(4);
 
   private static final Duration DEAD = Duration.ofMinutes(5);
 
-  /** What the router gave at the first start-up. Without it, the game's name is another's. */
+  /**
+   * The password that the router issued at the first start-up. Without it, the router treats the
+   * game's name as taken.
+   */
   record Password(long value) {}
 
   private final I3Plan plan;
@@ -132,7 +141,10 @@ final class I3Liaison implements Liaison {
     }
   }
 
-  /** The two lists' ids are 0, which asks for the whole of each. */
+  /**
+   * Sends the start-up request. The ids of the mud list and the channel list are 0, which asks for
+   * each in full.
+   */
   private void startUp() {
     long password = desk.read(turn -> turn.rows().get(password()).map(Password::value).orElse(0L));
     toRouter(
@@ -179,7 +191,9 @@ final class I3Liaison implements Liaison {
     router.send(Packet.of(type, plan.name(), "", plan.router().name(), "", body));
   }
 
-  /** One router's password is not shown to another. */
+  /**
+   * The password's row. Its key includes the router, so a password is never sent to another one.
+   */
   private Ref<Password> password() {
     return PASSWORD.at(plan.router().name() + "@" + plan.router().host() + "/" + plan.name());
   }

@@ -9,7 +9,7 @@ import io.wispmud.bridges.portal.keeper.Plan;
 import io.wispmud.engine.turn.Turn;
 import java.time.Duration;
 
-/** Which router to join, and under what name. */
+/** The Intermud-3 router to join, and the game's name and contact address. */
 public record I3Plan(Address router, String name, String email) implements Plan {
   public static I3Plan of(Turn turn) {
     return new I3Plan(

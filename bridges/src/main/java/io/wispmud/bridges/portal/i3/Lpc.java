@@ -11,9 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/**
- * The text form of LPC values that Intermud-3 uses. It is read into, and written from, JSON trees.
- */
+/** Converts between JSON trees and the text form of LPC values, which Intermud-3 uses. */
 public final class Lpc {
   private static final int DEEPEST = 32;
   private static final Pattern NUMBER =

@@ -13,13 +13,16 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Six fields of header, and then a body. The protocol writes 0 for nothing; that reads as empty.
+ * An Intermud-3 packet: six header fields and then a body. The protocol writes 0 for an absent
+ * value, which is read here as an empty string.
  */
 public record Packet(JsonNode fields) {
   private static final int HEADER = 6;
   private static final int HOPS = 5;
 
-  /** Empty for what is not a packet. The bytes are a frame's, after its length. */
+  /**
+   * Parses a frame's bytes, without their length prefix. Returns empty if they are not a packet.
+   */
   public static Optional<Packet> parse(byte[] frame) {
     int length = frame.length > 0 && frame[frame.length - 1] == 0 ? frame.length - 1 : frame.length;
     try {
@@ -79,7 +82,7 @@ public record Packet(JsonNode fields) {
     return textOf(body(index));
   }
 
-  /** The sender, whose name is shown as one field of the body has it. */
+  /** The sender as a speaker. The body's field at {@code index} has the name to show. */
   Speaker speaker(int index) {
     return Net.I3.speaker(
         text(index).isBlank() ? user() : text(index),

@@ -23,7 +23,9 @@ import java.net.InetSocketAddress;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
-/** The connection to a router: packets, each after its length in four bytes. */
+/**
+ * The TCP connection to an Intermud-3 router. Each packet is preceded by its length in four bytes.
+ */
 final class Router extends SimpleChannelInboundHandler<ByteBuf> implements AutoCloseable {
   private static final int LONGEST_FRAME = 2_000_000;
   private static final int WRITING_SECONDS = 10;
@@ -34,7 +36,7 @@ final class Router extends SimpleChannelInboundHandler<ByteBuf> implements AutoC
   private final Consumer<Packet> received;
   private final Channel channel;
 
-  /** Both callbacks run on the keeper's thread. */
+  /** Starts to connect. Both callbacks run on the supervisor's thread. */
   Router(Address address, Desk desk, Runnable opened, Consumer<Packet> received) {
     this.desk = desk;
     this.opened = opened;

@@ -17,7 +17,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Takes what other games send by Intermud-3, and answers it. */
+/** Handles and answers the packets that arrive by Intermud-3. */
 final class Services {
   private static final int UP = -1;
 
@@ -103,7 +103,7 @@ final class Services {
     }
   }
 
-  /** The router sends a game its own lines too. */
+  /** Relays a channel line, unless it is this game's own, which the router sends back. */
   private void say(Packet packet, Speaker speaker, String text, boolean pose) {
     if (!packet.mud().equalsIgnoreCase(plan.name())) {
       desk.say(packet.text(0), speaker, text, pose);
@@ -158,7 +158,10 @@ final class Services {
             && request.from().equalsIgnoreCase(packet.toUser());
   }
 
-  /** $N stands for the speaker, whom the game puts first anyway. */
+  /**
+   * Converts an emote, in which $N stands for the speaker. A leading $N is dropped, because the
+   * game puts the name first itself.
+   */
   private static String pose(String text, Speaker speaker) {
     return Literals.crop(text.replaceFirst("^\\$N", ""), 7000).replace("$N", speaker.name());
   }

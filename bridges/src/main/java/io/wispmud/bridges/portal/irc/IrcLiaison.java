@@ -53,7 +53,8 @@ final class IrcLiaison implements Liaison {
   private static final int BANNED = 465;
 
   /**
-   * A line whose PING has not been answered. The server answers in order, so an error comes first.
+   * A sent line, which is confirmed by the answer to a PING sent after it. The server answers in
+   * order, so any error for the line arrives before the PONG.
    */
   private record Unconfirmed(String token, CompletableFuture<Optional<Setback>> outcome) {}
 
@@ -176,7 +177,7 @@ final class IrcLiaison implements Liaison {
     Optional.ofNullable(unconfirmed).ifPresent(line -> line.outcome().complete(Optional.of(lost)));
   }
 
-  /** Servers allow as few as nine characters. */
+  /** Tries a numbered nick. It is kept to nine characters, which is all that some servers allow. */
   @Handler
   void nickTaken(NickRejectedEvent event) {
     int number = nicks.incrementAndGet();
@@ -293,7 +294,10 @@ final class IrcLiaison implements Liaison {
         .isPresent();
   }
 
-  /** No line begins with a player's own words, so none is a command to a bot. */
+  /**
+   * Formats a line for IRC. It never begins with a player's own words, so a bot cannot take it for
+   * a command.
+   */
   private static String text(Line line) {
     if (line.speaker().isEmpty()) {
       return "* " + line.words().text();

@@ -10,7 +10,7 @@ import java.net.URI;
 import java.time.Duration;
 import java.util.Map;
 
-/** Where and as whom to be on IRC. {@code password} is for SASL, or empty. */
+/** The IRC server, and the game's nick and name there. {@code password} is for SASL, or empty. */
 public record IrcPlan(URI server, String nick, String game, String password) implements Plan {
   public static final String PASSWORD = "IRC_PASSWORD";
 

@@ -2,7 +2,9 @@ package io.wispmud.bridges.portal.keeper;
 
 import java.net.InetSocketAddress;
 
-/** A router or a peer, as a setting has it: NAME@HOST:PORT. */
+/**
+ * The address of an Intermud-3 router or an Intermud-2 peer, written in settings as NAME@HOST:PORT.
+ */
 public record Address(String name, String host, int port) {
   public static Address parse(String checked) {
     int at = checked.indexOf('@');

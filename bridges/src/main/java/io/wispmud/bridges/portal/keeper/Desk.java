@@ -35,11 +35,12 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The game, as one connection to a network sees it. Any thread may call {@link #later} and {@link
- * #fail}; the rest is for the keeper's. Nothing is committed once another process has the lease.
+ * Gives one network connection its access to the game. Any thread may call {@link #later} and
+ * {@link #fail}; the other methods are for the supervisor's thread. Incoming messages are not
+ * committed once another process has the lease.
  */
 public final class Desk {
-  /** What arrives faster than the game can take it is dropped, past this much. */
+  /** The most incoming data that may be queued. Messages beyond this are dropped. */
   private static final int MOST_WAITING_BYTES = 4_000_000;
 
   private static final int BYTES_OF_OVERHEAD = 2000;
@@ -64,12 +65,14 @@ public final class Desk {
     return Setback.of(Setback.Cause.OUTAGE, 0, advice);
   }
 
-  /** For a fault that someone has to mend. */
+  /** A failure that an operator has to fix. */
   public static Setback setup(String advice) {
     return Setback.of(Setback.Cause.SETUP, 0, advice);
   }
 
-  /** Has the keeper's thread deal with a message of this size. */
+  /**
+   * Queues the handling of a message for the supervisor's thread, or drops it if the queue is full.
+   */
   public void later(int bytes, Runnable work) {
     if (space.tryAcquire(bytes + BYTES_OF_OVERHEAD)) {
       arrivals.add(
@@ -80,12 +83,12 @@ public final class Desk {
     }
   }
 
-  /** Ends the connection. The first reason is the one that counts. */
+  /** Asks the supervisor to close the connection. Only the first reason is kept. */
   public void fail(Setback setback) {
     failure.compareAndSet(null, setback);
   }
 
-  /** Puts a line on every channel that listens to this one of the network's. */
+  /** Posts a line on every game channel that receives from this remote channel. */
   public void say(String channel, Speaker speaker, String text, boolean pose) {
     Words words = new Words(Foreign.plain(text), pose);
     if (!words.text().isEmpty() && !speaker.name().isEmpty()) {
@@ -100,7 +103,7 @@ public final class Desk {
     }
   }
 
-  /** Notes why a channel of the network's cannot be heard, or that it can. */
+  /** Records why a remote channel cannot be read, or clears that if {@code setback} is empty. */
   public void report(String channel, Optional<Setback> setback) {
     listeningTo(channel)
         .forEach(link -> run(turn -> Trouble.report(turn, link, Trouble.Way.READING, setback)));
@@ -150,7 +153,7 @@ public final class Desk {
             });
   }
 
-  /** Other games learn nothing of someone who is not playing. */
+  /** Finds an online player by name. Other games are told nothing about offline players. */
   public Optional<Playing> finger(String name) {
     return who().stream()
         .filter(each -> Literals.fold(each.name()).equals(Literals.fold(name.strip())))
@@ -192,7 +195,7 @@ public final class Desk {
             muds -> !post.turns().call(turn -> isHeld(turn) && Mud.keep(turn, net, muds)));
   }
 
-  /** Takes what arrives, for so long. */
+  /** Handles incoming messages for the given time. */
   void work(Duration time) throws InterruptedException {
     long end = System.nanoTime() + time.toNanos();
     for (long left = time.toNanos(); left > 0; left = end - System.nanoTime()) {
@@ -200,7 +203,10 @@ public final class Desk {
     }
   }
 
-  /** Takes what had arrived before the end, for a few seconds at most. */
+  /**
+   * Handles the messages that are still queued, for up to two seconds, and gives up on pending
+   * requests.
+   */
   void finish() {
     Instant end = Instant.now().plusSeconds(2);
     while (!arrivals.isEmpty() && Instant.now().isBefore(end)) {

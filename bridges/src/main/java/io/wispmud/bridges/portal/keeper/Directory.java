@@ -36,7 +36,7 @@ public final class Directory {
     show();
   }
 
-  /** Has the game's list replaced with this one. */
+  /** Has the stored list, which {@code mudlist} shows, replaced with this one. */
   public void show() {
     desk.list(up.values());
   }

@@ -22,16 +22,19 @@ public final class Keeper implements AutoCloseable {
   private static final Duration STEADY = Duration.ofMinutes(1);
   private static final Duration LONGEST_REST = Duration.ofMinutes(5);
 
-  /** A claim leaves at least this much of the lease, less a margin for clocks that differ. */
+  /**
+   * The connection is closed if the lease goes unclaimed for this long. A claim leaves at least
+   * this much of the lease, plus a margin for clock skew.
+   */
   private static final Duration UNRENEWED = Duration.ofSeconds(20);
 
   private static final int FAILURES_WORTH_A_NOTICE = 4;
 
   /**
-   * Where keepers work.
+   * What all the supervisors in one process share.
    *
-   * @param holder names this process in leases
-   * @param look how often a live network's backlog is read
+   * @param holder this process's name in leases
+   * @param look how often a connected network's backlog is read
    */
   public record Post(Turns turns, String holder, Duration look) {}
 
@@ -57,7 +60,10 @@ public final class Keeper implements AutoCloseable {
     thread = new Thread(this::keep, "portal-" + net.title());
   }
 
-  /** {@code plans} is asked only while the network is switched on. */
+  /**
+   * Starts a supervisor on its own thread. {@code plans} is called only while the network is
+   * switched on.
+   */
   public static Keeper start(Post post, Net net, Function<Turn, Plan> plans) {
     Keeper keeper = new Keeper(post, net, plans);
     keeper.thread.setDaemon(true);
@@ -65,12 +71,15 @@ public final class Keeper implements AutoCloseable {
     return keeper;
   }
 
-  /** Begins to close, so that several can do so side by side. */
+  /** Begins to close without waiting, so that several supervisors can close in parallel. */
   public void stop() {
     stopping.countDown();
   }
 
-  /** Hangs up and lets the lease go. If that takes long, the lease is left to lapse. */
+  /**
+   * Disconnects and releases the lease. If that takes over three seconds, the lease is left to
+   * expire.
+   */
   @Override
   public void close() {
     stop();
@@ -150,7 +159,10 @@ public final class Keeper implements AutoCloseable {
     }
   }
 
-  /** Empty if the network is off, or is another process's. */
+  /**
+   * Claims the lease and returns the current config. Returns empty if the network is off, or
+   * another process has the lease.
+   */
   private Optional<Plan> claim(Turn turn) {
     if (!net.isActive(turn)) {
       plan.ifPresent(held -> Lease.release(turn, net.title(), post.holder()));

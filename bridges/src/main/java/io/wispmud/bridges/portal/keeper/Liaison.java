@@ -6,13 +6,17 @@ import io.wispmud.bridges.networks.Request;
 import java.util.List;
 
 /**
- * One connection to a network. Only its keeper's thread calls it. What arrives goes to that thread
- * by {@link Desk#later}, and a connection that is lost says so by {@link Desk#fail}.
+ * One connection to a network. Only its supervisor's thread calls these methods. An implementation
+ * passes incoming messages to that thread with {@link Desk#later}, and reports a lost connection
+ * with {@link Desk#fail}.
  */
 public interface Liaison extends AutoCloseable {
   boolean isLive();
 
-  /** Called again and again while it is live, to follow the links and do whatever is due. */
+  /**
+   * Called repeatedly while the connection is live, to join or leave channels so that they match
+   * the enabled links, and to do periodic work.
+   */
   void attend(List<Link> enabled);
 
   /** Sends one line to a channel, or throws a {@link Setback}. */

@@ -14,9 +14,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Gives a live connection what the game has for it: links, requests, and channels' lines. */
+/** Passes the game's enabled links, players' requests and channel lines to a live connection. */
 final class Outgoing {
-  /** The keeper must be back in time to renew its lease. */
+  /**
+   * The time limit for one round of sending, so that the supervisor can renew its lease in time.
+   */
   private static final Duration STINT = Duration.ofSeconds(2);
 
   private record Due(List<Link> enabled, List<Link> behind, List<Request> requests) {}
@@ -39,7 +41,7 @@ final class Outgoing {
     links = new Links(net);
   }
 
-  /** Throws a {@link Setback} if the connection is no more use. */
+  /** Does one round of sending. Throws a {@link Setback} if the connection has failed. */
   void attend() {
     Instant until = Instant.now().plus(STINT);
     Due due =
@@ -59,7 +61,7 @@ final class Outgoing {
       liaison.ask(request);
       turns.run(turn -> request.sent(turn, net));
     }
-    // The links share one pace, so the one that has waited longest goes first.
+    // The links share one rate limit, so the one that has waited longest goes first.
     for (Link link :
         due.behind().stream()
             .sorted(Comparator.comparing(each -> served.getOrDefault(each.id(), Instant.EPOCH)))

@@ -1,6 +1,9 @@
 package io.wispmud.bridges.portal.keeper;
 
-/** The settings that a connection is made from. When they change, it is made again. */
+/**
+ * The settings for a connection to one network. The supervisor reconnects when they change, which
+ * it detects with {@code equals}.
+ */
 public interface Plan {
   /**
    * Starts to connect, and returns without waiting.
@@ -9,7 +12,7 @@ public interface Plan {
    */
   Liaison dial(Desk desk);
 
-  /** How fast this network takes messages. */
+  /** A new rate limiter for the speed at which this network accepts messages. */
   Pace pace();
 
   /** Whether a secret may go to this host without TLS. */

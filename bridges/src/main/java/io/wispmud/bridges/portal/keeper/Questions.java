@@ -14,7 +14,10 @@ import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** The requests that have been sent. An answer is shown once, and only to a player who asked. */
+/**
+ * Tracks the requests that have been sent to other games and await an answer. An answer is shown
+ * once, and only to a player who asked.
+ */
 public final class Questions {
   private static final Duration PATIENCE = Duration.ofSeconds(20);
   private static final int MOST_LINES = 100;
@@ -28,7 +31,10 @@ public final class Questions {
     this.asker = asker;
   }
 
-  /** Answers the oldest request that passes a test. With no text, it is only forgotten. */
+  /**
+   * Shows an answer to the player who made the oldest matching request. With blank text, the
+   * request is only removed.
+   */
   public void answer(Predicate<Request> test, String text) {
     take(test)
         .filter(request -> !text.isBlank())
@@ -41,7 +47,7 @@ public final class Questions {
                         .and(indented(text))));
   }
 
-  /** Says why the oldest request that passes a test has failed. */
+  /** Tells the player who made the oldest matching request why it has failed. */
   public void refuse(Predicate<Request> test, String why) {
     take(test)
         .ifPresent(
@@ -69,7 +75,10 @@ public final class Questions {
     giveUp(Instant.MAX);
   }
 
-  /** Some networks answer a page only when it fails. */
+  /**
+   * Removes overdue requests and tells their players. A page times out silently, because some
+   * networks answer one only when it fails.
+   */
   private void giveUp(Instant now) {
     for (Map.Entry<Request, Instant> each : Map.copyOf(open).entrySet()) {
       if (each.getValue().isBefore(now)
@@ -88,7 +97,7 @@ public final class Questions {
     return found;
   }
 
-  /** The bar shows that each line is the other game's. */
+  /** Puts a bar before each line, so that another game's text cannot pass for this game's. */
   private static String indented(String text) {
     return Literals.crop(
         text.lines()

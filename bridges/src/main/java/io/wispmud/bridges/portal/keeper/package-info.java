@@ -1,6 +1,6 @@
 /**
- * What every network that needs a held socket shares: its lease, its back-off, its pace, and the
- * game's side of what arrives.
+ * What the portal's network connections share: leases, reconnecting with back-off, rate limits, and
+ * passing incoming messages to the game.
  */
 @NullMarked
 package io.wispmud.bridges.portal.keeper;

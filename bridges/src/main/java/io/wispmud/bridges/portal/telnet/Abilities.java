@@ -12,7 +12,10 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What a client can show: what it has said, unless its player has said otherwise. */
+/**
+ * What a telnet client can display: what it has negotiated, unless its player's options override
+ * that.
+ */
 final class Abilities {
   private static final int MTTS_ANSI = 1;
   private static final int MTTS_UTF8 = 4;
@@ -39,7 +42,7 @@ final class Abilities {
     columns = width;
   }
 
-  /** One answer to TTYPE: a client's name, a terminal's, or MTTS and its bits. */
+  /** Records one answer to TTYPE: a client's name, a terminal's name, or MTTS and its bits. */
   void describe(String type) {
     String name = type.toUpperCase(Locale.ROOT);
     if (name.matches("MTTS \\d{1,9}")) {
@@ -69,7 +72,10 @@ final class Abilities {
     guessed = Objects.requireNonNullElse(guessed, ISO_8859_1);
   }
 
-  /** With nothing agreed, a line that is not UTF-8 is Latin-1, and says how to write too. */
+  /**
+   * Decodes an input line. If no charset has been chosen or agreed, invalid UTF-8 is read as
+   * Latin-1, and output also switches to Latin-1 unless MTTS has named a charset.
+   */
   String decode(byte[] line) {
     if (chosen.charset() != TerminalOptions.Encoding.AUTO || agreed != null) {
       return charset().equals(UTF_8) ? Foreign.decode(line) : new String(line, ISO_8859_1);
@@ -96,7 +102,10 @@ final class Abilities {
     return screenReader ? TerminalOptions.Colours.NONE : colours;
   }
 
-  /** Some terminals make a blank line of one that fills the last column. */
+  /**
+   * The terminal to report to the game. It is one column narrower than the window, because some
+   * terminals add a blank line after a line that fills the last column.
+   */
   Terminal terminal() {
     return new Terminal(columns - 1, screenReader);
   }

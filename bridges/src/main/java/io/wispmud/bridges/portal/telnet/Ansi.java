@@ -55,7 +55,10 @@ final class Ansi {
         : basic(index, !code.startsWith("dark-") && !code.equals("black"), base, depth);
   }
 
-  /** With sixteen colours, bold is what makes one bright, and bold black cannot always be read. */
+  /**
+   * The code for a named colour. With sixteen colours, bright text is sent as bold. Grey is sent as
+   * plain white, because bold black is unreadable on some terminals.
+   */
   private static String basic(int index, boolean bright, int base, TerminalOptions.Colours depth) {
     if (depth != TerminalOptions.Colours.ANSI) {
       return (base + 8) + ";5;" + (index + (bright ? 8 : 0));

@@ -16,7 +16,9 @@ public final class Certificate {
   private SslContext context;
   private long read;
 
-  /** Throws {@link IllegalArgumentException} if the files are not that. */
+  /**
+   * Loads the files. Throws {@link IllegalArgumentException} if they are not a valid chain and key.
+   */
   public Certificate(Path chain, Path key) throws SSLException {
     this.chain = chain.toFile();
     this.key = key.toFile();

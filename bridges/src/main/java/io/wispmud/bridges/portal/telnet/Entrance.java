@@ -6,9 +6,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 
 /**
- * What every telnet connection needs of the portal.
+ * What the portal gives every telnet session.
  *
- * @param key lets the portal vouch for players' addresses
+ * @param game opens WebSockets to the game
+ * @param key the portal key, with which the game trusts the player addresses that the portal
+ *     reports
  * @param sounds the address of the game's sound files, with a slash at its end
  * @param status the game's variables for MSSP
  */

@@ -3,7 +3,10 @@ package io.wispmud.bridges.portal.telnet;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.concurrent.TimeUnit;
 
-/** A character's health and energy, which the game sends with the course that they will take. */
+/**
+ * A character's health and energy. The game sends their future values too, so the current ones are
+ * interpolated from the clock.
+ */
 record Gauges(JsonNode vitals, long sinceNanos) {
   /** The figures at one moment, under the names that GMCP has for them. */
   record Reading(int hp, int maxhp, int mp, int maxmp, int level) {

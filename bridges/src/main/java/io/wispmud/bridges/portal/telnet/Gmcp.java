@@ -13,7 +13,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The game's data, under the names that clients' scripts and mappers expect. */
+/** Builds GMCP messages, with the field names that clients' scripts and mappers expect. */
 final class Gmcp {
   private static final Map<String, String> SHORT_NAMES =
       Map.of(
@@ -78,7 +78,10 @@ final class Gmcp {
         "text", plain);
   }
 
-  /** Mappers want a positive 32-bit number that is the same for ever, so it is a hash of the id. */
+  /**
+   * A room's number. Mappers need a positive 32-bit number that never changes, so it is a hash of
+   * the id.
+   */
   static int number(String id) {
     int hash = ByteBuffer.wrap(Base64.getDecoder().decode(Secrets.hash(id))).getInt();
     return Math.max(1, hash & Integer.MAX_VALUE);

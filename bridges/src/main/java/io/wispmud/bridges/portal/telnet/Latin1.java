@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.text.Normalizer;
 
-/** Puts the nearest Latin-1 in the place of what that lacks. */
+/** Replaces the characters that Latin-1 lacks with the nearest ones that it has. */
 final class Latin1 {
   private static final String TYPOGRAPHY = "‘’“”–—─━═│┃║•›‹→←↑↓█░";
   private static final String TYPED = "''\"\"-----|||*><><^v#.";

@@ -17,11 +17,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Agrees on options. An answer is never answered, so that no exchange can go round for ever (RFC
- * 1143).
+ * Negotiates telnet options. It never replies to a reply, so negotiation cannot loop (RFC 1143).
  */
 final class Negotiation {
-  /** SGA is only granted: offered, it makes a plain telnet give up its line editing. */
+  /**
+   * The options that the server offers. SGA is granted only on request, because offering it turns
+   * off line editing in a plain telnet client.
+   */
   private static final List<Integer> OFFERED =
       List.of(Codes.EOR, Codes.CHARSET, Codes.GMCP, Codes.MSSP, Codes.MSP, Codes.MXP, Codes.MCCP2);
 
@@ -42,7 +44,10 @@ final class Negotiation {
   private boolean hiding;
   private int echoAnswersDue;
 
-  /** {@code enabled} hears of each option that the client lets the server use. */
+  /**
+   * {@code enabled} is called when the client accepts a server option, other than MCCP2 and
+   * CHARSET.
+   */
   Negotiation(Writer out, Abilities abilities, IntConsumer enabled) {
     this.out = out;
     this.abilities = abilities;
@@ -58,7 +63,10 @@ final class Negotiation {
     return ours.on.contains(option);
   }
 
-  /** The server offers to echo, and then does not. Returns whether that is a change. */
+  /**
+   * Hides or shows the player's typing, and returns whether that is a change. To hide it, the
+   * server offers to echo and then echoes nothing.
+   */
   boolean hideTyping(boolean hide) {
     if (hide == hiding) {
       return false;
@@ -83,7 +91,7 @@ final class Negotiation {
         out.command(Codes.WONT, Codes.ECHO);
       }
     } else if (option == Codes.TIMING_MARK && verb == Codes.DO) {
-      // After Ctrl-C, a plain telnet shows nothing until it has this.
+      // After Ctrl-C, a plain telnet client discards output until it gets this reply.
       out.command(Codes.WILL, option);
     } else if (ours.hear(
         option, verb == Codes.DO, OFFERED.contains(option) || option == Codes.SGA)) {
@@ -112,7 +120,7 @@ final class Negotiation {
     }
   }
 
-  /** A client that has no more to say repeats itself. */
+  /** Records a terminal type and asks for the next. A client repeats a type when it has no more. */
   private void nextType(String type) {
     if (types.size() < TYPES_ASKED && !types.contains(type)) {
       types.add(type);
@@ -151,7 +159,7 @@ final class Negotiation {
     };
   }
 
-  /** The options of one end. */
+  /** The state of the options at one end of the connection. */
   private final class Side {
     private final int yes;
     private final int no;
@@ -168,7 +176,9 @@ final class Negotiation {
       out.command(yes, option);
     }
 
-    /** Returns whether this has switched the option on. */
+    /**
+     * Handles the client's request or reply for an option, and returns whether that switched it on.
+     */
     boolean hear(int option, boolean wish, boolean allowed) {
       boolean isAnswer = proposed.remove(option);
       if (wish && !allowed) {

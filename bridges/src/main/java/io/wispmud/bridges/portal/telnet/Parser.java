@@ -5,12 +5,12 @@ import io.wispmud.engine.text.Literals;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 
-/** Reads a client's bytes, however they are cut into packets. */
+/** Parses a telnet client's bytes into lines and commands, however they are split into packets. */
 final class Parser {
   static final int LONGEST_LINE = 65_536;
   static final int LONGEST_SUBNEGOTIATION = 16_384;
 
-  /** What a client has sent. */
+  /** Receives the lines and commands that are parsed. */
   interface Listener {
     void line(byte[] line);
 
@@ -42,7 +42,10 @@ final class Parser {
     this.listener = listener;
   }
 
-  /** Returns false once a line or a subnegotiation has gone on too long. Feed it nothing more. */
+  /**
+   * Parses one byte. Returns false if a line or a subnegotiation is too long, after which the
+   * parser must not be used.
+   */
   boolean read(int octet) {
     state =
         switch (state) {
@@ -99,7 +102,10 @@ final class Parser {
     return State.SUBNEGOTIATION;
   }
 
-  /** Some clients do not double a 255 in their window's size, so only SE ends a subnegotiation. */
+  /**
+   * Handles the byte after an IAC in a subnegotiation. Only SE ends it, because some clients do not
+   * escape a 255 in their window size.
+   */
   private State finish(int octet) {
     if (octet != Codes.SE) {
       keep(Codes.IAC);
@@ -112,7 +118,10 @@ final class Parser {
     return State.TEXT;
   }
 
-  /** A whole character if the line ends in one of UTF-8, and otherwise one byte. */
+  /**
+   * Erases the last character: a whole UTF-8 sequence if the line ends in one, and otherwise one
+   * byte.
+   */
   private void erase() {
     for (int size = 2; size <= Math.min(4, length); size++) {
       if (Foreign.asUtf8(Arrays.copyOfRange(line, length - size, length))

@@ -13,17 +13,23 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Writes text for one client. Whatever is in the text stays text: no escape, tag or trigger. */
+/**
+ * Formats styled text for one telnet client. The text's content can never act as an ANSI escape, an
+ * MXP tag or an MSP sound trigger.
+ */
 record Rendering(Abilities abilities, boolean mxp) {
   /**
-   * MXP's locked mode, in which a client reads no tags. It is left only for the length of a link.
+   * MXP's locked mode, in which a client reads no tags. Output leaves this mode only for a link.
    */
   static final String LOCKED = "\u001b[7z";
 
   private static final String SECURE = "\u001b[1z";
   private static final Pattern TRIGGER = Pattern.compile("(?i)!!(SOUND|MUSIC)\\(");
 
-  /** A wrapped line is indented, so that padded words cannot forge a line of their own. */
+  /**
+   * Wraps and formats a message. Continuation lines are indented, except in room and ambient text,
+   * so that a player cannot pad their words to fake a separate message.
+   */
   String paragraph(Kind kind, Text text) {
     Terminal screen = abilities.terminal();
     Text shown = spelt(text);
@@ -59,7 +65,10 @@ record Rendering(Abilities abilities, boolean mxp) {
     return out.toString();
   }
 
-  /** Clients cut a link's command at | or ; and would send each part. */
+  /**
+   * Makes text an MXP link if its command is safe. Clients split a command at | or ; and would send
+   * each part.
+   */
   private String linked(String text, @Nullable String command) {
     if (!mxp
         || command == null

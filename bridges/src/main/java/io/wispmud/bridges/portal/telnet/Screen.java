@@ -41,7 +41,7 @@ final class Screen {
     return loggedIn;
   }
 
-  /** With {@code answer}, these end the reply to a line. */
+  /** Shows events. {@code answer} is true if they complete the reply to an input line. */
   void show(List<Output> events, boolean answer) {
     boolean prompts = answer;
     question = answer ? null : question;
@@ -74,7 +74,10 @@ final class Screen {
     }
   }
 
-  /** The player has pressed Enter, which their client has not shown if their typing was hidden. */
+  /**
+   * Notes that the player has pressed Enter. If their typing was hidden, their client has not shown
+   * the line break, so one is sent.
+   */
   void typed() {
     if (options.hideTyping(false)) {
       write("\r\n");
@@ -89,7 +92,10 @@ final class Screen {
     gmcp("Core.Goodbye", reason);
   }
 
-  /** Says again what a client has missed by agreeing to an option late. */
+  /**
+   * Starts to use an option that the client has accepted, and resends any GMCP state that it
+   * missed.
+   */
   void enabled(int option) {
     if (option == Codes.MXP) {
       out.subnegotiation(Codes.MXP, new byte[0]);
@@ -101,7 +107,10 @@ final class Screen {
     }
   }
 
-  /** Health returns with no word from the game, so this is also called every few seconds. */
+  /**
+   * Sends health and energy by GMCP if they have changed. They regenerate without any event from
+   * the game, so this is also called every few seconds.
+   */
   void reportVitals() {
     Gauges.Reading now = gauges == null ? null : gauges.at(nanos.getAsLong());
     if (now != null && !now.equals(reported)) {

@@ -38,7 +38,9 @@ public final class TelnetServer implements AutoCloseable {
   private final CompletableFuture<Entrance> entrance = new CompletableFuture<>();
   private final List<Channel> listeners = new ArrayList<>();
 
-  /** Takes a port, and returns it. Whoever connects waits for {@link #open}. */
+  /**
+   * Binds a port, and returns the bound address. Connections are not accepted until {@link #open}.
+   */
   public InetSocketAddress listen(InetSocketAddress address, Optional<Certificate> tls)
       throws IOException {
     ChannelFuture bound =
@@ -90,7 +92,10 @@ public final class TelnetServer implements AutoCloseable {
     loops.shutdownGracefully(0, 1, TimeUnit.SECONDS).awaitUninterruptibly();
   }
 
-  /** There is one event loop, and only that uses the counts. */
+  /**
+   * Sets up a new connection. {@code counts} needs no lock, because only the one event loop uses
+   * it.
+   */
   private void admit(SocketChannel channel, Optional<Certificate> tls) {
     InetAddress from = channel.remoteAddress().getAddress();
     int open = counts.merge(from, 1, Integer::sum);

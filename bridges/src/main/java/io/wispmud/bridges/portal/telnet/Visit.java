@@ -28,11 +28,14 @@ import java.util.regex.Pattern;
 import org.slf4j.LoggerFactory;
 
 /**
- * One telnet connection. It passes lines to its session, and the session's events to its screen.
+ * One telnet connection. It passes input lines to the game, and the game's events to its screen.
  */
 final class Visit extends SimpleChannelInboundHandler<ByteBuf>
     implements Parser.Listener, Uplink.Reader {
-  /** Time for a near client to negotiate. A load balancer's check has gone by then, at no cost. */
+  /**
+   * The delay before connecting to the game. It lets a nearby client negotiate first, and a load
+   * balancer's health check disconnects within it, so that costs the game nothing.
+   */
   private static final long SETTLING_MILLIS = 100;
 
   private static final int BEAT_SECONDS = 2;
@@ -42,7 +45,7 @@ final class Visit extends SimpleChannelInboundHandler<ByteBuf>
   private static final int MOST_NEGOTIATIONS_IN_A_BEAT = 500;
   private static final Pattern ESCAPES = Pattern.compile("\\e(\\[[0-9;?]*[@-~]|O.)");
 
-  /** A client that has agreed to MXP answers in lines that begin so. */
+  /** The prefix of a client's MXP replies, which are not player input. */
   private static final String MXP_REPLY = "\u001b[1z<";
 
   private final Channel channel;
@@ -119,7 +122,7 @@ final class Visit extends SimpleChannelInboundHandler<ByteBuf>
     }
   }
 
-  /** A broken socket, or bad TLS, is no news to the operator. */
+  /** Closes the connection. A broken socket or bad TLS is routine, and is not logged. */
   @Override
   public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
     if (!(cause instanceof IOException || cause instanceof DecoderException)) {
@@ -134,7 +137,8 @@ final class Visit extends SimpleChannelInboundHandler<ByteBuf>
     if (!line.startsWith(MXP_REPLY)) {
       silentBeats = 0;
       screen.typed();
-      // One character too many, so that the game refuses the line and does not run a part of it.
+      // An overlong line is cut to one character over the limit, so that the game refuses it and
+      // does not run a part of it.
       uplink.type(Literals.crop(ESCAPES.matcher(line).replaceAll(""), Limits.LINE_CHARACTERS + 1));
     }
   }
@@ -184,7 +188,10 @@ final class Visit extends SimpleChannelInboundHandler<ByteBuf>
     var unusedToo = channel.eventLoop().schedule(this::cutOff, BEAT_SECONDS, TimeUnit.SECONDS);
   }
 
-  /** A client that has stopped sending still has its last lines run. */
+  /**
+   * Flushes output, and pauses reading while too many lines wait. If the client has closed its
+   * input, the session ends only once its last lines have run.
+   */
   private void settle() {
     out.flush();
     channel.config().setAutoRead(uplink.backlog() < MOST_WAITING_LINES);
@@ -239,6 +246,6 @@ final class Visit extends SimpleChannelInboundHandler<ByteBuf>
     }
   }
 
-  /** Has a connection say why it is closing, and close. */
+  /** A pipeline event that makes a session show the reason and then close. */
   record Farewell(String reason) {}
 }

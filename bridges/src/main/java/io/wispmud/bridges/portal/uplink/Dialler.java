@@ -4,7 +4,8 @@ package io.wispmud.bridges.portal.uplink;
 @FunctionalInterface
 public interface Dialler {
   /**
-   * Returns at once. The listener is called later, in order, and last of all with {@code closed}.
+   * Starts to connect, and returns at once. The listener is called later, in order, and last of all
+   * with {@code closed}.
    */
   Socket dial(Listener listener);
 

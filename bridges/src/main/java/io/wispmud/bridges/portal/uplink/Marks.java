@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** The messages that have come from the game's logs, so that each is shown once. */
+/**
+ * Tracks which logged messages, such as channel lines, have been shown, so that each is shown once.
+ */
 final class Marks {
   private static final int REMEMBERED = 500;
 

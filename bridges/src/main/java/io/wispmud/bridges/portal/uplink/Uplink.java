@@ -27,8 +27,8 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /**
- * One player's session. It outlasts a lost socket, and moves to a new one before API Gateway's two
- * hours are up. All of it runs on one thread.
+ * The portal's client for one player's game session. It reconnects when its WebSocket is lost, and
+ * moves to a new one before API Gateway's two-hour limit. All of it runs on one thread.
  */
 public final class Uplink {
   private static final Duration RESEND = Duration.ofSeconds(5);
@@ -38,14 +38,14 @@ public final class Uplink {
   private static final long FIRST_RETRY_MILLIS = 100;
   private static final long LONGEST_RETRY_MILLIS = 10_000;
 
-  /** A break that is mended within so many tries is not worth a word. */
+  /** The player is not told of a disconnection that ends within this many retries. */
   private static final int QUIET_FAILURES = 4;
 
-  /** Whom the session is for. */
+  /** Receives the session's output, and describes the player's terminal. */
   public interface Reader {
     Terminal terminal();
 
-    /** With {@code answer}, these end the reply to a line. */
+    /** Shows events. {@code answer} is true if they complete the reply to an input line. */
     void show(List<Output> events, boolean answer);
 
     /** The session is over. */
@@ -98,7 +98,7 @@ public final class Uplink {
     flush();
   }
 
-  /** The lines that have no answer yet. */
+  /** The number of input lines that have no answer yet. */
   public int backlog() {
     return waiting.size();
   }
@@ -233,7 +233,10 @@ public final class Uplink {
         1);
   }
 
-  /** Sends a frame until its answer replaces the timer. A socket that stays silent is dead. */
+  /**
+   * Sends a frame, and resends it until its answer replaces the timer. After three unanswered
+   * tries, it reconnects.
+   */
   private void insist(Map<String, Object> frame, int tries) {
     requireNonNull(socket).dialled.send(Json.write(frame));
     after(RESEND, tries < SILENT_RESENDS ? () -> insist(frame, tries + 1) : this::retry);
@@ -265,7 +268,10 @@ public final class Uplink {
     return thread.schedule(work, delay.toMillis(), TimeUnit.MILLISECONDS);
   }
 
-  /** A later version of the game may send events that this one does not know. */
+  /**
+   * Parses a frame's events. Unknown ones are skipped, since a later version of the game may send
+   * them.
+   */
   private static List<Output> events(JsonNode frame) {
     List<Output> known = new ArrayList<>();
     for (JsonNode event : frame.path("events")) {

@@ -10,7 +10,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
-/** Dials with the JDK's client, which is made on first use because it is slow to load. */
+/**
+ * Opens WebSockets with the JDK's client, which is made on first use because it is slow to load.
+ */
 public final class WebSockets {
   private static final Duration PATIENCE = Duration.ofSeconds(15);
   private static final int LONGEST_FRAME = 1_000_000;
@@ -47,7 +49,7 @@ public final class WebSockets {
     private final AtomicBoolean ended = new AtomicBoolean();
     private final StringBuilder frame = new StringBuilder();
 
-    /** The JDK takes one frame at a time. */
+    /** The latest send. Sends are chained, because the JDK allows only one at a time. */
     private CompletableFuture<WebSocket> sending = opened;
 
     Open(Dialler.Listener listener) {

@@ -1,6 +1,4 @@
-/**
- * A client of the socket protocol: one session with the game, over as many WebSockets as it takes.
- */
+/** A client of the game's socket protocol, which keeps one session across reconnections. */
 @NullMarked
 package io.wispmud.bridges.portal.uplink;
 

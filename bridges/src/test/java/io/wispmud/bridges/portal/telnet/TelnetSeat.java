@@ -74,7 +74,7 @@ public final class TelnetSeat {
     return read();
   }
 
-  /** A fault of the portal's is thrown, where Netty would have it logged. */
+  /** Sends bytes, and throws any exception from the portal that Netty would otherwise only log. */
   public void sendsUnguarded(String bytes) {
     ChannelHandlerContext context = channel.pipeline().context(Visit.class);
     ((Visit) context.handler())
