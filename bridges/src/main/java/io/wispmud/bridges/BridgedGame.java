@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** The game with its bridges and plugins, which is what both hosts run. */
+/** Builds the registry that both hosts run: the standard features, the bridges and the plugins. */
 public final class BridgedGame {
   private BridgedGame() {}
 

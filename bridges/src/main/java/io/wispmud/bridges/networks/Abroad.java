@@ -7,7 +7,7 @@ import io.wispmud.engine.turn.Turn;
 import io.wispmud.game.pages.PagingAbroad;
 import io.wispmud.game.pages.ReplyingAbroad;
 
-/** Takes the pages and questions that players address to other games. */
+/** Queues the pages, who requests and finger requests that players address to other games. */
 final class Abroad {
   private Abroad() {}
 

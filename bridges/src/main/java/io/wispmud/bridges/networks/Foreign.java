@@ -9,7 +9,10 @@ import java.nio.charset.CharacterCodingException;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Makes text of what other networks send, and keeps players' text from being their markup. */
+/**
+ * Decodes text from other networks and strips its styles, and escapes players' text so that those
+ * networks do not read it as markup.
+ */
 public final class Foreign {
   /** ANSI sequences, IRC's colours, and the colour names of LPC games. */
   private static final Pattern STYLES =
@@ -23,12 +26,15 @@ public final class Foreign {
     return row(text).strip();
   }
 
-  /** An LPC game would read {@code %^RED%^} as a colour. */
+  /** Escapes text for an LPC game, which would read {@code %^RED%^} as a colour. */
   public static String forLpc(String text) {
     return text.replace("%^", "% ^");
   }
 
-  /** The older networks name no encoding. What is not UTF-8 is taken for Latin-1. */
+  /**
+   * Decodes bytes as UTF-8, or as Latin-1 if they are not valid UTF-8. The older networks specify
+   * no encoding.
+   */
   public static String decode(byte[] bytes) {
     return asUtf8(bytes).orElseGet(() -> new String(bytes, ISO_8859_1));
   }

@@ -30,7 +30,10 @@ public record Mud(Net net, String name, String about) {
   /** A game, and what was typed after its name. */
   record Addressed(Mud mud, String rest) {}
 
-  /** Moves a network's stored list towards this one. Returns whether it has got there. */
+  /**
+   * Updates a network's stored list of games to match {@code wanted}, with at most 50 changes in a
+   * turn. Returns whether it now matches.
+   */
   public static boolean keep(Turn turn, Net net, Collection<Mud> wanted) {
     Map<String, Mud> missing = new TreeMap<>();
     wanted.forEach(mud -> missing.put(mud.name, mud));
@@ -45,7 +48,7 @@ public record Mud(Net net, String name, String about) {
     return changes.size() <= CHANGES_IN_A_TURN;
   }
 
-  /** The games that can be reached now. It refuses if no network can. */
+  /** The games that can be reached now. It refuses if no network of games is connected. */
   static List<Mud> reachable(Turn turn) {
     List<Net> configured = Net.ofGames().stream().filter(net -> net.isActive(turn)).toList();
     turn.require(!configured.isEmpty(), "This game is on no network of games.");
@@ -85,7 +88,10 @@ public record Mud(Net net, String name, String about) {
     return Foreign.plain(name);
   }
 
-  /** Spaces, case and punctuation do not count. A suffix such as /i2 picks the network. */
+  /**
+   * Finds a game by name, ignoring spaces, case and punctuation. A suffix such as /i2 picks the
+   * network.
+   */
   private static Optional<Mud> find(List<Mud> muds, String typed) {
     String wanted = key(typed);
     return Stream.<Predicate<Mud>>of(

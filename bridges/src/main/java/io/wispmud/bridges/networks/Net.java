@@ -13,7 +13,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** A network that needs a held socket. Each is off until its setting has a value. */
+/**
+ * A network whose socket the portal keeps open. Each is off until its address setting has a value.
+ */
 public enum Net implements Network {
   IRC("IRC", NetSettings.IRC_SERVER, "#wispmud", "[#&][^\\s,:]{1,49}", 350),
   GRAPEVINE("Grapevine", NetSettings.GRAPEVINE_URL, "gossip", "[A-Za-z_-]{3,15}", 4000),
@@ -37,7 +39,7 @@ public enum Net implements Network {
     this.bytes = bytes;
   }
 
-  /** Those on which there are other games. */
+  /** The networks that connect games to each other, which is all but IRC. */
   static List<Net> ofGames() {
     return List.of(GRAPEVINE, I3, I2);
   }
@@ -56,13 +58,19 @@ public enum Net implements Network {
     return !turn.settings().get(address).equals(NetSettings.OFF);
   }
 
-  /** Strangers would not thank a game for a week of old chat. */
+  /**
+   * Lines older than an hour are dropped, so that a long outage does not end in a flood of old
+   * chat.
+   */
   @Override
   public Optional<Duration> patience() {
     return Optional.of(Duration.ofHours(1));
   }
 
-  /** The speaker's name and the network's own framing share a message with the words. */
+  /**
+   * Gives each line its own messages, split to leave room for the speaker's name and the network's
+   * framing.
+   */
   @Override
   public List<List<Line>> pack(List<Line> lines) {
     return lines.stream().flatMap(line -> Cutting.cut(line, bytes).stream()).map(List::of).toList();

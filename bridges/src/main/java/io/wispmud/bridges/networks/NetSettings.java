@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** The networks' settings. The portal dials these addresses, so only the Owner may change them. */
+/**
+ * The settings of the portal's networks. The portal connects to these addresses, so only the Owner
+ * may change them.
+ */
 public final class NetSettings {
   public static final String OFF = "off";
 

@@ -10,9 +10,9 @@ import io.wispmud.engine.turn.Turn;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Says how a network and its links fare. */
+/** Shows the status of a network's connection and of its links. */
 record NetStatus(Net net, Choice choice) implements Command {
-  /** One sentence or two, for staff. */
+  /** The state of the connection, in a sentence or two for staff. */
   static String state(Turn turn, Net net) {
     if (!net.isActive(turn)) {
       return net.title()

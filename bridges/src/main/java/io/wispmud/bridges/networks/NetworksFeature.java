@@ -8,7 +8,7 @@ import io.wispmud.engine.events.AskingAbroad;
 import io.wispmud.game.pages.PagingAbroad;
 import io.wispmud.game.pages.ReplyingAbroad;
 
-/** IRC, Grapevine, Intermud-3 and Intermud-2. */
+/** Registers the settings and commands for IRC, Grapevine, Intermud-3 and Intermud-2. */
 public final class NetworksFeature implements Feature {
   @Override
   public String title() {

@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * What a player has asked of another game. It waits in the store until the portal has sent it.
+ * A player's tell, who or finger request to another game. It is stored until the portal has sent
+ * it.
  *
  * @param from the name that the player goes by
- * @param user whom it is for or about, or empty
+ * @param user the remote player that it is for or about, or empty
  */
 public record Request(
     String id, Sort sort, String account, String from, String mud, String user, String text) {
@@ -18,14 +19,14 @@ public record Request(
   private static final Duration KEPT = Duration.ofHours(1);
   private static final int MOST_FROM_ONE = 5;
 
-  /** What is asked. */
+  /** The kind of request. */
   public enum Sort {
     TELL,
     WHO,
     FINGER
   }
 
-  /** Oldest first. */
+  /** A network's unsent requests, oldest first. */
   public static List<Request> waiting(Turn turn, Net net) {
     return turn.rows().list(ROW, partition(net));
   }
@@ -38,7 +39,7 @@ public record Request(
         "Wait a moment: "
             + MOST_FROM_ONE
             + " of your lines are still on their way to other games.");
-    // The line's number orders two that have the same time.
+    // The input line's number orders two requests that have the same time.
     String id =
         String.format(
             Locale.ROOT,

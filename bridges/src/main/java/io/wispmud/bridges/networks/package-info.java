@@ -1,6 +1,6 @@
 /**
- * The game's side of the networks that a portal holds: their settings, commands and rows. It opens
- * no socket, and is part of the Lambda artifact.
+ * The settings, commands and stored rows of the networks that the portal connects to. This package
+ * opens no socket, and is part of the Lambda artifact.
  */
 @NullMarked
 package io.wispmud.bridges.networks;

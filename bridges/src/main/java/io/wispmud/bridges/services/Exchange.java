@@ -16,11 +16,13 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
-/** One request for JSON, bounded in time and in size. It follows no redirect. */
+/**
+ * Sends HTTP requests for JSON, with limits on time and on response size. It follows no redirect.
+ */
 final class Exchange {
   private @Nullable HttpClient client;
 
-  /** {@code body} is missing if it is not JSON. */
+  /** A response. {@code body} is an empty object if it is not JSON. */
   record Answer(int status, JsonNode body) {
     JsonNode success() {
       if (status / 100 != 2) {

@@ -12,9 +12,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/**
- * Giphy's search. A result is passed over unless it is within the rating, and on Giphy's own hosts.
- */
+/** Searches Giphy. A result is skipped unless it is within the rating and on Giphy's own hosts. */
 public final class Giphy implements GifSearch {
   public static final URI API = URI.create("https://api.giphy.com/v1");
   private static final Pattern OWN =

@@ -13,7 +13,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Models at an address that speaks OpenAI's API, such as {@code http://127.0.0.1:11434/v1}. */
+/**
+ * Calls text and image models on an OpenAI-compatible server, such as {@code
+ * http://127.0.0.1:11434/v1}.
+ */
 public final class OpenAi {
   private static final int LONGEST_TEXT = 1_000_000;
   private static final int LONGEST_PICTURE = 12_000_000;
@@ -42,7 +45,7 @@ public final class OpenAi {
                           messages.size() % 2 == 1 ? "user" : "assistant",
                           "content",
                           text)));
-      // OpenAI's own newer models refuse the name that every other server knows.
+      // OpenAI's newer models reject max_tokens, which is the name that other servers accept.
       String limit =
           String.valueOf(address.getHost()).matches("(.*\\.)?openai(\\.azure)?\\.com")
               ? "max_completion_tokens"
@@ -64,7 +67,9 @@ public final class OpenAi {
     };
   }
 
-  /** Only a picture in the answer itself is taken. An address there is never fetched. */
+  /**
+   * An image model. Only a picture that is in the response itself is used; a URL is never fetched.
+   */
   public ImageModel images(String model) {
     return (prompt, patience) -> {
       Map<String, Object> request =
@@ -82,7 +87,7 @@ public final class OpenAi {
   }
 
   private JsonNode post(String path, Object body, Duration patience, int mostBytes) {
-    // The client would repeat a malformed header, key and all, in its exception.
+    // HttpClient would quote a malformed header in its exception, which would leak the key.
     if (!key.matches("[!-~]*")) {
       throw new ServiceFailure(ServiceFailure.Reason.REJECTED);
     }

@@ -3,7 +3,10 @@ package io.wispmud.bridges.terminals;
 import io.wispmud.engine.rows.RowType;
 import io.wispmud.engine.turn.Turn;
 
-/** A player's say over what their client has negotiated. It reaches the portal as a data event. */
+/**
+ * A player's telnet options, which override what their client has negotiated. They reach the portal
+ * as a data event.
+ */
 public record TerminalOptions(
     Colours colours, Encoding charset, boolean keepAlive, boolean links, boolean prompt) {
   public static final String EVENT = "terminal";
@@ -21,7 +24,7 @@ public record TerminalOptions(
     TRUE
   }
 
-  /** How to write characters. */
+  /** The character encoding to use. */
   public enum Encoding {
     AUTO,
     UTF8,

@@ -8,7 +8,10 @@ import io.wispmud.engine.events.Resumed;
 import io.wispmud.engine.turn.Turn;
 import java.util.stream.Stream;
 
-/** Options for telnet. */
+/**
+ * Registers the {@code terminal} command, and sends a player's telnet options to the portal when
+ * they log in or resume.
+ */
 public final class TerminalsFeature implements Feature {
   @Override
   public String title() {

@@ -1,5 +1,5 @@
 /**
- * What a telnet player may choose about their client. The game keeps it, and the portal obeys it.
+ * A player's options for their telnet client. The game stores them, and the portal applies them.
  */
 @NullMarked
 package io.wispmud.bridges.terminals;
