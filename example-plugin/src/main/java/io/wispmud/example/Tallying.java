@@ -6,7 +6,9 @@ import io.wispmud.engine.command.Spec;
 import io.wispmud.engine.turn.Turn;
 import java.util.List;
 
-/** Takes the place of a built-in command, and adds a line to what that says. */
+/**
+ * Wraps the built-in {@code inventory} command, and adds a line that lists the character's wishes.
+ */
 record Tallying(Command usual) implements Command {
   @Override
   public Spec spec() {

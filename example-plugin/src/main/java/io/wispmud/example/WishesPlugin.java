@@ -9,9 +9,18 @@ import io.wispmud.engine.turn.ScriptFunction;
 import io.wispmud.engine.turn.Verb;
 import java.util.List;
 
-/** Adds one of each thing, and changes one command. */
+/**
+ * An example plugin to copy. It adds a command, an event listener, a lock function, an action and a
+ * script function, and wraps the built-in {@code inventory} command.
+ *
+ * <p>The game finds it through {@code META-INF/services/io.wispmud.engine.Feature}.
+ */
 public final class WishesPlugin implements Feature {
-  /** What a script passes: {@code plugins.wishes({last: 3})}. */
+  /**
+   * The argument of the script function, as in {@code plugins.wishes({last: 3})}.
+   *
+   * @param last how many of the latest wishes to return
+   */
   public record Wanted(int last) {}
 
   @Override

@@ -7,7 +7,10 @@ import io.wispmud.bridges.discord.Interactions;
 import java.util.Base64;
 import java.util.Map;
 
-/** Serves Discord's slash commands, as events of an HTTP API with payload format 2.0. */
+/**
+ * The Lambda handler for Discord's slash commands, which arrive as events of an HTTP API with
+ * payload format 2.0.
+ */
 public final class InteractionsHandler extends JsonHandler {
   public InteractionsHandler() {}
 

@@ -16,9 +16,12 @@ import java.util.function.Supplier;
 import org.crac.Core;
 import org.jspecify.annotations.Nullable;
 
-/** A handler from an event's JSON to its answer's. */
+/**
+ * The base class of the Lambda handlers. It parses the event's JSON, gives the subclass an engine,
+ * and writes the response as JSON. Plugins do not extend it; each handler loads them by itself.
+ */
 public abstract class JsonHandler implements RequestStreamHandler {
-  /** The runtime holds its hooks only weakly. */
+  /** Kept in a field because the runtime holds snapshot hooks only by weak references. */
   private final Priming priming = new Priming();
 
   private final Supplier<Wiring> wiring;

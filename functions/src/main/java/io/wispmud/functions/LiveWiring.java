@@ -26,8 +26,9 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Wires a handler to its stack, when the first event comes. A snapshot is taken before that, so it
- * holds no client, connection, credential, secret or seed for its copies to share.
+ * Builds a handler's engine and AWS clients on the first event, and rebuilds the engine when a
+ * secret changes. SnapStart takes its snapshot before that, so the restored copies share no client,
+ * connection, credential, secret or random seed.
  */
 final class LiveWiring implements Supplier<Wiring> {
   private static final Logger LOG = LoggerFactory.getLogger(LiveWiring.class);
@@ -103,7 +104,10 @@ final class LiveWiring implements Supplier<Wiring> {
     return parameter == null ? Optional::empty : new SecretParameter(aws, parameter);
   }
 
-  /** A slip in the parameter costs the services, and not the game. */
+  /**
+   * The model and GIF services. A mistake in their parameter disables them, but the game still
+   * runs.
+   */
   private Services services(Aws aws) {
     try {
       return ServiceSetup.from(

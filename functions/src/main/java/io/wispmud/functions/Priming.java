@@ -51,7 +51,9 @@ public final class Priming implements Resource {
 
   Priming() {}
 
-  /** Logs a failure and goes on, since a function that is only slow is better than none. */
+  /**
+   * Runs the priming. A failure is only logged, since an unprimed function is slow but still works.
+   */
   public static void attempt() {
     Turns.attempt("prime the function", Priming::run);
   }

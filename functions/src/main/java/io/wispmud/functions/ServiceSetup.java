@@ -16,13 +16,15 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
- * Makes the clients of the services that the operator has named. No setting of the game's can name
- * one.
+ * Makes the language model, image model and GIF clients that the operator's environment configures.
+ * No in-game setting can configure one.
  */
 public final class ServiceSetup {
   private ServiceSetup() {}
 
-  /** Reads lines of NAME=VALUE, as a stack's parameter has them, over an environment. */
+  /**
+   * Returns the environment, overridden by the NAME=VALUE lines of a stack's services parameter.
+   */
   static Map<String, String> over(Map<String, String> environment, String lines) {
     Map<String, String> all = new HashMap<>(environment);
     lines
@@ -33,7 +35,10 @@ public final class ServiceSetup {
     return all;
   }
 
-  /** Refuses an address that is none. The gallery is asked for only if there is an image model. */
+  /**
+   * Makes the clients, or refuses if a URL is invalid. {@code gallery} is called only if there is
+   * an image model.
+   */
   public static Services from(Map<String, String> environment, Aws aws, Supplier<Gallery> gallery) {
     Function<String, Optional<String>> given =
         name ->
@@ -67,7 +72,7 @@ public final class ServiceSetup {
             .map(key -> new Giphy(address.apply("GIPHY_URL").orElse(Giphy.API), key)));
   }
 
-  /** The refusal does not repeat it, since it may hold a secret. */
+  /** Parses a URL. The refusal does not quote it, since it may hold a secret. */
   private static URI address(String name, String text) {
     return Setting.url(name, "", "")
         .reader()

@@ -6,7 +6,10 @@ import io.wispmud.engine.protocol.Peer;
 import java.time.Instant;
 import java.util.Map;
 
-/** Serves the routes {@code $connect}, {@code $disconnect} and {@code $default}. */
+/**
+ * The Lambda handler for players' WebSockets. It serves API Gateway's routes {@code $connect},
+ * {@code $disconnect} and {@code $default}.
+ */
 public final class SocketHandler extends JsonHandler {
   public SocketHandler() {}
 

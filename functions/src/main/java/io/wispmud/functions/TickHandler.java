@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Serves EventBridge's rule, each minute, and reports the game's metrics. */
+/**
+ * The Lambda handler that EventBridge invokes each minute. It runs the tick and reports the game's
+ * metrics.
+ */
 public final class TickHandler extends JsonHandler {
   private final Consumer<String> log;
 

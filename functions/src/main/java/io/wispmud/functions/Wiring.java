@@ -4,7 +4,7 @@ import io.wispmud.engine.Engine;
 import io.wispmud.engine.protocol.Sockets;
 
 /**
- * What a handler works with.
+ * The engine and the sockets that a Lambda handler uses.
  *
  * @param gateway posts straight to connections, never through the queue
  */

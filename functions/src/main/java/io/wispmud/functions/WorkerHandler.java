@@ -15,7 +15,10 @@ import java.util.Set;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Serves the queue. It names the messages that failed, so that only those come again. */
+/**
+ * The Lambda handler for the SQS queue, which fires timers and sends large broadcasts. It reports
+ * the messages that failed, so that only those are delivered again.
+ */
 public final class WorkerHandler extends JsonHandler {
   private static final Logger LOG = LoggerFactory.getLogger(WorkerHandler.class);
 

@@ -1,7 +1,4 @@
-/**
- * The three Lambda handlers. Each reads its event's JSON and calls the engine; none holds game
- * state.
- */
+/** The Lambda handlers. Each reads its event's JSON and calls the engine; none holds game state. */
 @NullMarked
 package io.wispmud.functions;
 

@@ -24,8 +24,8 @@ import software.amazon.awssdk.http.SdkHttpResponse;
 import software.amazon.awssdk.http.urlconnection.UrlConnectionHttpClient;
 
 /**
- * Sits under the real SDK clients, to add the faults that the emulator leaves out. It takes posts
- * to connections itself, and notes each job so that a test can deliver it as it likes.
+ * An HTTP client for the real SDK clients, which injects faults that the emulator lacks. It answers
+ * posts to connections itself, and records each job so that a test can control its delivery.
  */
 final class UnkindCloud implements SdkHttpClient {
   /** Answers in place of a call, which it may also make. */

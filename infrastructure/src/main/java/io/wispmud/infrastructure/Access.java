@@ -8,7 +8,10 @@ import software.amazon.awscdk.Stack;
 import software.amazon.awscdk.services.iam.PolicyStatement;
 import software.amazon.awscdk.services.iam.Role;
 
-/** What a function or the portal needs to run turns: where the game is, and leave to use it. */
+/**
+ * Gives a function or the portal what it needs to run turns: the environment variables that locate
+ * the game's resources, and the IAM permissions to use them.
+ */
 record Access(Options options, Storage storage, Socket socket) {
   Map<String, String> environment() {
     return new TreeMap<>(
@@ -25,7 +28,10 @@ record Access(Options options, Storage storage, Socket socket) {
             options.discordParameter()));
   }
 
-  /** Just the calls that the adapters make, and these secrets. Nothing can scan the table. */
+  /**
+   * Allows only the calls that the adapters make, and reading these SSM parameters. Scanning the
+   * table is not allowed.
+   */
   void grant(Role role, List<String> parameters) {
     allow(
         role,

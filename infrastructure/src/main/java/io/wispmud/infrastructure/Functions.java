@@ -29,12 +29,12 @@ import software.amazon.awscdk.services.logs.RetentionDays;
 import software.amazon.awscdk.services.s3.Bucket;
 import software.constructs.Construct;
 
-/** The functions, each behind an alias because SnapStart needs one, and what invokes them. */
+/** The Lambda functions and their triggers. Each has an alias, because SnapStart needs one. */
 final class Functions extends Construct {
   /** API Gateway waits no longer for a function. */
   private static final int SOCKET_SECONDS = 29;
 
-  /** One function, as monitoring sees it. */
+  /** The parts of one function that monitoring needs. */
   record Deployed(String name, Function function, Alias live, LogGroup logs) {}
 
   private final Access access;
@@ -58,7 +58,7 @@ final class Functions extends Construct {
     Alias interactions = deploy("Interactions", SOCKET_SECONDS, RecursiveLoop.TERMINATE);
     slash.routeTo(interactions);
 
-    // A tick that is late is no use: the next one does its work.
+    // A failed or late tick is not retried, because the next one does its work.
     Alias tick = deploy("Tick", Storage.WORKER_SECONDS, RecursiveLoop.TERMINATE);
     tick.configureAsyncInvoke(
         EventInvokeConfigOptions.builder()
@@ -70,7 +70,8 @@ final class Functions extends Construct {
         Duration.minutes(1),
         List.of(LambdaFunction.Builder.create(tick).retryAttempts(0).build()));
 
-    // A timer that sets itself again is a loop, which Lambda would cut at the sixteenth turn.
+    // Lambda sees a timer that sets itself again as a recursive loop, and by default would stop it
+    // after 16 invocations.
     Alias worker = deploy("Worker", Storage.WORKER_SECONDS, RecursiveLoop.ALLOW);
     // One job at a time, so that a slow call to Discord holds up no other timer.
     worker.addEventSource(
@@ -134,7 +135,7 @@ final class Functions extends Construct {
     logs.grantWrite(role);
     access.grant(
         role, List.of(access.options().discordParameter(), access.options().servicesParameter()));
-    // Only these two run errands.
+    // Only these two run the timers that do I/O, such as calling a model.
     if (name.equals("Worker") || name.equals("Tick")) {
       Access.allow(role, List.of(site.arnForObjects(Website.PORTRAITS)), "s3:PutObject");
       Access.allow(

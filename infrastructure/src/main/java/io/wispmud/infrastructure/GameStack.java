@@ -6,8 +6,8 @@ import software.amazon.awscdk.StackProps;
 import software.constructs.Construct;
 
 /**
- * One game. Only its portal, if it has one, is always on, and nothing has a fixed name, so stages
- * can coexist.
+ * The CloudFormation stack of one game. Only its portal, if it has one, is always running. No
+ * resource has a fixed name, so several stacks can share an account.
  */
 final class GameStack extends Stack {
   GameStack(Construct scope, Options options) {
@@ -20,8 +20,8 @@ final class GameStack extends Stack {
     Functions functions = new Functions(this, "Functions", access, slash, website.bucket());
     new Monitoring(this, "Monitoring", options, storage, functions.all());
 
-    // The mud program knows a game by its description, and finds its parts and options by these
-    // names.
+    // The mud program recognises a game's stack by its description, and reads its resources and
+    // options from the outputs with these names.
     output("Url", website.url());
     output("Distribution", website.distributionName());
     output("Table", storage.table().getTableName());

@@ -7,11 +7,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Gathers jars in a folder of the assembly, for an asset to be made of. */
+/** Copies jars into a folder of the cloud assembly, from which a CDK asset is built. */
 final class Jars {
   private Jars() {}
 
-  /** Afterwards {@code to} holds these, and nothing from an earlier run. */
+  /** Copies the jars into {@code to}, after deleting what an earlier run left there. */
   static void copy(List<Path> jars, Path to) {
     try (Stream<Path> stale = Files.list(Files.createDirectories(to))) {
       for (Path jar : stale.toList()) {

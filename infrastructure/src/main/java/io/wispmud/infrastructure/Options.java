@@ -25,7 +25,10 @@ record Options(
     Path webClient,
     Path program,
     List<Path> plugins) {
-  /** The stack's name keeps the secrets of several stages apart. */
+  /**
+   * The SSM parameter for the Discord token. It includes the stack's name, so each stack has its
+   * own secrets.
+   */
   String discordParameter() {
     return "/wispmud/" + stack + "/discord-token";
   }

@@ -26,7 +26,9 @@ final class PluginLayer extends Construct {
         LayerVersion.Builder.create(this, "Layer").code(Code.fromAsset(folder.toString())).build();
   }
 
-  /** The alias must move to a new version when only a plugin has changed. */
+  /**
+   * Adds the layer, and makes the function get a new version even when only a plugin has changed.
+   */
   void addTo(Function function) {
     function.addLayers(layer);
     function.addEnvironment("WISPMUD_PLUGINS", "/opt/plugins");

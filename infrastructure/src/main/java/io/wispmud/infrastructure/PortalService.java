@@ -46,7 +46,7 @@ import software.constructs.Construct;
 final class PortalService extends Construct {
   private static final int TELNET = 4000;
 
-  /** It runs no command, so any machine can build it for ARM. */
+  /** It has no RUN step, so any machine can build the image for ARM. */
   private static final String DOCKERFILE =
       """
       FROM eclipse-temurin:17-jre
@@ -109,7 +109,10 @@ final class PortalService extends Construct {
     return balancer.getLoadBalancerDnsName() + ":" + TELNET;
   }
 
-  /** A stack has no outputs until it is whole, so the task is told where the game is. */
+  /**
+   * The portal's task. It gets the game's resources as environment variables, because the stack's
+   * outputs do not exist until the deploy has finished.
+   */
   private FargateTaskDefinition task(Options options, Access access, String page) {
     Role role =
         Role.Builder.create(this, "Role")

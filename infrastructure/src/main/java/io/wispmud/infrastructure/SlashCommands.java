@@ -12,8 +12,8 @@ import software.amazon.awscdk.services.lambda.IFunction;
 import software.constructs.Construct;
 
 /**
- * Where Discord sends slash commands. It is an HTTP API, since a function's own URL has no
- * throttle.
+ * The HTTP API to which Discord sends slash commands. A Lambda function URL is not used, because it
+ * cannot be throttled.
  */
 final class SlashCommands extends Construct {
   static final String PATH = "/discord/interactions";

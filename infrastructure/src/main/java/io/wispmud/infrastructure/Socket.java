@@ -14,7 +14,7 @@ import software.amazon.awscdk.services.apigatewayv2.WebSocketStage;
 import software.amazon.awscdk.services.lambda.IFunction;
 import software.constructs.Construct;
 
-/** The WebSocket API. */
+/** The API Gateway WebSocket API that players' clients connect to. */
 final class Socket extends Construct {
   /** Frames a second on each route, from all clients together. It bounds what a flood can cost. */
   private static final int RATE = 500;
@@ -52,7 +52,7 @@ final class Socket extends Construct {
     }
   }
 
-  /** A mock integration, so that keeping a socket open invokes nothing. */
+  /** Answers pings with a mock integration, so that keeping a socket open invokes no function. */
   private void answerPings() {
     // The backslash keeps a selection expression from being read as a variable.
     String always = "\\$default";

@@ -11,7 +11,10 @@ import software.amazon.awscdk.services.sqs.DeadLetterQueue;
 import software.amazon.awscdk.services.sqs.Queue;
 import software.constructs.Construct;
 
-/** The table, which outlives the stack, and the queue of jobs. Renaming either would replace it. */
+/**
+ * The DynamoDB table, which outlives the stack, and the SQS job queue. Changing the construct id of
+ * either would replace the resource.
+ */
 final class Storage extends Construct {
   static final int WORKER_SECONDS = 60;
 

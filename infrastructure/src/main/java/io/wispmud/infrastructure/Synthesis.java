@@ -6,7 +6,10 @@ import java.util.stream.Stream;
 import software.amazon.awscdk.App;
 import software.amazon.awscdk.AppProps;
 
-/** Writes the cloud assembly. The {@code mud} program passes its options as system properties. */
+/**
+ * The CDK app's entry point, which writes the cloud assembly. The {@code mud} program passes its
+ * options as system properties.
+ */
 public final class Synthesis {
   private Synthesis() {}
 

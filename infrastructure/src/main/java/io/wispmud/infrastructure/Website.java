@@ -34,7 +34,7 @@ import software.constructs.Construct;
 
 /** The web client and its {@code config.json}, in a private bucket behind CloudFront. */
 final class Website extends Construct {
-  /** What the functions put into the bucket, and a deploy leaves there. */
+  /** The objects that the functions put into the bucket, which a deploy must not delete. */
   static final String PORTRAITS = "portraits/*";
 
   private final Distribution distribution;
@@ -106,7 +106,10 @@ final class Website extends Construct {
     return distribution.getDistributionDomainName();
   }
 
-  /** The admin is the same page, which reads its own address. */
+  /**
+   * Serves {@code index.html} at {@code /admin}. The web admin is the same page, which checks its
+   * own URL.
+   */
   private FunctionAssociation admin() {
     String code =
         "function handler(event) { var request = event.request; if"

@@ -35,12 +35,15 @@ public final class Aws {
     return new Aws(endpoint == null ? null : URI.create(endpoint), null);
   }
 
-  /** A fixed endpoint, region and credentials, so that nothing is looked for anywhere else. */
+  /**
+   * For an emulator. The endpoint, region and credentials are fixed, so the SDK never looks for
+   * real ones.
+   */
   public static Aws emulated(URI endpoint) {
     return new Aws(endpoint, null);
   }
 
-  /** What {@link #from} needs to give this again. */
+  /** The environment variables from which {@link #from} would make this again. */
   public Map<String, String> environment() {
     return emulator == null ? Map.of() : Map.of(EMULATOR, emulator.toString());
   }
@@ -49,12 +52,15 @@ public final class Aws {
     return emulator != null;
   }
 
-  /** The same, through an HTTP client of the caller's. */
+  /** A copy that sends its requests through the given HTTP client. */
   public Aws over(SdkHttpClient other) {
     return new Aws(emulator, other);
   }
 
-  /** {@code patience} is for one attempt at a call. */
+  /**
+   * Configures a client's retries, timeouts and endpoint. {@code patience} is the timeout of one
+   * attempt.
+   */
   public <B extends AwsClientBuilder<B, C> & AwsSyncClientBuilder<B, C>, C> B configure(
       B builder, Duration patience) {
     builder.overrideConfiguration(
@@ -75,7 +81,7 @@ public final class Aws {
     return builder;
   }
 
-  /** For a service whose client the artifact does not have. */
+  /** A signing client, for a service whose SDK client is not in the Lambda artifact. */
   SignedCalls signing(String service, Duration patience) {
     SdkHttpClient client =
         http != null

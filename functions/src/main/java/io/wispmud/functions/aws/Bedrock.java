@@ -90,7 +90,7 @@ public final class Bedrock {
     };
   }
 
-  /** The request is that of Nova Canvas and of Titan. */
+  /** An image model that takes the request format of Nova Canvas and Titan. */
   public ImageModel images(String model) {
     return (prompt, patience) -> {
       String request =
@@ -129,7 +129,10 @@ public final class Bedrock {
     return AwsRequestOverrideConfiguration.builder().apiCallTimeout(patience).build();
   }
 
-  /** The SDK's own time-out cannot end a body that stalls, so the call has a thread to itself. */
+  /**
+   * Runs a call on its own thread, because the SDK's timeout cannot end a response body that
+   * stalls.
+   */
   private static <T> T call(Duration patience, Supplier<T> call) {
     FutureTask<T> task = new FutureTask<>(() -> translated(call));
     Thread thread = new Thread(task, "bedrock");
@@ -172,7 +175,7 @@ public final class Bedrock {
     }
   }
 
-  /** Made on first use. A second try would be paid for twice. */
+  /** The client, made on first use. It never retries, because each attempt is billed. */
   private synchronized BedrockRuntimeClient client() {
     if (client == null) {
       client =

@@ -20,7 +20,7 @@ public final class BucketGallery implements Gallery {
     this.bucket = bucket;
   }
 
-  /** For an emulator. A stack makes its own. */
+  /** Creates the bucket, on an emulator. On AWS the stack does. */
   public void createBucket() {
     check(s3.send(SdkHttpMethod.PUT, "/" + bucket, Map.of(), new byte[0]));
   }

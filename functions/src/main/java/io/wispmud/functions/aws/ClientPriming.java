@@ -42,7 +42,9 @@ public final class ClientPriming {
     new SecretParameter(deployment.aws(), "priming").get();
   }
 
-  /** Gives every request the same answer, of which each service reads what it knows. */
+  /**
+   * Gives every request the same response. Each service's client reads the fields that it knows.
+   */
   private static final class Unplugged implements SdkHttpClient, ExecutableHttpRequest {
     @Override
     public ExecutableHttpRequest prepareRequest(HttpExecuteRequest request) {

@@ -52,7 +52,8 @@ public record Deployment(String table, String queueUrl, URI connections, Aws aws
   }
 
   public Sockets gateway() {
-    // An invocation waits for its slowest post. An emulator shares its cores, and needs longer.
+    // The deadline is short because an invocation waits for its slowest post. An emulator shares
+    // the machine's cores, and needs longer.
     Duration deadline = Duration.ofSeconds(aws.isEmulated() ? 20 : 2);
     return new GatewaySockets(
         aws.configure(ApiGatewayManagementApiClient.builder(), PATIENCE)

@@ -41,7 +41,7 @@ public final class DynamoStore implements WholeStore {
   private static final int BATCH = 100;
   private static final int MOST_BATCH_ROUNDS = 10;
 
-  /** Reasons for which a cancelled transaction is worth deciding again. */
+  /** The cancellation reasons that count as a conflict, after which the turn is run again. */
   private static final Set<String> PASSING =
       Set.of(
           "None",
@@ -123,7 +123,7 @@ public final class DynamoStore implements WholeStore {
           .allMatch(reason -> reason.code() == null || PASSING.contains(reason.code()))) {
         throw new Conflict("the transaction met another");
       }
-      // Nothing was written, and sending it again would be no use: that is a fault of the rules.
+      // Nothing was written, and a retry would fail too: the game has built an invalid commit.
       throw new IllegalStateException("DynamoDB refused a commit", e);
     } catch (SdkException e) {
       throw new StoreFailure("DynamoDB did not confirm a commit", e);
@@ -149,8 +149,8 @@ public final class DynamoStore implements WholeStore {
   }
 
   /**
-   * One row needs no transaction, which halves its price. The SDK may repeat a put whose answer was
-   * lost, so finding our own stamp there counts as success.
+   * Writes one row without a transaction, which halves its price. The SDK may repeat a put whose
+   * response was lost, so finding this commit's own version there counts as success.
    */
   private void putAlone(Change.Put put) {
     Expression ours =
@@ -168,7 +168,7 @@ public final class DynamoStore implements WholeStore {
                         : Expression.join(condition(put), ours, " OR ")));
   }
 
-  /** The token makes the SDK's own repeats of this request harmless. */
+  /** Commits in one transaction. The request token makes the SDK's own retries idempotent. */
   private void transact(List<Change> changes) {
     TransactWriteItemsEnhancedRequest.Builder request =
         TransactWriteItemsEnhancedRequest.builder()

@@ -11,7 +11,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 
-/** Hands a large audience to the worker in chunks, so that the speaker does not wait for it. */
+/**
+ * Sends output for a large audience through the worker's queue in chunks, so that the speaker does
+ * not wait for it.
+ */
 public final class FanOut implements Sockets {
   /** The most recipients that one invocation posts to. */
   static final int DIRECT = 50;

@@ -21,15 +21,21 @@ import software.amazon.awssdk.core.SdkBytes;
 import software.amazon.awssdk.core.exception.SdkException;
 import software.amazon.awssdk.services.apigatewaymanagementapi.ApiGatewayManagementApiClient;
 
-/** Reaches connections through API Gateway, in parallel. A function must wait for its posts. */
+/**
+ * Posts to WebSocket connections through API Gateway, in parallel. Each call waits for its posts,
+ * because Lambda freezes a function once it returns.
+ */
 final class GatewaySockets implements Sockets {
   private static final Logger LOG = LoggerFactory.getLogger(GatewaySockets.class);
   private static final int GONE = 410;
 
-  /** For an id that this API never gave, as in a game restored from another host. */
+  /**
+   * The status for a connection id that this API never issued, as in a game restored from another
+   * host.
+   */
   private static final int MALFORMED = 400;
 
-  /** A connection whose last post failed gets this fraction of the usual deadline. */
+  /** The usual deadline is divided by this for a connection whose last post failed. */
   private static final int IMPATIENCE = 8;
 
   private final Duration usualDeadline;
@@ -104,7 +110,10 @@ final class GatewaySockets implements Sockets {
         .collect(Collectors.toSet());
   }
 
-  /** Goes by the status, since not every gateway gives the exception its type. */
+  /**
+   * Makes a call, and returns whether the connection is gone. It checks the HTTP status, because
+   * not every gateway's response gives the SDK the exception's type.
+   */
   private static boolean findsGone(String connection, Runnable call, Set<Integer> meaningGone) {
     try {
       call.run();
@@ -112,7 +121,8 @@ final class GatewaySockets implements Sockets {
       if (e instanceof AwsServiceException answer && meaningGone.contains(answer.statusCode())) {
         return true;
       }
-      // One client may be slow. A refusal or a fault at the gateway is everyone's, so it alarms.
+      // One slow client is only a warning. A 403 or a 5xx from the gateway affects everyone, so it
+      // is logged as an error, which raises the alarm.
       boolean ours =
           e instanceof AwsServiceException answer
               && (answer.statusCode() == 403 || answer.statusCode() >= 500);

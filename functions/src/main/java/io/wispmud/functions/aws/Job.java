@@ -16,7 +16,9 @@ public sealed interface Job {
   /** A timer is due. */
   record Wake(Alarm alarm) implements Job {}
 
-  /** The same frames go to each of some connections. The id tells a repeat of the message. */
+  /**
+   * Sends the same frames to several connections. The id lets the worker detect a repeated message.
+   */
   record Broadcast(String id, List<String> connections, List<String> frames) implements Job {
     public List<Parcel> parcels() {
       return connections.stream().map(connection -> new Parcel(connection, frames, false)).toList();

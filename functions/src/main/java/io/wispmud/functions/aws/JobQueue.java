@@ -21,7 +21,7 @@ public final class JobQueue implements Alarms {
   /** Under SQS's limit for a batch, even at three bytes to a character. */
   private static final int BATCH_CHARS = 80_000;
 
-  /** SQS delays no longer. A timer that is woken early asks for another alarm. */
+  /** The longest delay that SQS allows. A timer that is woken early sets another alarm. */
   private static final long LONGEST_DELAY_SECONDS = 900;
 
   private final SqsClient sqs;

@@ -28,7 +28,7 @@ record SignedCalls(
     SdkHttpClient http) {
   private static final int ATTEMPTS = 3;
 
-  /** What came back. */
+  /** A response's status and body. */
   static final class Answer {
     final int status;
     final byte[] body;
@@ -39,7 +39,7 @@ record SignedCalls(
     }
   }
 
-  /** Tries again after a fault of the network's or of the service's own. */
+  /** Sends a request, with up to three attempts if there is an I/O error or a 5xx status. */
   Answer send(SdkHttpMethod method, String path, Map<String, String> headers, byte[] body) {
     for (int attempt = 1; ; attempt++) {
       try {

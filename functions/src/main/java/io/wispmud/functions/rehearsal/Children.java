@@ -10,13 +10,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** Starts and stops the processes of a rehearsal, cut off from any real AWS account. */
+/**
+ * Starts and stops the child processes of a rehearsal (a local run of the AWS setup), without any
+ * access to a real AWS account.
+ */
 public final class Children {
   private static final Pattern WITHHELD = Pattern.compile("(?i)AWS_.*|.*_PROXY");
 
   private Children() {}
 
-  /** A child ends by itself when its input closes, so it cannot outlive a parent that is killed. */
+  /**
+   * Prepares a process that inherits no AWS or proxy variables. Each child must exit when its input
+   * closes, so that it cannot outlive a parent that is killed.
+   */
   public static ProcessBuilder prepare(List<String> command, Map<String, String> environment) {
     ProcessBuilder builder = new ProcessBuilder(command);
     builder.environment().keySet().removeIf(name -> WITHHELD.matcher(name).matches());

@@ -19,7 +19,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 
-/** MiniStack, on a loopback port. It is installed into a virtual environment on first use. */
+/**
+ * Runs the MiniStack AWS emulator on a loopback port. It is installed into a Python virtual
+ * environment on first use.
+ */
 public final class Emulator implements AutoCloseable {
   private static final String PACKAGE = "ministack==1.4.21";
   private static final Duration START_LIMIT = Duration.ofSeconds(60);

@@ -50,7 +50,7 @@ public final class Instance {
     server.setExecutor(Executors.newCachedThreadPool());
     server.start();
     System.out.println(server.getAddress().getPort());
-    // Nobody reads on, and the metrics would fill the pipe.
+    // The parent reads only the port, so the metrics would fill the pipe and block.
     System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
     System.in.transferTo(OutputStream.nullOutputStream());
     System.exit(0);

@@ -1,6 +1,6 @@
 /**
- * What runs the handlers without AWS: the emulator's process, and an instance of the functions. It
- * is left out of the Lambda artifact.
+ * Runs the Lambda handlers without AWS, as local processes against an emulator. This package is
+ * left out of the Lambda artifact.
  */
 @NullMarked
 package io.wispmud.functions.rehearsal;
