@@ -60,7 +60,10 @@ final class AreReader {
     return entries;
   }
 
-  /** A mobile with a race shows that the resets are ROM's, whatever the header was. */
+  /**
+   * Reads a mobile. Only ROM's have a race, so one that does switches the dialect to ROM, whatever
+   * the header suggested.
+   */
   private void mobile(Entry.Origin origin) {
     Entry.Mobile mobile = new MobileReader(reader).read(origin);
     entries.add(mobile);
@@ -125,7 +128,10 @@ final class AreReader {
     }
   }
 
-  /** A line of $ is empty, and one of # ends a social early. */
+  /**
+   * Reads socials. A line with only $ stands for an empty message, and one with only # ends a
+   * social early.
+   */
   private void socials() {
     while (!reader.isAtEnd()) {
       Entry.Origin origin = reader.origin(-1);
@@ -162,7 +168,7 @@ final class AreReader {
     }
   }
 
-  /** Merc names a file for each mobile, and ROM has numbered programs. */
+  /** Reads #MOBPROGS, where ROM has numbered programs and Merc names a file for each mobile. */
   private void programs() {
     if (in.next() == '#') {
       reader.records(

@@ -7,9 +7,10 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
- * All the records of one file.
+ * The parsed records of one area file.
  *
- * @param coloured whether it has codes that end a colour, so that its other codes are no accident
+ * @param coloured whether the file has a colour-reset code, which shows that its other colour codes
+ *     are intended
  */
 public record AreaFile(Path path, List<Entry> entries, boolean coloured) {
   private static final Pattern NEXT_RECORD = Pattern.compile("(?m)^#\\d+\\s*$|^\\$~?\\s*$");
@@ -20,9 +21,9 @@ public record AreaFile(Path path, List<Entry> entries, boolean coloured) {
   private static final Pattern DIKU_END = Pattern.compile("#\\d+\\s+\\$~\\s*$");
 
   /**
-   * Empty if the bytes are no kind of area file.
+   * Parses a file, or returns empty if it is not an area file of any known kind.
    *
-   * @throws Misread if they are a broken one
+   * @throws Misread if it is a malformed area file
    */
   public static Optional<AreaFile> read(Path path, byte[] bytes) {
     String text = Decoding.of(bytes);
@@ -44,7 +45,10 @@ public record AreaFile(Path path, List<Entry> entries, boolean coloured) {
     return Optional.empty();
   }
 
-  /** tbaMUD lets a string have tildes in it, and the older servers let a comment follow one. */
+  /**
+   * Tries both rules for ending a string: tbaMUD allows tildes inside one, and older servers allow
+   * a comment after the tilde. If both fail, it reports the error that got further.
+   */
   private static List<Entry> eitherWay(Path path, Kind kind, String text) {
     Dialect dialect = dialect(kind, text);
     try {
@@ -58,7 +62,10 @@ public record AreaFile(Path path, List<Entry> entries, boolean coloured) {
     }
   }
 
-  /** DikuMUD ends a file with a spare number. */
+  /**
+   * Guesses the dialect. tbaMUD has longer lines of flags, and DikuMUD ends a file with a record
+   * number that has no record.
+   */
   private static Dialect dialect(Kind kind, String text) {
     if ((kind == Kind.WLD ? WIDE_ROOM : WIDE_THING).matcher(text).find()) {
       return Dialect.TBA;

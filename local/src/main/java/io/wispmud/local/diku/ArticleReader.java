@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Reads objects. ROM names their types and some values, and the rest number them. */
+/**
+ * Reads object records. ROM writes the type and some values as words; the other dialects use
+ * numbers.
+ */
 final class ArticleReader {
   private ArticleReader() {}
 

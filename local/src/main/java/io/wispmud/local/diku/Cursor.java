@@ -6,7 +6,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A place in a file, and the kinds of value that the formats are made of. */
+/**
+ * Reads the tokens of an area file in order: numbers, words, dice, flags and strings that end with
+ * a tilde. A {@code what} argument describes the expected token for the error message.
+ */
 final class Cursor {
   private static final Pattern NUMBER = Pattern.compile("[-+]?\\d{1,18}(?:\\|[-+]?\\d{1,18})*+");
   private static final Pattern WORD = Pattern.compile("'([^'\\n]*)'|\"([^\"\\n]*)\"|(\\S+)");
@@ -28,7 +31,7 @@ final class Cursor {
     tilde = lastTilde ? LAST_TILDE : ANY_TILDE;
   }
 
-  /** That of the next value. */
+  /** Returns the line number of the next token. */
   int line() {
     for (int next = ahead(); counted < next; counted++) {
       line += text.charAt(counted) == '\n' ? 1 : 0;
@@ -69,7 +72,7 @@ final class Cursor {
     return row;
   }
 
-  /** What is left of this line, which is often a comment. */
+  /** Takes the rest of the current line, which is often a comment. */
   String rest() {
     String rest = text.substring(at, endOfLine(at)).strip();
     at = endOfLine(at);
@@ -81,7 +84,7 @@ final class Cursor {
     return peek().split("\\s+", -1).length;
   }
 
-  /** Parts that a bar joins are added up. */
+  /** Takes a number. Parts joined by {@code |}, as in {@code 1|4}, are added up. */
   long number(String what) {
     return Stream.of(take(NUMBER, what).group().split("\\|", -1)).mapToLong(Long::parseLong).sum();
   }
@@ -106,7 +109,10 @@ final class Cursor {
     return dice.group(1) + "d" + dice.group(2) + (plus > 0 ? "+" : "") + (plus == 0 ? "" : plus);
   }
 
-  /** Text up to a tilde. It may begin with a star, and its first line keeps its indent. */
+  /**
+   * Takes text up to a tilde. A leading asterisk is not a comment here, and the first line keeps
+   * its indent.
+   */
   String string(String what) {
     Matcher end = tilde.matcher(text);
     if (!end.find(at)) {
@@ -124,7 +130,9 @@ final class Cursor {
         .stripTrailing();
   }
 
-  /** The next line that is not blank, even if it begins with a star. */
+  /**
+   * Takes the next line that is not blank, even if it begins with an asterisk as a comment does.
+   */
   String sentence() {
     while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
       at++;
@@ -132,7 +140,7 @@ final class Cursor {
     return rest();
   }
 
-  /** All that comes before the next line that matches, or before the end. */
+  /** Takes everything up to the next line that matches, or up to the end of the file. */
   String until(Pattern line) {
     Matcher found = line.matcher(text);
     int end = found.find(at) ? found.start() : text.length();
@@ -164,7 +172,10 @@ final class Cursor {
     return found;
   }
 
-  /** Looks past spaces, and past lines that begin with a star. */
+  /**
+   * Returns the position of the next token, skipping whitespace and comments, which begin with an
+   * asterisk.
+   */
   private int ahead() {
     int next = at;
     while (next < text.length()) {

@@ -12,19 +12,25 @@ import java.util.HexFormat;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Turns a file's bytes into text, however thirty years of editors have left them. */
+/** Decodes an area file's bytes into text, tolerating mixed encodings and line endings. */
 final class Decoding {
   private static final Charset WINDOWS = Charset.forName("windows-1252");
 
   private Decoding() {}
 
-  /** Some servers end lines with LF CR, so a carriage return counts only where it stands alone. */
+  /**
+   * Some servers end lines with LF CR, so carriage returns are dropped, unless the file has no line
+   * feeds at all.
+   */
   static String of(byte[] bytes) {
     String text = characters(bytes).replaceAll("[\\x00\\x1a\\ufeff]", "");
     return text.replace("\r", text.indexOf('\n') < 0 ? "\n" : "");
   }
 
-  /** Each line is UTF-8 or else Latin-1, since a file that many have edited may have both. */
+  /**
+   * Without a UTF-16 byte order mark, each line is read as UTF-8 or else as Windows-1252, since a
+   * file with many editors may mix them.
+   */
   private static String characters(byte[] bytes) {
     if (HexFormat.of().formatHex(bytes, 0, Math.min(2, bytes.length)).matches("fffe|feff")) {
       return new String(bytes, StandardCharsets.UTF_16);

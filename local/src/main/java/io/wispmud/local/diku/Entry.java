@@ -4,11 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
-/** One record of a file, with its texts and numbers as they were written. */
+/** One record of an area file, with its texts and numbers as they were written. */
 public sealed interface Entry {
   Origin origin();
 
-  /** Where a record was read, and its number there. One that has none has -1. */
+  /**
+   * Where a record was read, and its vnum (its number in the source world), or -1 if it has none.
+   */
   record Origin(Path file, int line, int vnum, Dialect dialect) {}
 
   /** An extra description. */
@@ -17,13 +19,19 @@ public sealed interface Entry {
   /** An exit. {@code door} is 0 for none, and {@code to} and {@code key} are negative for none. */
   record Way(int line, int direction, String text, String keywords, int door, int key, int to) {}
 
-  /** What a mobile or an object is called, what a room says of it, and its longer text. */
+  /**
+   * The four texts of a mobile or an object: its keywords, its name, its line in a room's
+   * description, and a longer text.
+   */
   record Texts(String keywords, String name, String line, String more) {}
 
-  /** What an object does to a statistic. */
+  /** A bonus or penalty that an object gives. {@code location} is the number of the statistic. */
   record Apply(int location, int amount) {}
 
-  /** A header or a zone. Its vnums run from {@code first}, which is -1 if only the top is given. */
+  /**
+   * A zone, or the header of an .are file. Its vnums run from {@code first} to {@code last}; {@code
+   * first} is -1 if the file does not give it.
+   */
   record Zone(
       Origin origin,
       String name,
@@ -35,7 +43,9 @@ public sealed interface Entry {
       Map<String, Object> others)
       implements Entry {}
 
-  /** A room. Here and below, {@code others} has what was read and has no name of its own. */
+  /**
+   * A room. In every record, {@code others} holds the values that have no component of their own.
+   */
   record Room(
       Origin origin,
       String name,
@@ -47,7 +57,7 @@ public sealed interface Entry {
       Map<String, Object> others)
       implements Entry {}
 
-  /** A mobile. */
+  /** A mobile, which is the Diku word for an NPC. */
   record Mobile(
       Origin origin,
       Texts texts,
@@ -72,7 +82,7 @@ public sealed interface Entry {
       List<Apply> applies,
       Map<String, Object> others)
       implements Entry {
-    /** Empty if there is none so far along. */
+    /** Returns the value at this index as it was written, or an empty string if there is none. */
     public String word(int index) {
       return index < values.size() ? values.get(index) : "";
     }
@@ -86,7 +96,10 @@ public sealed interface Entry {
     }
   }
 
-  /** A line of resets. Its first number says whether it depends on the line before. */
+  /**
+   * One reset command, which spawns something or sets a door. Its first number says whether it runs
+   * only if the previous one did.
+   */
   record Reset(Origin origin, char command, List<Integer> numbers, String written)
       implements Entry {
     public int number(int index) {
@@ -104,7 +117,7 @@ public sealed interface Entry {
       Map<String, Object> others)
       implements Entry {}
 
-  /** A special procedure or a program, for the mobile of its origin's number. */
+  /** A special procedure or a program, attached to the mobile whose vnum is in {@code origin}. */
   record Special(Origin origin, String name) implements Entry {}
 
   /** A trigger, a program, a quest or an unknown section, kept as it was written. */

@@ -8,7 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * What the bits and the numbered types of each dialect mean. A hyphen stands for one with no name.
+ * The names of the flag bits and numbered types in each dialect. Each list is in numeric order, and
+ * a hyphen stands for a number with no name.
  */
 public enum Flags {
   ROOM(
@@ -68,7 +69,7 @@ public enum Flags {
         : "number-" + number;
   }
 
-  /** The names of the bits that are set, in a set that the caller may take from. */
+  /** Returns the names of the bits that are set, in a new set that the caller may modify. */
   public Set<String> names(long bits, Dialect dialect) {
     return IntStream.range(0, Long.SIZE)
         .filter(bit -> (bits >>> bit & 1) == 1)
@@ -76,7 +77,10 @@ public enum Flags {
         .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
-  /** Numbers or letters, perhaps joined by bars. ROM's first bit is A, and Circle's is a. */
+  /**
+   * Parses flags written as numbers or letters, perhaps joined by {@code |}. The lowest bit is
+   * {@code A} in ROM and {@code a} in CircleMUD.
+   */
   public static Optional<Long> parse(String word, Dialect dialect) {
     long bits = 0;
     for (String part : word.split("\\|", -1)) {

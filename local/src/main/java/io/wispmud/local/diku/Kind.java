@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** What a file holds. */
+/** The kinds of area file, named after their usual extensions. */
 enum Kind {
   ARE,
   WLD,
@@ -23,7 +23,10 @@ enum Kind {
   private static final Pattern OF_AN_OBJECT = Pattern.compile("\\d+(\\s+[-\\w|]+){2,12}");
   private static final int MOST_STRINGS = 5;
 
-  /** What the shape of its first record says, and then what its name says. */
+  /**
+   * Returns the kinds to try: first the one that the first record looks like, then the one that the
+   * extension names.
+   */
   static List<Kind> of(Path file, String text) {
     String name = String.valueOf(file.getFileName()).toUpperCase(Locale.ROOT);
     return Stream.concat(

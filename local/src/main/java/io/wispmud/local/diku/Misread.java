@@ -1,6 +1,6 @@
 package io.wispmud.local.diku;
 
-/** A file is not what its format asks for. */
+/** A syntax error at some line of an area file. */
 public final class Misread extends RuntimeException {
   private final int line;
 

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** Reads mobiles: ROM's, and the simple, enhanced and detailed ones of the rest. */
+/**
+ * Reads mobile (NPC) records: ROM's format, and the simple, enhanced and detailed formats of the
+ * other dialects.
+ */
 final class MobileReader {
   private static final Pattern PROGRAM_END = Pattern.compile("(?m)^\\||^#\\d");
   private static final List<String> SEXES = List.of("none", "male", "female");

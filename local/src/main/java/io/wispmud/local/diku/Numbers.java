@@ -2,11 +2,11 @@ package io.wispmud.local.diku;
 
 import org.jspecify.annotations.Nullable;
 
-/** Numbers as the servers read them. */
+/** Parses and clamps the numbers in area files, without failing on bad ones. */
 public final class Numbers {
   private Numbers() {}
 
-  /** Nought for what is no number. */
+  /** Parses a number, or returns 0 if the word is not one. */
   public static int of(@Nullable String word) {
     return word != null && word.matches("[-+]?\\d{1,18}") ? whole(Long.parseLong(word)) : 0;
   }

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A file that is being read, and what the readers of its records share. */
+/** The file being parsed, with the parsing steps that the readers of each kind of record share. */
 record Reader(Path file, Cursor in, Dialect dialect) {
   private static final Pattern NUMBERED = Pattern.compile("#\\s*\\d+.*");
   private static final Pattern END = Pattern.compile("(\\$~?|#\\s*[A-Za-z$].*)?");
@@ -34,7 +34,8 @@ record Reader(Path file, Cursor in, Dialect dialect) {
   }
 
   /**
-   * Reads numbered records up to an end mark. In an .are file #0 is one, and elsewhere a record.
+   * Reads numbered records up to an end mark. {@code #0} is an end mark in an .are file, but an
+   * ordinary record in other files.
    */
   void records(String noun, Consumer<Entry.Origin> each) {
     while (!isAtEnd()) {
@@ -62,7 +63,7 @@ record Reader(Path file, Cursor in, Dialect dialect) {
         in.string("the keywords of an extra description"), in.string("an extra description"));
   }
 
-  /** tbaMUD's lines that attach triggers. */
+  /** Reads any of tbaMUD's {@code T} lines, which attach triggers to a record. */
   void triggers(Map<String, Object> others) {
     while (in.sees(TRIGGER)) {
       in.letter("T");
@@ -71,7 +72,10 @@ record Reader(Path file, Cursor in, Dialect dialect) {
     }
   }
 
-  /** DikuMUD finds each record by its number, whatever lies between. Returns whether it is that. */
+  /**
+   * In the DikuMUD dialect, moves any lines before the next record into {@code others}, since that
+   * server ignores them. Returns whether the dialect is DikuMUD.
+   */
   boolean strays(Map<String, Object> others) {
     while (dialect == Dialect.DIKU && !isBetweenRecords()) {
       append(others, "stray-lines", in.row("a record"));
@@ -79,7 +83,10 @@ record Reader(Path file, Cursor in, Dialect dialect) {
     return dialect == Dialect.DIKU;
   }
 
-  /** tbaMUD writes each set of flags as four words, of which stock games use the first. */
+  /**
+   * Reads a set of flags. With {@code wide}, they are tbaMUD's four words: it returns the first,
+   * which is all that stock games use, and puts the rest in {@code others}.
+   */
   long flags(String what, boolean wide, Map<String, Object> others) {
     long first = in.flags(what, dialect);
     for (int more = 0; wide && more < 3; more++) {
@@ -91,7 +98,10 @@ record Reader(Path file, Cursor in, Dialect dialect) {
     return first;
   }
 
-  /** Reads words that have no use here, and gives them with their labels. */
+  /**
+   * Reads one word for each label, and returns them as labelled text. It is for values that WispMUD
+   * does not use.
+   */
   String labelled(String... labels) {
     return Stream.of(labels)
         .map(label -> label + " " + in.word("the " + label))

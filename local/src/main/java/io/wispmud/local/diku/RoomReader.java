@@ -33,7 +33,7 @@ final class RoomReader {
         continue;
       }
       boolean known = in.sees(PART);
-      // DikuMUD passes over what it does not know, and its own world lacks an E.
+      // DikuMUD skips unknown lines, and its stock world has an extra description with no E line.
       if (!known && reader.dialect() == Dialect.DIKU) {
         if (in.peek().matches("[A-Za-z].*~")) {
           extras.add(reader.extra());

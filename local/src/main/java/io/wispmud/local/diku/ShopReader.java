@@ -45,7 +45,10 @@ final class ShopReader {
     return shops;
   }
 
-  /** A file that names version 3 ends each list with -1, and any other has lists of five. */
+  /**
+   * Reads a .shp file. If its title says v3.0, each list ends with -1; otherwise lists have a fixed
+   * length.
+   */
   static List<Entry> file(Reader reader) {
     Cursor in = reader.in();
     boolean ended = in.next() != '#' && in.string("the shop file's title").contains("v3.0");
@@ -55,7 +58,7 @@ final class ShopReader {
       Entry.Origin origin = reader.origin(Numbers.of(in.row("a shop").replaceAll("\\D", "")));
       List<String> wares = list(in, ended, SLOTS, "the number of what the shop sells");
       String profit = "the shop's markup, such as 1.5";
-      // Some lists of the older form have a sixth place.
+      // Some files in the older format list more than five wares.
       while (!ended && in.peek().matches("-1|\\d{3,}")) {
         wares.add(in.row("a ware"));
       }

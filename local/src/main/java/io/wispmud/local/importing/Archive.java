@@ -20,8 +20,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A copy of every file that has been imported into a folder. Each import converts them all, which
- * is how exits, keys and resets come to join up.
+ * Keeps a copy of every area file that has been imported into a world folder. Each import converts
+ * them all again, so that exits, keys and resets can refer to files from other imports.
  */
 final class Archive {
   static final String FOLDER = ".imported";
@@ -31,7 +31,10 @@ final class Archive {
   private final List<String> notes = new ArrayList<>();
   private final Map<Path, Integer> families = new HashMap<>();
 
-  /** {@code bytes} has a character for each byte, and is null for a file of an earlier import. */
+  /**
+   * One archived file. {@code bytes} is its content as Latin-1, or null if an earlier import has
+   * already saved it.
+   */
   private record Kept(Path copy, Source source, @Nullable String bytes) {}
 
   Archive(Path world) throws IOException {
@@ -56,12 +59,15 @@ final class Archive {
     }
   }
 
-  /** A line for each earlier file whose place another has taken. */
+  /** Returns a message for each earlier file that this import has replaced with a different one. */
   List<String> notes() {
     return notes;
   }
 
-  /** A file takes the place of an earlier one with its name and most of its records. */
+  /**
+   * Adds a file. It replaces an earlier file that has the same name if it has at least half of that
+   * file's records.
+   */
   void add(AreaFile file, byte[] bytes) throws IOException {
     Path name = requireNonNull(file.path().getFileName());
     Path home = homeOf(file.path());
@@ -103,7 +109,10 @@ final class Archive {
     }
   }
 
-  /** Circle has a folder for each kind of file, side by side. */
+  /**
+   * Returns the folder of the world that a file came from. CircleMUD has a subfolder for each kind
+   * of file, so there it is one level up.
+   */
   private static Path homeOf(Path file) {
     Path folder = requireNonNull(file.toAbsolutePath().normalize().getParent());
     return String.valueOf(folder.getFileName()).matches("(?i)wld|mob|obj|zon|shp|trg|qst")

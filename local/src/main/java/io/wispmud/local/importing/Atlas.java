@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Sorts records into areas, gives them ids, and finds them by their numbers. */
+/** Assigns each record to an area, gives it an id, and looks records up by vnum. */
 final class Atlas {
   private final Report report;
   private final Set<String> taken;
@@ -26,7 +26,10 @@ final class Atlas {
   private final Map<String, Region> byStem = new HashMap<>();
   private final Map<String, List<Placed<?>>> byNumber = new HashMap<>();
 
-  /** Ids go by the order of the sources, so that a later import changes none. */
+  /**
+   * Ids are assigned in the order of the sources, so that a later import does not change earlier
+   * ids.
+   */
   Atlas(List<Source> sources, Set<String> otherAreas, Report report) {
     this.report = report;
     taken = new HashSet<>(otherAreas);
@@ -62,7 +65,10 @@ final class Atlas {
     return regions.stream().flatMap(region -> region.all(type)).toList();
   }
 
-  /** Of several with one number, the one nearest to the record that names it. */
+  /**
+   * Finds a record by vnum. If several have it, prefers one in the same area as {@code from}, and
+   * then one from the same source world.
+   */
   <T extends Entry> Optional<Placed<T>> find(Class<T> type, int vnum, Placed<?> from) {
     return nearest(type.getSimpleName() + vnum, from).flatMap(found -> found.as(type));
   }
@@ -118,13 +124,14 @@ final class Atlas {
   }
 
   /**
-   * The zone whose numbers take it in, or else the one of its file's name, or else one of its own.
+   * Chooses the area for a record with no zone header before it: the one zone with the same file
+   * name, or else a zone whose vnum range includes it, or else an area named after its file.
    */
   private Region regionOf(Source source, Entry entry) {
     int vnum = entry.origin().vnum();
     List<Placed<Entry.Zone>> kin =
         zones.stream().filter(zone -> zone.source.family() == source.family()).toList();
-    // A world's zones may have come in another import than its rooms.
+    // The zone files may have been imported separately from the room files.
     List<Placed<Entry.Zone>> own =
         entry.origin().dialect().isOneFile()
             ? List.of()

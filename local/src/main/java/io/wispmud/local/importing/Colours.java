@@ -10,9 +10,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Turns a file's colour codes into this game's markup, and makes all else literal. Both marks are
- * common in plain text, so one counts only in a text that ends its colour, or that has one at the
- * edge of a word in a file that has colours.
+ * Converts a file's colour codes into WispMUD's markup, and escapes everything else.
+ *
+ * <p>The characters that start a code, an opening brace in ROM and an at sign in tbaMUD, are also
+ * common in plain text. So they count as codes only if the text has a colour-reset code, or if the
+ * file uses colours and the text has a code at the start or end of a word.
  */
 record Colours(Dialect dialect, boolean coloured) {
   private static final String ANSI = "\\x1b\\[([\\d;]*)m";
@@ -26,7 +28,7 @@ record Colours(Dialect dialect, boolean coloured) {
       Pattern.compile("(?i)\\B@[rgybmcwdaop\\[]|@[rgybmcwdaop]\\b");
   private static final String HUES = "rgybmcw";
 
-  /** The colours of a player's own choosing in ROM, such as that of speech. */
+  /** ROM's codes for colours that each player configures, such as the colour of speech. */
   private static final String CHOSEN = "pPsSdZoOiI1234567890kKlLnNaAqQfFeEhHjt";
 
   private static final Map<String, String> ROM =
@@ -88,7 +90,7 @@ record Colours(Dialect dialect, boolean coloured) {
             });
   }
 
-  /** With no colours, for a name. */
+  /** Returns the text without colours or markup, for use as a name. */
   String plain(String text) {
     return isPlain(text)
         ? text
@@ -116,7 +118,10 @@ record Colours(Dialect dialect, boolean coloured) {
     return Optional.ofNullable(TBA.get(code)).or(() -> hue(code));
   }
 
-  /** There a capital is brighter, and here it is darker. */
+  /**
+   * Swaps the letter's case: a capital is the brighter shade in the source, and the darker one in
+   * WispMUD.
+   */
   private static Optional<String> hue(String code) {
     String lower = code.toLowerCase(Locale.ROOT);
     return Optional.of("|" + (code.equals(lower) ? code.toUpperCase(Locale.ROOT) : lower))

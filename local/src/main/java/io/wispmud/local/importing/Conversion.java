@@ -18,23 +18,23 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The files of a world that is made from some sources.
+ * The YAML files that result from converting a set of area files.
  *
- * @param files their texts, by their paths within the world's folder
- * @param summary counts them, as {@code world check} does
- * @param rooms the whole id of a room, by its number
+ * @param files the text of each file, by its path within the world's folder
+ * @param summary the counts of areas, rooms and so on, as {@code world check} prints them
+ * @param rooms the full id of each room, by its vnum
  */
 record Conversion(Map<String, String> files, Map<Integer, String> rooms, String summary) {
   static final String SETUP = "world.yaml";
 
-  /** The line that stands for the {@code to} of an exit, until its room is imported. */
+  /** Matches the YAML comment that replaces an exit's {@code to} until its room is imported. */
   static final Pattern AWAITED = Pattern.compile("# to: room (\\d{1,9}), once it is imported");
 
   private static final String HEADER =
       "# Imported by WispMUD. The licence of the area that it was made from still applies.\n";
   private static final int LONGEST_FILE = 3_000_000;
 
-  /** {@code otherAreas} are the ids that the folder has already. */
+  /** Converts the sources. {@code otherAreas} are the area ids that the folder already uses. */
   static Conversion of(List<Source> sources, Set<String> otherAreas, Report report) {
     Atlas atlas = new Atlas(sources, otherAreas, report);
     Resets resets = new Resets(atlas, report);
@@ -82,7 +82,7 @@ record Conversion(Map<String, String> files, Map<Integer, String> rooms, String 
     return section;
   }
 
-  /** Circle's zones give their credits in an extra description of one room. */
+  /** Adds to an area's credits. CircleMUD's zones give them in an extra description of one room. */
   private static void credit(Region region) {
     Stream<String> notices =
         region

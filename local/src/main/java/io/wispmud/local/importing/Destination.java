@@ -18,9 +18,7 @@ import java.util.TreeMap;
 import java.util.UUID;
 import java.util.regex.Pattern;
 
-/**
- * The world's folder that an import writes to. It never overwrites what someone has edited there.
- */
+/** Writes an import's files to a world folder, without losing edits that someone has made there. */
 final class Destination {
   private static final Pattern AREA = Pattern.compile("(?m)^area: *[\"']?([\\w-]+)");
 
@@ -41,7 +39,7 @@ final class Destination {
     }
   }
 
-  /** The ids that files which no import made have, or are named for. */
+  /** Returns the area ids and file names of the world files that did not come from an import. */
   Set<String> otherAreas() throws IOException {
     Set<String> ids = new HashSet<>();
     for (Path file : Files.isDirectory(folder) ? WorldReader.filesIn(folder) : List.<Path>of()) {
@@ -53,7 +51,7 @@ final class Destination {
     return ids;
   }
 
-  /** Returns a note for each file that is left as it was edited. */
+  /** Writes the files, and returns a message for each edited file that was not replaced. */
   List<String> write(Conversion conversion) throws IOException {
     List<String> notes = new ArrayList<>();
     Files.createDirectories(folder.resolve("areas"));

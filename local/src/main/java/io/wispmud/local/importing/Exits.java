@@ -14,9 +14,12 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Writes a room's exits and their doors. */
+/** Converts a room's exits and their doors. */
 record Exits(Atlas atlas, Resets resets, Report report) {
-  /** The {@code to} of an exit whose room has not been imported, before it is made a comment. */
+  /**
+   * The prefix of a placeholder {@code to}, for an exit whose room has not been imported. The
+   * placeholder becomes a comment in the YAML.
+   */
   static final String AWAITED = "awaited room ";
 
   private static final List<Direction> NUMBERED =
@@ -39,7 +42,10 @@ record Exits(Atlas atlas, Resets resets, Report report) {
     return NUMBERED.get(way.direction());
   }
 
-  /** Of two in one direction, a server keeps the last. */
+  /**
+   * Returns one exit for each direction. If there are two, the last wins, as in the original
+   * servers.
+   */
   static Collection<Entry.Way> ways(Entry.Room room) {
     return room.ways().stream()
         .collect(
@@ -47,7 +53,10 @@ record Exits(Atlas atlas, Resets resets, Report report) {
         .values();
   }
 
-  /** An exit to nowhere is only something to look at, and is added to {@code views}. */
+  /**
+   * Converts the exits. One that leads nowhere is added to {@code views} instead, to become a room
+   * detail.
+   */
   Map<String, Object> of(Placed<Entry.Room> room, Tree tree, List<Entry.Extra> views) {
     Map<String, Object> exits = new LinkedHashMap<>();
     Collection<Entry.Way> ways = ways(room.entry);
@@ -121,7 +130,8 @@ record Exits(Atlas atlas, Resets resets, Report report) {
     exit.set("door", room.wording().name(String.join(" ", words) + " " + noun, "door"));
     Optional<Placed<Entry.Article>> key =
         way.key() < 0 ? Optional.empty() : atlas.find(Entry.Article.class, way.key(), room);
-    // Nobody picks locks here, so one that could only be picked is left undone.
+    // WispMUD has no lock picking, so a pickable door with no key is imported as closed, not
+    // locked.
     boolean picked = key.isEmpty() && way.door() % 2 == 1;
     exit.set("state", List.of("open", "closed", picked ? "closed" : "locked").get(state));
     key.ifPresent(found -> exit.set("key", found.from(room.region)));

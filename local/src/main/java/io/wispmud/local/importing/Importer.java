@@ -21,7 +21,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** One import: finds the area files among some paths, and brings them into a world's folder. */
+/**
+ * Runs one import: finds the area files under some paths, converts them, and writes the result to a
+ * world folder.
+ */
 public final class Importer {
   public static final String REPORT = "import-report.txt";
   private static final int MOST_BYTES = 64_000_000;
@@ -35,10 +38,10 @@ public final class Importer {
   private int read;
 
   /**
-   * What came of it.
+   * The result of an import.
    *
    * @param faults one for each file that could not be read
-   * @param passedOver the files in a folder that are no area files
+   * @param passedOver the files in a folder that were skipped, as backup copies or not area files
    */
   public record Outcome(
       int read,
@@ -91,7 +94,10 @@ public final class Importer {
     return new Outcome(read, faults, passedOver, report, notes, summary);
   }
 
-  /** An index is not consulted, so a file that it omits is imported too. */
+  /**
+   * Lists the files under a path, except hidden ones. Index files are ignored, so a file that an
+   * index omits is imported too.
+   */
   private List<Path> filesIn(Path path) {
     if (!Files.isDirectory(path)) {
       return List.of(path);

@@ -20,7 +20,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** Writes objects as items. */
+/** Converts object records into item definitions. */
 record Items(Uses uses, Stocking stocking, Programs programs, Report report) {
   private static final double KILOGRAMS_TO_A_POUND = 0.4536;
   private static final int PRICE_OF_THE_PRICELESS = 10;
@@ -48,7 +48,10 @@ record Items(Uses uses, Stocking stocking, Programs programs, Report report) {
           "damage");
   private static final int ARMOUR_CLASS = 17;
 
-  /** The coins that it is, if it is money. ROM's are silver, a hundred to one of gold. */
+  /**
+   * Returns the number of coins, if the object is money. For ROM it counts in silver, at 100 to one
+   * gold coin.
+   */
   static OptionalInt coins(Entry.Article article) {
     long gold = article.origin().dialect() == Dialect.ROM ? 100L * article.value(1) : 0;
     return article.type().equals("money")
@@ -95,7 +98,8 @@ record Items(Uses uses, Stocking stocking, Programs programs, Report report) {
   }
 
   /**
-   * The extra description that has its own keywords is what looking shows, and the rest are read.
+   * Sets an item's aliases and texts. The first extra description that shares a keyword with the
+   * object becomes its description, and the others become the text that {@code read} shows.
    */
   private static void words(
       Tree tree, Placed<Entry.Article> placed, String name, boolean readable) {
@@ -149,7 +153,10 @@ record Items(Uses uses, Stocking stocking, Programs programs, Report report) {
     return twoHanded ? "both-hands" : place.map(each -> HELD.getOrDefault(each, each)).orElse("");
   }
 
-  /** A point of armour here takes one from each blow, and so is worth several of theirs. */
+  /**
+   * Converts stat bonuses. Armour is scaled down, since one point in WispMUD takes one point of
+   * damage off every blow.
+   */
   private static Map<String, Integer> bonuses(Tree tree, Entry.Article article) {
     Map<String, Long> sums = new TreeMap<>();
     if (article.type().equals("armor")) {

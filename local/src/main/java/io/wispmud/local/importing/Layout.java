@@ -18,9 +18,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** What follows from the exits: where each room lies in its area, and where to start. */
+/** Works out each room's map coordinates, and the start room, from the exits. */
 final class Layout {
-  /** The temple of Midgaard, where all of these servers start. */
+  /** The vnum of the temple of Midgaard, which is the start room in all of these servers. */
   private static final int TEMPLE = 3001;
 
   private static final int MOST_STARTS_TRIED = 60;
@@ -47,13 +47,16 @@ final class Layout {
     atlas.regions().forEach(this::lay);
   }
 
-  /** East, north and up. */
+  /** Returns a room's coordinates: east, north and up. */
   List<Integer> of(Placed<Entry.Room> room) {
     Point point = requireNonNull(points.get(room));
     return List.of(point.x(), point.y(), point.z());
   }
 
-  /** The temple, or else the kindest room from which the most can be reached. */
+  /**
+   * Chooses the start room: the safest of those from which nearly the most rooms can be reached.
+   * Among equally safe rooms, the temple of Midgaard comes first.
+   */
   Optional<Placed<Entry.Room>> start(Resets resets) {
     List<Placed<Entry.Room>> rooms = atlas.all(Entry.Room.class);
     Map<Placed<?>, Integer> hazards = new HashMap<>();
@@ -84,8 +87,8 @@ final class Layout {
   }
 
   /**
-   * A room that would land on another goes further the same way. Parts that do not meet lie side by
-   * side.
+   * Gives coordinates to an area's rooms. A room whose position is taken moves further in the same
+   * direction. Unconnected groups of rooms are placed side by side.
    */
   private void lay(Region region) {
     Set<Point> taken = new HashSet<>();

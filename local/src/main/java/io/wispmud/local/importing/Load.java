@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** One thing that a reset makes, with what it is given. */
+/** One mobile or object that a reset spawns, with what it wears and contains. */
 final class Load {
   final Placed<?> thing;
   final List<Load> wears = new ArrayList<>();
@@ -16,7 +16,7 @@ final class Load {
     this.depth = depth;
   }
 
-  /** The same for two that are given the same. */
+  /** Returns a key that is equal for two spawns with the same equipment and contents. */
   String gear() {
     return Stream.of(wears, contents)
         .map(all -> all.stream().map(each -> each.thing.whole() + each.gear()).sorted().toList())

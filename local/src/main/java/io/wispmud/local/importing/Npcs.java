@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Writes mobiles as NPCs. Their health and blows follow from their levels, as any NPC's do. */
+/**
+ * Converts mobile records into NPC definitions. Their health and damage are derived from their
+ * level, as for any NPC.
+ */
 final class Npcs {
   private static final List<String> SERVICES =
       List.of("no-kill", "trainer", "teacher", "healer", "changer");
@@ -37,7 +40,10 @@ final class Npcs {
     }
   }
 
-  /** Characters here are neutral and never sleep, and a wimpy mobile attacks only sleepers. */
+  /**
+   * Whether a mobile would attack a WispMUD character, who has neutral alignment and never sleeps.
+   * A wimpy mobile attacks only sleepers.
+   */
   static boolean isAggressive(Entry.Mobile mobile) {
     Set<String> flags = Flags.ACT.names(mobile.flags(), mobile.origin().dialect());
     return (flags.contains("aggressive") || flags.contains("attacks-neutral"))

@@ -2,7 +2,7 @@ package io.wispmud.local.importing;
 
 import java.util.function.Predicate;
 
-/** Keeps ids apart when several records have one name. */
+/** Makes ids unique by adding a number, for records that have the same name. */
 final class Numbering {
   private Numbering() {}
 

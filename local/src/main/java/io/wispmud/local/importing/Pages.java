@@ -14,7 +14,10 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Writes help topics and socials, whose ids the whole game shares. */
+/**
+ * Converts help topics and socials. Their ids must be unique in the whole game, not just in an
+ * area.
+ */
 final class Pages {
   private static final int FIRST_IMMORTAL_OF_ROM = 52;
   private static final int FIRST_IMMORTAL_OF_MERC = 36;
@@ -22,7 +25,10 @@ final class Pages {
   private static final Map<String, String> CASES =
       Map.of("n", "!", "m", ".them!", "s", ".their", "e", ".they", "mself", ".themselves");
 
-  /** In the order of a social's lines. The sixth, for a target who is not there, has no key. */
+  /**
+   * The YAML key for each of a social's lines, in order. The sixth line, for a missing target, has
+   * no key.
+   */
   private static final List<String> KEYS =
       List.of(
           "alone-to-actor",
@@ -41,7 +47,10 @@ final class Pages {
     this.report = report;
   }
 
-  /** Their ids are apart from those of the game's own topics, which tell of its own commands. */
+  /**
+   * Converts an area's help topics. Their ids get a prefix so that they do not replace the topics
+   * about WispMUD's own commands.
+   */
   Map<String, Object> help(Region region) {
     Map<String, Object> topics = new LinkedHashMap<>();
     for (Placed<Entry.Help> help : region.all(Entry.Help.class).toList()) {
@@ -105,7 +114,10 @@ final class Pages {
     return socials;
   }
 
-  /** A phrase cannot show a brace. With nobody as its target, a line can only mean its actor. */
+  /**
+   * Converts a social's line into a phrase template. Braces become parentheses, since a phrase
+   * cannot show them. In a line with no target, every code refers to the actor.
+   */
   private static String phrase(String line, boolean alone) {
     return CODE.matcher(line)
         .replaceAll(

@@ -4,7 +4,7 @@ import io.wispmud.local.diku.Dialect;
 import io.wispmud.local.diku.Entry;
 import java.util.Optional;
 
-/** A record with its area, and the id that it has there. Each is equal only to itself. */
+/** A record with the area and id that {@link Atlas} assigned to it. Equality is by identity. */
 final class Placed<T extends Entry> {
   final T entry;
   final Source source;
@@ -18,12 +18,12 @@ final class Placed<T extends Entry> {
     this.id = id;
   }
 
-  @SuppressWarnings("unchecked") // The entry has been checked, and is all that has the type.
+  @SuppressWarnings("unchecked") // Safe: the record is the only field of type T, and is checked.
   <R extends Entry> Optional<Placed<R>> as(Class<R> type) {
     return type.isInstance(entry) ? Optional.of((Placed<R>) this) : Optional.empty();
   }
 
-  /** Its id, as another area's file or its own writes it. */
+  /** Returns its id as the given area must write it: short in its own area, and full elsewhere. */
   String from(Region other) {
     return other.equals(region) ? id : whole();
   }

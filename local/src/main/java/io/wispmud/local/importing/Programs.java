@@ -9,7 +9,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Puts the text of each trigger and program on what has it, and the rest on their areas. */
+/**
+ * Stores the source text of triggers and mobile programs as attributes of the records that use
+ * them. Unused ones are stored on their areas.
+ */
 final class Programs {
   private final Atlas atlas;
   private final Set<Placed<?>> attached = new HashSet<>();
@@ -18,7 +21,10 @@ final class Programs {
     this.atlas = atlas;
   }
 
-  /** Keeps all that a record has and the game has not. */
+  /**
+   * Stores a record's unconverted values as attributes, adding the source text to each reference to
+   * a trigger or program.
+   */
   void keep(Tree tree, Placed<?> owner, Map<String, Object> others) {
     others.forEach(
         (key, value) ->

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** An area in the making, and the records that belong to it. */
+/** An area that the import is building, and the records that belong to it. */
 final class Region {
   final String id;
   final String name;
@@ -27,7 +27,9 @@ final class Region {
     return members.stream().flatMap(member -> member.as(type).stream());
   }
 
-  /** An id for one of its rooms or, which share theirs, for an NPC or an item. */
+  /**
+   * Reserves an unused id in this area. Rooms have one namespace, and NPCs and items share another.
+   */
   String claim(boolean room, String wanted) {
     return Numbering.unused(wanted, each -> taken.add(room + each));
   }

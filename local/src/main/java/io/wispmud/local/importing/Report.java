@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** What an import has to tell: its warnings, and a count of all that has no equivalent here. */
+/** Collects an import's warnings, and counts the values that WispMUD has no equivalent for. */
 public final class Report {
   private final List<Problem> warnings = new ArrayList<>();
   private final SortedMap<String, Integer> kept = new TreeMap<>();
@@ -26,7 +26,7 @@ public final class Report {
     kept.merge(what, howMany, Integer::sum);
   }
 
-  /** In the order of the files. */
+  /** Returns the warnings, sorted by file and line. */
   public List<String> warnings() {
     return warnings.stream()
         .sorted(Comparator.comparing(Problem::file).thenComparing(Problem::line))

@@ -15,7 +15,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Runs every area's resets once, as a server does when it starts, and notes what they make. */
+/**
+ * Simulates every area's resets once, as the original server does at start-up, and records what
+ * they spawn and how they leave the doors.
+ */
 final class Resets {
   private final Atlas atlas;
   private final Report report;
@@ -23,7 +26,7 @@ final class Resets {
   private final Map<Placed<?>, List<Load>> made = new HashMap<>();
   private final Map<String, Integer> doors = new HashMap<>();
 
-  /** The numbers of the objects whose latest reset did not run. */
+  /** The vnums of the objects whose latest reset did not run. */
   private final Set<Integer> unmade = new HashSet<>();
 
   private @Nullable Load mobile;
@@ -42,7 +45,7 @@ final class Resets {
     return inRooms.getOrDefault(room, List.of());
   }
 
-  /** Each time that a mobile or an object is made. */
+  /** Returns every spawn of a mobile or an object. */
   List<Load> of(Placed<?> thing) {
     return made.getOrDefault(thing, List.of());
   }
@@ -81,7 +84,10 @@ final class Resets {
     }
   }
 
-  /** Circle removes an object to make it anew, and a reset here makes only what is lacking. */
+  /**
+   * Whether the area also spawns the object that this reset removes. CircleMUD does that to refresh
+   * an object, which is needless in WispMUD, where a reset adds only what is missing.
+   */
   private static boolean isRemadeLater(Placed<Entry.Reset> at) {
     return at.region
         .all(Entry.Reset.class)
@@ -116,7 +122,8 @@ final class Resets {
   }
 
   /**
-   * Merc and ROM keep a shop's pets in the room after it, and here one is adopted where it stands.
+   * Returns the room in which to spawn. Merc and ROM keep a shop's pets in the room with the next
+   * vnum; they move to the shop, since in WispMUD a pet is adopted where it stands.
    */
   private Placed<Entry.Room> shopFor(Placed<?> thing, Placed<Entry.Room> room) {
     return thing.entry instanceof Entry.Mobile pet
@@ -140,7 +147,7 @@ final class Resets {
             .isPresent();
   }
 
-  /** Into the copy of the container that was made last. */
+  /** Runs a P reset, which puts an object into the most recently spawned copy of a container. */
   private boolean put(Placed<Entry.Reset> at) {
     Optional<Placed<Entry.Article>> thing = need(at, Entry.Article.class, 1);
     Optional<List<Load>> shells =
@@ -181,7 +188,10 @@ final class Resets {
     return true;
   }
 
-  /** Merc and ROM hold only mobiles to their limits. */
+  /**
+   * Spawns one copy, unless the reset's limit has been reached. Merc and ROM apply limits only to
+   * mobiles.
+   */
   private Optional<Load> make(Placed<Entry.Reset> at, Placed<?> thing, List<Load> into, int depth) {
     int limit = at.entry.number(2);
     boolean limited =
@@ -211,7 +221,7 @@ final class Resets {
     return found;
   }
 
-  /** Returns false, as the reset has not run. */
+  /** Stores a reset as an attribute of its area, and returns false to show that it did not run. */
   private static boolean keep(Placed<Entry.Reset> at, String why) {
     at.region.head.keep(why, List.of(at.entry.written()));
     return false;

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Writes rooms. */
+/** Converts room records into room definitions. */
 record Rooms(Exits exits, Stocking stocking, Programs programs, Layout layout, Report report) {
   static final String NO_NPCS = "no-mob";
   private static final int MOST_DETAILS = 50;
@@ -67,7 +67,10 @@ record Rooms(Exits exits, Stocking stocking, Programs programs, Layout layout, R
     return tree;
   }
 
-  /** The details of a room share no word, so a keyword goes to the first that has it. */
+  /**
+   * Converts extra descriptions into details. Two details of a room cannot share a keyword, so the
+   * first to have it keeps it.
+   */
   private static Map<String, Object> details(Tree room, Wording wording, List<Entry.Extra> extras) {
     Map<String, Object> details = new LinkedHashMap<>();
     Set<String> taken = new HashSet<>();

@@ -4,10 +4,10 @@ import io.wispmud.local.diku.AreaFile;
 import io.wispmud.local.diku.Entry;
 
 /**
- * A file that has been read.
+ * A parsed area file, and the source world that it came from.
  *
- * @param family the same for the files that came from one world's folder
- * @param stem the file's name without its ending
+ * @param family a number shared by the files that came from one world's folder
+ * @param stem the file's name without its extension
  */
 record Source(AreaFile file, int family, String stem) {
   Source(AreaFile file, int family) {

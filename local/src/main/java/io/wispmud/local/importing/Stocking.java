@@ -15,8 +15,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * Writes what the resets make. Gear that every copy of a thing is given goes on its prototype, and
- * any other goes with the copy.
+ * Converts resets and shops into the lists of what rooms keep, NPCs wear and sell, and things
+ * contain. If every copy of a thing gets the same gear, it goes on the prototype; otherwise it goes
+ * with each copy.
  */
 final class Stocking {
   private static final int OF_EACH_WARE = 5;
@@ -48,7 +49,7 @@ final class Stocking {
     limited(tree, "keeps", written(resets.in(room), room.region), room);
   }
 
-  /** For the prototype of a mobile or an object. */
+  /** Adds equipment, contents and wares to the prototype of a mobile or an object. */
   void equip(Tree tree, Placed<?> thing) {
     Load usual =
         isAlike(thing) && !resets.of(thing).isEmpty()

@@ -9,9 +9,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** One definition as it will be written: its fields, and then what is only kept, as attributes. */
+/**
+ * Builds the YAML map of one definition: its fields, followed by attributes for the values that
+ * WispMUD has no field for.
+ */
 final class Tree {
-  /** Well within what one definition may hold. */
+  /** The most characters of attributes to keep, which is well within a definition's size limit. */
   private static final int MOST_KEPT = 80_000;
 
   private final Map<String, Object> fields = new LinkedHashMap<>();
@@ -27,7 +30,7 @@ final class Tree {
     this.origin = origin;
   }
 
-  /** Leaves out what is empty, false or nought. */
+  /** Sets a field, unless the value is empty, false or zero. */
   Tree set(String key, Object value) {
     if (!isNothing(value)) {
       fields.put(key, value);
@@ -35,13 +38,19 @@ final class Tree {
     return this;
   }
 
-  /** An attribute that says where something came from, and stands for no loss. */
+  /**
+   * Sets an informational attribute, such as the vnum. The report does not count it as an
+   * unconverted value.
+   */
   Tree note(String key, Object value) {
     attributes.put(key, value);
     return this;
   }
 
-  /** Keeps what has no equivalent, and counts it. A list counts as its items. */
+  /**
+   * Stores a value with no WispMUD equivalent as an attribute, and counts it in the report. Each
+   * item of a list counts separately.
+   */
   Tree keep(String key, Object value) {
     if (isNothing(value)) {
       return this;

@@ -8,14 +8,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** What an object's type and values let a player do with it. */
+/**
+ * Converts an object's type and values into the fields that make it a weapon, container, food and
+ * so on.
+ */
 record Uses(Atlas atlas, Report report) {
   private static final int CLOSABLE = 1;
   private static final int PICKPROOF = 2;
   private static final int CLOSED = 4;
   private static final int LOCKED = 8;
 
-  /** By ROM's names, and by the numbers that the other servers share. */
+  /**
+   * The action for each healing spell, keyed by its name in ROM and by its number in the other
+   * servers.
+   */
   private static final Map<String, String> REMEDIES =
       Map.of(
           "cure light",
@@ -129,7 +135,10 @@ record Uses(Atlas atlas, Report report) {
     return List.of(article.bits(3) == 0 ? wholesome : "afflict poisoned");
   }
 
-  /** Returns the actions for those that heal, if it is swallowed, and keeps the rest. */
+  /**
+   * Returns the actions for the healing spells. Other spells are stored as attributes, as are all
+   * the spells of an object that is not swallowed.
+   */
   private static List<String> spells(Tree tree, Stream<String> values, boolean swallowed) {
     List<String> spells =
         values.filter(spell -> !spell.matches("-?\\d*") || Numbers.of(spell) > 0).toList();

@@ -11,9 +11,12 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A file's texts as this game has them: paragraphs that wrap for each reader, and short names. */
+/**
+ * Converts a file's texts: it joins hard-wrapped lines into paragraphs, and cleans up names and
+ * keywords.
+ */
 record Wording(Colours colours) {
-  /** A line that its author broke for want of space is at least so long with the next word. */
+  /** A line counts as hard-wrapped if adding the next word would make it at least this long. */
   private static final int FULL_LINE = 60;
 
   private static final Pattern LAID_OUT =
@@ -23,7 +26,10 @@ record Wording(Colours colours) {
   private static final Pattern KEYWORD = Pattern.compile("(?<!\\S)'([^']+)'|\"([^\"]+)\"|(\\S+)");
   private static final Pattern HEADED = Pattern.compile("(\\s|[-*] |\\d+[.)] |\\w+: ).*");
 
-  /** Lines that look like a table, a sign or a drawing stay as they are, in a fixed width. */
+  /**
+   * Joins hard-wrapped lines. Those that look like a table, a sign or a drawing are left as they
+   * are, in a fixed-width font.
+   */
   String prose(String text) {
     List<String> lines =
         colours.markup(text).replace("\t", "    ").lines().map(String::stripTrailing).toList();
@@ -41,7 +47,10 @@ record Wording(Colours colours) {
     return (laidOut ? "|f" : "") + Yaml.tidy(all.toString());
   }
 
-  /** One line, within the limit on names. */
+  /**
+   * Returns the text as one plain line within the length limit for names, or {@code otherwise} if
+   * nothing is left.
+   */
   String name(String text, String otherwise) {
     String name = Literals.oneLine(colours.plain(text)).replaceAll("\\s+", " ");
     return Literals.fold(name).isEmpty()
@@ -49,7 +58,10 @@ record Wording(Colours colours) {
         : Literals.crop(name, Limits.NAME_CHARACTERS - 1);
   }
 
-  /** The game adds "a" and "an" itself, to what begins in lower case. */
+  /**
+   * Returns a thing's name, without "a" or "an" where the game would add the same article itself.
+   * It does so for names that begin in lower case.
+   */
   String noun(Entry.Texts texts) {
     String name = name(texts.name(), name(texts.keywords(), "nameless thing"));
     Matcher article = ARTICLE.matcher(name);
@@ -60,7 +72,7 @@ record Wording(Colours colours) {
     return English.withArticle(article.group(2)).equals(lower) ? article.group(2) : lower;
   }
 
-  /** Words, or phrases in quotes. */
+  /** Splits a list of keywords into words and quoted phrases. */
   List<String> keywords(String text) {
     return KEYWORD
         .matcher(colours.plain(text))
@@ -74,7 +86,10 @@ record Wording(Colours colours) {
         .toList();
   }
 
-  /** Gives a thing the keywords that its name lacks, as far as there is space. */
+  /**
+   * Sets as aliases the keywords that are not in the name. Those beyond the limit on aliases are
+   * stored as an attribute.
+   */
   static void alias(Tree tree, String name, List<String> keywords) {
     List<String> known = List.of(Literals.fold(name).split(" ", -1));
     List<String> others =
@@ -91,7 +106,7 @@ record Wording(Colours colours) {
         && !isLaidOut(next);
   }
 
-  /** Most lines have nothing that the pattern could find, and it is slow. */
+  /** The pattern is slow, so a cheap check rules out most lines first. */
   private static boolean isLaidOut(String line) {
     return (line.contains("   ")
             || line.chars().filter(letter -> "-=_*+#~/\\|".indexOf(letter) >= 0).count() >= 2)
