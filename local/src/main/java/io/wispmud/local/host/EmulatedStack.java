@@ -48,7 +48,7 @@ final class EmulatedStack {
   private final String api;
   private final String httpApi;
 
-  /** Makes what the functions must be told of before they start. */
+  /** Creates the table, queue, bucket and APIs, whose addresses the functions need at start-up. */
   EmulatedStack(URI emulator) {
     this.emulator = emulator;
     aws = Aws.emulated(emulator);
@@ -96,7 +96,7 @@ final class EmulatedStack {
     return emulator.resolve("/_aws/execute-api/" + httpApi + "/" + STAGE + Interactions.PATH);
   }
 
-  /** Has the APIs, the queue and the minute rule invoke these instances. */
+  /** Connects the APIs, the queue and the one-minute rule to the Lambda processes at these URLs. */
   void connectFunctions(List<URI> instances) {
     try (gateway;
         LambdaClient lambda = aws.configure(LambdaClient.builder(), PATIENCE).build();

@@ -4,17 +4,17 @@ import io.wispmud.bridges.portal.Portal;
 import io.wispmud.engine.Engine;
 import java.net.URI;
 
-/** A game that is up, but not yet open to players. */
+/** A way to serve a game from this machine. Players can connect only after {@link #open}. */
 public interface Host {
-  /** For the operator's own turns. */
+  /** Returns an engine for the operator's turns, such as loading the world. */
   Engine engine();
 
-  /** Where an open game is. */
+  /** The URLs of an open game's web page and WebSocket. */
   record Opened(String page, URI socket) {}
 
-  /** Lets players in. */
+  /** Starts to accept players' connections. */
   Opened open();
 
-  /** A portal for this game, in this process. Start it once the game is open. */
+  /** Creates a portal for this game, in this process. Call it once the game is open. */
   Portal portal();
 }

@@ -23,12 +23,16 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.TimeUnit;
 
-/** The whole game in this process, over SQLite. */
+/** Runs the whole game in this process, with SQLite as its store. */
 public final class LocalHost implements Host {
-  /** Turns wait on the disk together, so there are far more threads than cores. */
+  /**
+   * There are far more threads than cores, since turns block while they wait for a group commit.
+   */
   private static final int WORKERS = 64;
 
-  /** A login that waits for its hash gives its place to another thread, up to so many. */
+  /**
+   * The most threads that the pool may add in place of those that are waiting for a password hash.
+   */
   private static final int MOST_LOGINS = 1000;
 
   private static final int DRAIN_SECONDS = 5;
@@ -98,7 +102,10 @@ public final class LocalHost implements Host {
     return new Opened(page, WebServer.socketOf(page));
   }
 
-  /** One process at a time has a folder, so the next can take the leases over at once. */
+  /**
+   * The portal's id is fixed, so a restarted game takes over its leases at once. That is safe
+   * because only one process can lock the data folder.
+   */
   @Override
   public Portal portal() {
     return new Portal(engine.turns(), System.getenv(), "local", Duration.ofMillis(100));

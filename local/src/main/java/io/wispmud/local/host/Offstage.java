@@ -9,7 +9,10 @@ import io.wispmud.functions.aws.Deployment;
 import java.security.SecureRandom;
 import java.time.InstantSource;
 
-/** An engine for an operator's turns, beside whatever is serving the game. It takes no players. */
+/**
+ * Creates an engine for an operator's turns, which runs alongside whatever is serving the game. It
+ * accepts no players.
+ */
 public final class Offstage {
   private Offstage() {}
 
@@ -24,7 +27,10 @@ public final class Offstage {
             new SecureRandom()));
   }
 
-  /** Another process has the sockets, if anyone does. Its tick finds any timer that is set here. */
+  /**
+   * Creates an engine that drops output and alarms. If another process is serving the game, its
+   * tick finds any timer that is set here.
+   */
   public static Engine of(Registry registry, Store store) {
 
     return new Engine(

@@ -31,7 +31,10 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** The Lambda artifact in several processes of its own, behind an emulator of AWS. */
+/**
+ * Serves a game by running the Lambda artifact in several child processes, behind an emulator of
+ * AWS.
+ */
 public final class Rehearsal implements Host {
   private static final int INSTANCES = 3;
 

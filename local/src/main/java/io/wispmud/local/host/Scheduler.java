@@ -13,7 +13,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
-/** Does locally what SQS and EventBridge do: rings alarms, and ticks. */
+/** Wakes timers and runs periodic work such as the tick, as SQS and EventBridge do on AWS. */
 final class Scheduler implements Alarms, AutoCloseable {
   private final ScheduledExecutorService clock =
       Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "scheduler"));

@@ -9,7 +9,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 
-/** A game's folder, held by one process at a time. The system frees it when that process ends. */
+/**
+ * A game's data folder, locked by one process at a time. The operating system releases the lock
+ * when that process ends.
+ */
 public final class DataFolder implements AutoCloseable {
   private static final String FILE = "game.db";
 
@@ -52,7 +55,7 @@ public final class DataFolder implements AutoCloseable {
     }
   }
 
-  /** Opens the game in a folder without holding it, beside any process that is serving it. */
+  /** Opens a folder's store without taking the lock, so another process may be serving the game. */
   public static SqliteStore visit(Path folder) {
     if (!holdsGame(folder)) {
       throw new Failure(
@@ -77,7 +80,7 @@ public final class DataFolder implements AutoCloseable {
     lock.close();
   }
 
-  /** It will hold password hashes, so a new one is for its owner alone. */
+  /** A new folder is accessible only to its owner, since it will hold password hashes. */
   private static void create(Path folder) throws IOException {
     if (!Files.isDirectory(folder)) {
       Files.createDirectories(folder);

@@ -18,9 +18,11 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 
-/** One connection to the file, and all the SQL. For one thread at a time. */
+/**
+ * One JDBC connection to the SQLite file, with the store's SQL statements. It is not thread-safe.
+ */
 final class Database implements AutoCloseable {
-  /** The layout of the file. The layout of each row's body is in the row. */
+  /** The version of the SQL schema. Each row's body has its own format number. */
   private static final int LAYOUT = 1;
 
   private static final int CACHE_KILOBYTES = 16_000;
@@ -115,14 +117,14 @@ final class Database implements AutoCloseable {
             "DELETE FROM rows WHERE expires <= ? RETURNING " + COLUMNS, now.getEpochSecond()));
   }
 
-  /** It changes whenever another connection commits. */
+  /** Returns a number that changes whenever another connection commits. */
   long dataVersion() throws SQLException {
     try (ResultSet found = statement("PRAGMA data_version").executeQuery()) {
       return found.next() ? found.getLong(1) : 0;
     }
   }
 
-  /** Copies the log into the file, without holding up the writer. */
+  /** Copies the write-ahead log into the database file, without blocking the writer. */
   void checkpoint() throws SQLException {
     execute("PRAGMA wal_checkpoint(PASSIVE)");
   }

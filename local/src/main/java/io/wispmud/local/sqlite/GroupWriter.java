@@ -15,21 +15,23 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.Semaphore;
 
 /**
- * The one thread that writes. Whatever arrives during one flush to disk shares the next, and no
- * caller hears of success before the flush that holds its write.
+ * Runs all writes on one thread, and commits them in groups. Writes that arrive during one flush to
+ * disk share the next, and a caller returns only after its write has been flushed.
  */
 final class GroupWriter implements AutoCloseable {
   private static final int LARGEST_GROUP = 256;
 
-  /** Returns false, having written nothing, if its conditions do not hold. */
+  /**
+   * One caller's write. It returns false, having written nothing, if its conditions do not hold.
+   */
   @FunctionalInterface
   interface Write {
     boolean apply(Database database) throws SQLException;
   }
 
   /**
-   * Is told of each flush on the writer's thread: once it has the file, and before any caller hears
-   * how it went.
+   * Is called on the writer's thread for each flush: after the write lock is acquired, and again
+   * before any caller gets its result.
    */
   interface Observer {
     void began(Database database) throws SQLException;
@@ -56,7 +58,8 @@ final class GroupWriter implements AutoCloseable {
     try {
       waiting.add(pending);
       thread.execute(this::flush);
-      // Not join alone, with which a pool would run other players' work on this thread meanwhile.
+      // Waits on a semaphore, since in join() a ForkJoinPool would run other players' work on this
+      // thread.
       Semaphore done = new Semaphore(0);
       var unused = pending.outcome().whenComplete((outcome, failure) -> done.release());
       done.acquireUninterruptibly();

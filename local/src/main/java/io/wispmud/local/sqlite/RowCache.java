@@ -26,18 +26,22 @@ import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 
 /**
- * Copies of rows that were lately read, which the writer keeps true. It takes only what is on disk.
+ * Caches recently read rows and partitions. The writer updates it after each flush, so it holds
+ * only committed data.
  *
  * <p>Another process, such as {@code mud world load}, may write the file too. The next flush
- * notices, refuses its commits as conflicts, and leaves the cache out until that process has been
- * quiet for a while.
+ * detects that and rejects the commits in its group as conflicts. The cache is then bypassed until
+ * that process has been quiet for a while.
  */
 final class RowCache implements GroupWriter.Observer {
   private static final Duration KEPT = Duration.ofMinutes(2);
   private static final long QUIET_NANOS = TimeUnit.SECONDS.toNanos(5);
   private static final int LARGEST_PARTITION = 50_000;
 
-  /** A row weighs its body and this. Decoded, it takes about five bytes for each unit. */
+  /**
+   * A row's cache weight is its body's length plus this. A decoded row takes about five bytes of
+   * heap for each unit of weight.
+   */
   private static final int OVERHEAD = 100;
 
   private static final long WEIGHT = Runtime.getRuntime().maxMemory() / 40;
@@ -47,8 +51,8 @@ final class RowCache implements GroupWriter.Observer {
   private final Cache<String, Partition> partitions = build(partition -> partition.weight);
 
   /**
-   * Whoever fills shares it from before they read the file, so that no flush's news can be
-   * overtaken.
+   * A thread that fills the cache holds the read lock from before it reads the file, so that it
+   * cannot overwrite a flush's update with an older row.
    */
   private final ReadWriteLock filling = new ReentrantReadWriteLock();
 
@@ -69,7 +73,10 @@ final class RowCache implements GroupWriter.Observer {
     return known.orElseGet(() -> fill(file, found -> rows.put(key, found)));
   }
 
-  /** A partition is taken in whole, when all of it is asked for. */
+  /**
+   * Lists a partition's rows. The whole partition is cached when a caller asks for at least a full
+   * page from its start.
+   */
   List<Row> list(
       String name, String after, int limit, BiFunction<String, Integer, List<Row>> file) {
     Partition known = trusted ? partitions.getIfPresent(name) : null;
@@ -90,18 +97,24 @@ final class RowCache implements GroupWriter.Observer {
     return all.subList(0, Math.min(limit, all.size()));
   }
 
-  /** Whether the commits of this flush may rest on copies that another process has outdated. */
+  /**
+   * Whether this flush's commits may be based on cached rows that another process has since
+   * changed.
+   */
   boolean hasMisled() {
     return misled;
   }
 
-  /** A row's version as this flush has left it, if that is known without the file. */
+  /**
+   * Returns a row's version from the cache, or empty if it is not cached or this flush has touched
+   * the row.
+   */
   Optional<Long> version(Key key) {
     return Optional.ofNullable(trusted && !touched.contains(key) ? rows.getIfPresent(key) : null)
         .map(row -> row.map(Row::version).orElse(Row.ABSENT));
   }
 
-  /** Notes changes that this flush makes. */
+  /** Records changes of the current flush, to apply to the cache once it has committed. */
   void note(List<Change> changes) {
     flushing.addAll(changes);
     changes.forEach(change -> touched.add(change.key()));

@@ -35,8 +35,8 @@ public final class SqliteStore implements WholeStore, AutoCloseable {
   private final Queue<Database> readers = new ConcurrentLinkedQueue<>();
 
   /**
-   * With {@code caching}, which suits only the process that serves the game, a commit may conflict
-   * merely because another process has written.
+   * Opens the file. Use {@code caching} only in the process that serves the game: with it, a commit
+   * may conflict merely because another process has written to the file.
    */
   public SqliteStore(Path file, boolean caching) {
     cache = new RowCache(caching);
@@ -81,7 +81,7 @@ public final class SqliteStore implements WholeStore, AutoCloseable {
     }
   }
 
-  /** One query, and so a snapshot of one moment, whoever is writing meanwhile. */
+  /** Runs as one query, so it sees a consistent snapshot even while others write. */
   @Override
   public void scan(Consumer<Row> each) {
     read(
@@ -91,7 +91,10 @@ public final class SqliteStore implements WholeStore, AutoCloseable {
         });
   }
 
-  /** Does beside the writer what would otherwise stall it now and then. */
+  /**
+   * Checkpoints the write-ahead log on a reader's connection, so that the writer does not stall to
+   * do it.
+   */
   public void checkpoint() {
     read(
         database -> {
@@ -100,7 +103,7 @@ public final class SqliteStore implements WholeStore, AutoCloseable {
         });
   }
 
-  /** Does what DynamoDB's time to live does. */
+  /** Deletes expired rows, as DynamoDB's time to live does. */
   public void discardExpired(Instant now) {
     writer.write(
         database -> {

@@ -16,18 +16,24 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 
-/** One open socket. Its work is done in order, and neither direction can pile up without end. */
+/**
+ * One client's open WebSocket. Its frames are handled in order, and the backlog in each direction
+ * is bounded.
+ */
 final class Client {
   private static final long MOST_WAITING_CHARS = 4_000_000;
 
-  /** Counted for each frame besides its text, so that tiny ones cannot pile up either. */
+  /** Added to each incoming frame's length, so that the limit also bounds many tiny frames. */
   private static final int FRAME_OVERHEAD = 1000;
 
   private final String id = UUID.randomUUID().toString();
   private final String address;
   private final WebSocketSession session;
 
-  /** Frames go straight to this. The session's own way of sending costs several times as much. */
+  /**
+   * Frames are written directly to Netty, since sending through the session costs several times as
+   * much.
+   */
   private final Channel channel;
 
   private final Executor workers;
@@ -69,8 +75,8 @@ final class Client {
   }
 
   /**
-   * Once the server is stopping, work is dropped. It was not acknowledged, so the client sends it
-   * again.
+   * Runs work after this connection's earlier work. Once the server is stopping, work is dropped;
+   * it was not acknowledged, so the client sends it again.
    */
   synchronized void enqueue(Runnable work) {
     try {
@@ -81,7 +87,10 @@ final class Client {
     }
   }
 
-  /** Completes once the socket has closed, and all that follows from that has run. */
+  /**
+   * Closes the socket because the server is stopping. The result completes 50 ms after it has
+   * closed, which leaves time for the close handlers to run.
+   */
   CompletableFuture<Boolean> dismiss() {
     CompletableFuture<Boolean> closed = new CompletableFuture<>();
     var unused =
@@ -102,7 +111,7 @@ final class Client {
         return false;
       }
       if (unsent.addAndGet(frame.length()) > MOST_WAITING_CHARS) {
-        // A goodbye would wait behind all that it has not read.
+        // Closes without a close frame, which would queue behind all the unread output.
         var unused = channel.pipeline().firstContext().close();
         return false;
       }

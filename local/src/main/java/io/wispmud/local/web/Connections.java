@@ -18,7 +18,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
-/** The sockets that this process holds. They are all that it holds: no game state is here. */
+/**
+ * The local host's {@link Sockets} port: the WebSockets that are open in this process. It holds no
+ * game state.
+ */
 public final class Connections implements Sockets {
   private final Map<String, Client> clients = new ConcurrentHashMap<>();
   private final Executor workers;
@@ -26,7 +29,7 @@ public final class Connections implements Sockets {
   private final Origins origins;
   private final Supplier<Engine> engine;
 
-  /** The engine comes later, since it needs this as one of its ports. */
+  /** The engine is supplied lazily, since it needs this object as one of its ports. */
   public Connections(Executor workers, Origins origins, Supplier<Engine> engine) {
     this.origins = origins;
     this.workers = workers;

@@ -14,7 +14,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Takes slash commands at the address where a deployed game takes them. */
+/** Receives Discord's slash commands, at the same path as a deployed game does. */
 @Controller
 final class DiscordEndpoint {
   private final SlashCommands commands;

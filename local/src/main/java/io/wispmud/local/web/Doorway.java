@@ -5,7 +5,10 @@ import java.util.Queue;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
-/** Greets a few new connections at a time, so that a rush of them leaves the workers to play. */
+/**
+ * Limits how many new connections have their first frame (the hello) handled at once, so that a
+ * rush of them leaves worker threads free for play.
+ */
 final class Doorway implements Executor {
   private static final int AT_ONCE = 2;
 

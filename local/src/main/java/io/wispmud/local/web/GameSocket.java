@@ -13,13 +13,19 @@ import io.micronaut.websocket.annotation.OnMessage;
 import io.micronaut.websocket.annotation.OnOpen;
 import io.micronaut.websocket.annotation.ServerWebSocket;
 
-/** The WebSocket endpoint. It runs on Netty's threads, so it only passes things on. */
+/**
+ * The WebSocket endpoint. It runs on Netty's event loop, which must not block, so it only hands
+ * events to {@link Connections}.
+ */
 @ServerWebSocket(GameSocket.PATH)
 @Requires(missingBeans = RemoteSocket.class)
 public final class GameSocket {
   static final String PATH = "/socket";
 
-  /** Up to here an oversized frame is read, so that it can be refused in words and acknowledged. */
+  /**
+   * The most bytes read for one message. It is above the protocol's limit, so that the engine can
+   * acknowledge an oversized frame and explain the refusal.
+   */
   static final int MOST_READ = 1024 * 1024;
 
   private static final String CLIENT = "client";
@@ -53,7 +59,7 @@ public final class GameSocket {
     session.get(CLIENT, Client.class).ifPresent(connections::closed);
   }
 
-  /** What arrives here is a client's fault, and is no news to the operator. */
+  /** Closes the socket without logging, since these errors are caused by the client. */
   @OnError
   public void broke(WebSocketSession session, Throwable error) {
     session.close(

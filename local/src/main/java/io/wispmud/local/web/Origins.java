@@ -7,19 +7,19 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.List;
 
-/** Finds a player's address, behind any proxies that the operator trusts. */
+/** The proxies that the operator trusts, used to find a client's address in X-Forwarded-For. */
 public record Origins(List<IpSubnetFilterRule> proxies) {
   /**
-   * Each is an address, or a range such as 10.0.0.0/8. Throws {@link IllegalArgumentException} for
-   * anything else.
+   * Parses a list of addresses and ranges such as 10.0.0.0/8. Throws {@link
+   * IllegalArgumentException} for anything else.
    */
   public static Origins trusting(List<String> ranges) {
     return new Origins(ranges.stream().map(Origins::range).toList());
   }
 
   /**
-   * The nearest hop that is no trusted proxy. What a client claims comes before that, and is never
-   * reached.
+   * Returns the nearest hop that is not a trusted proxy. Any address that a client forges comes
+   * earlier in the header, so it is never used.
    */
   InetAddress of(InetAddress peer, List<String> forwardedFor) {
     List<String> hops = List.of(String.join(",", forwardedFor).split(",", -1));

@@ -2,5 +2,8 @@ package io.wispmud.local.web;
 
 import java.net.URI;
 
-/** Says that the game's socket is not on this server. */
+/**
+ * A bean that holds the game's WebSocket URL when another server provides it. Its presence disables
+ * {@link GameSocket}.
+ */
 record RemoteSocket(URI url) {}

@@ -4,7 +4,10 @@ import io.micronaut.http.MutableHttpResponse;
 import io.micronaut.http.annotation.ResponseFilter;
 import io.micronaut.http.annotation.ServerFilter;
 
-/** Lets the page run its own script and nothing else. */
+/**
+ * Adds security headers to every response, including a Content-Security-Policy that lets the page
+ * run only its own scripts.
+ */
 @ServerFilter(ServerFilter.MATCH_ALL_PATTERN)
 final class SecurityHeaders {
   @ResponseFilter

@@ -11,7 +11,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
-/** Tells the client where the socket is, and serves it at /admin too. */
+/**
+ * Serves config.json, which gives the web client the WebSocket URL, and serves the client's page at
+ * /admin.
+ */
 @Controller
 final class Site {
   private final Optional<RemoteSocket> remote;
@@ -28,13 +31,16 @@ final class Site {
             remote.map(socket -> socket.url().toString()).orElseGet(() -> ownSocket(request))));
   }
 
-  /** The admin is the same page, which reads its own address. */
+  /** The admin interface is the same page as the game; its script checks the URL. */
   @Get(uri = "/admin", produces = MediaType.TEXT_HTML)
   Optional<StreamedFile> admin() {
     return Optional.ofNullable(Site.class.getResource("/public/index.html")).map(StreamedFile::new);
   }
 
-  /** As the client reached this page, which behind a proxy is not where the server listens. */
+  /**
+   * Builds the URL from the request's headers, since behind a proxy the public address differs from
+   * the one that the server listens on.
+   */
   private static String ownSocket(HttpRequest<?> request) {
     String scheme = "https".equals(request.getHeaders().get("X-Forwarded-Proto")) ? "wss" : "ws";
     InetSocketAddress local = request.getServerAddress();

@@ -2,7 +2,7 @@ package io.wispmud.local.web;
 
 import io.wispmud.bridges.discord.Interactions;
 
-/** Whatever answers Discord's signed requests for this server. */
+/** Answers the signed slash-command requests that Discord sends to this server. */
 @FunctionalInterface
 public interface SlashCommands {
   Interactions.Response answer(String signature, String timestamp, byte[] body);

@@ -6,13 +6,13 @@ import io.netty.channel.ChannelInboundHandlerAdapter;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Spaces out new connections. Their handshakes run on the threads that carry play, so hundreds at
- * one moment would hold it up.
+ * Pauses briefly between accepting connections. Handshakes run on the same Netty threads as
+ * players' traffic, so hundreds at once would delay it.
  */
 final class Turnstile extends ChannelInboundHandlerAdapter {
   private static final int MILLIS_APART = 3;
 
-  /** Does nothing to a listener that has one. */
+  /** Adds a limiter to the listening channel, unless it already has one. */
   static synchronized void fitTo(Channel listener) {
     if (listener.pipeline().get(Turnstile.class) == null) {
       listener.pipeline().addFirst(new Turnstile());

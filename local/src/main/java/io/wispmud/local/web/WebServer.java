@@ -14,7 +14,10 @@ import java.net.URI;
 import java.util.Map;
 import java.util.Objects;
 
-/** Serves the web client, and with it either the socket or the address of one elsewhere. */
+/**
+ * The HTTP server. It serves the web client, and either hosts the game's WebSocket or points the
+ * client to one elsewhere.
+ */
 public final class WebServer implements AutoCloseable {
   private final ApplicationContext context;
   private final InetSocketAddress address;
@@ -32,7 +35,7 @@ public final class WebServer implements AutoCloseable {
                 Map.of(
                     "micronaut.server.host", address.getAddress().getHostAddress(),
                     "micronaut.server.port", address.getPort() == 0 ? -1 : address.getPort(),
-                    // The same as API Gateway's, so that clients meet one rule.
+                    // The same timeout as API Gateway's, so that both hosts behave alike.
                     "micronaut.server.idle-timeout", "10m",
                     "micronaut.server.read-idle-timeout", "0s",
                     "micronaut.server.write-idle-timeout", "0s",
@@ -42,19 +45,19 @@ public final class WebServer implements AutoCloseable {
             .start();
   }
 
-  /** A server whose own socket leads to these connections. It is not listening yet. */
+  /** Creates a server that hosts the game's WebSocket. It is not listening yet. */
   public static WebServer forGame(
       InetSocketAddress address, Connections connections, SlashCommands commands, Gallery gallery) {
     return new WebServer(address, connections, commands, gallery);
   }
 
-  /** A server that sends clients to a socket elsewhere. It is not listening yet. */
+  /** Creates a server that points clients to a WebSocket elsewhere. It is not listening yet. */
   public static WebServer forSocketAt(
       InetSocketAddress address, URI socket, SlashCommands commands, Gallery gallery) {
     return new WebServer(address, new RemoteSocket(socket), commands, gallery);
   }
 
-  /** Fails early, before any slow work, if the address cannot be had. */
+  /** Fails if the address cannot be bound. Call it before any slow work. */
   public static void checkFree(InetSocketAddress address) {
     try (ServerSocket probe = new ServerSocket()) {
       probe.bind(address);
@@ -63,14 +66,14 @@ public final class WebServer implements AutoCloseable {
     }
   }
 
-  /** The host and port by which this machine reaches a listener. */
+  /** Returns the {@code host:port} at which this machine can reach a bound address. */
   public static String authority(InetAddress bound, int port) {
     String name =
         (bound.isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : bound).getHostAddress();
     return (name.contains(":") ? "[" + name + "]" : name) + ":" + port;
   }
 
-  /** The socket of a server that was made by {@link #forGame}. */
+  /** Returns the WebSocket URL of a server made by {@link #forGame}, given its page's URL. */
   public static URI socketOf(String page) {
     return URI.create(page.replaceFirst("^http", "ws") + GameSocket.PATH);
   }

@@ -11,7 +11,10 @@ import io.netty.handler.codec.http.websocketx.WebSocketFrameAggregator;
 import jakarta.inject.Singleton;
 import org.jspecify.annotations.Nullable;
 
-/** Bounds a message that comes in fragments. Micronaut's own limit holds only for each fragment. */
+/**
+ * Limits the total size of a fragmented WebSocket message. Micronaut's own limit applies only to
+ * each fragment.
+ */
 @Singleton
 final class WholeMessages implements BeanCreatedEventListener<NettyServerCustomizer.Registry> {
   @Override
