@@ -22,8 +22,8 @@ import java.util.stream.IntStream;
 import org.HdrHistogram.Histogram;
 
 /**
- * Players who type at a fixed rate, however slow the replies. A command that falls due while its
- * player is waiting queues, and that wait counts.
+ * Simulates players who send commands at a fixed rate, however slow the replies are. A command that
+ * falls due while its player awaits a reply is queued, and that wait counts towards its latency.
  */
 final class Crowd implements AutoCloseable {
   private static final long PATIENCE_SECONDS = 30;
@@ -52,7 +52,7 @@ final class Crowd implements AutoCloseable {
       close();
       throw e;
     }
-    // Or each party would speak in a burst.
+    // Without shuffling, the players of each party would send their commands in a burst.
     Collections.shuffle(members, new Random(1));
   }
 
@@ -79,7 +79,10 @@ final class Crowd implements AutoCloseable {
             .completeOnTimeout(true, (long) (seconds * 1000), TimeUnit.MILLISECONDS));
   }
 
-  /** Ends early once two seconds' worth of commands are waiting. */
+  /**
+   * Sends commands at this rate until the future completes, or until two seconds' worth are
+   * unanswered.
+   */
   Reading play(double rate, CompletableFuture<?> until) {
     Spell spell = new Spell(rate, until);
     Future<?> beat = loop.scheduleAtFixedRate(spell::beat, 0, 1, TimeUnit.MILLISECONDS);

@@ -30,7 +30,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * Evennia from PyPI, in a scratch folder. It is reached by telnet, for which it renders no HTML.
+ * Installs Evennia from PyPI in a temporary folder, and runs it for comparison. Players connect by
+ * telnet, so that it spends no time rendering HTML.
  */
 final class Evennia implements Contender {
   static final String VERSION = "5.0.1";
@@ -63,7 +64,7 @@ final class Evennia implements Contender {
     run(game, tool("evennia"), "migrate");
     lifetime.own(this);
     run(game, tool("evennia"), "start");
-    // It builds in its first run, and then starts again by itself.
+    // Evennia builds the world in its first run, and then restarts itself.
     Instant limit = Instant.now().plus(Duration.ofMinutes(10));
     while (!Files.exists(game.resolve("built")) || !hasRestarted() || !isWelcoming()) {
       if (Instant.now().isAfter(limit)) {
@@ -92,7 +93,7 @@ final class Evennia implements Contender {
             });
   }
 
-  /** Its launcher leaves two processes behind, and their ids in files. */
+  /** Kills the two background processes that Evennia's launcher started, using their pid files. */
   @Override
   public void close() {
     for (String name : List.of("portal", "server")) {
@@ -114,7 +115,7 @@ final class Evennia implements Contender {
         .matches("(?s).*Initial setup complete.*Evennia Server successfully restarted.*");
   }
 
-  /** Whoever connects in the moments after a restart is never greeted. */
+  /** Whether a new connection is greeted. One that is made just after a restart never is. */
   private boolean isWelcoming() {
     try (Socket socket = new Socket(address.getAddress(), address.getPort())) {
       socket.setSoTimeout(4000);

@@ -5,8 +5,8 @@ import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 
 /**
- * Finds the highest rate that a game sustains: it doubles the rate until that fails, and then
- * halves the gap down to an eighth.
+ * Finds the highest command rate that a game sustains. It doubles the rate until that fails, and
+ * then bisects until the gap is at most an eighth of the passing rate.
  */
 record Ramp(DoubleFunction<Reading> spell, Consumer<String> progress) {
 

@@ -4,11 +4,11 @@ import java.util.Locale;
 import org.HdrHistogram.Histogram;
 
 /**
- * What one spell of load came to.
+ * The measurements from one period of load.
  *
- * @param sent the commands that fell due
- * @param wrong those that got a reply, and not the right one
- * @param micros for each that got its right reply, the time from when it fell due
+ * @param sent how many commands fell due
+ * @param wrong how many got an incorrect reply
+ * @param micros the latency of each correctly answered command, measured from when it fell due
  */
 record Reading(double seconds, long sent, long wrong, Histogram micros) {
   static final int BOUND_MILLIS = 100;

@@ -2,7 +2,10 @@ package io.wispmud.local.bench;
 
 import java.util.List;
 
-/** What one player types, round and round, and the words that show that each line was obeyed. */
+/**
+ * The repeating sequence of commands that one player types, each with the text that its reply must
+ * contain.
+ */
 final class Script {
   /** A letter for each line: look, say, move, drop, get and channel. */
   static final String MIX = "lsmdlgsmls".repeat(4) + "lsmdlgsmlc";
@@ -18,7 +21,7 @@ final class Script {
   private int room;
   private int typed;
 
-  /** Players start at different places, but never between a drop and its get. */
+  /** Players start at different points in the sequence, but never between a drop and its get. */
   Script(Venue venue, int player, String letters) {
     this.venue = venue;
     this.letters = letters;

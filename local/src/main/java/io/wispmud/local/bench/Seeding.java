@@ -38,8 +38,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Makes a game's folder with a venue in it and its players logged in, without hashing a password
- * for each.
+ * Creates a data folder that holds a {@link Venue} with its players already logged in. It hashes
+ * one password and copies the hash to every account, to save time.
  */
 final class Seeding implements Sockets {
   private static final RowType<JsonNode> CREDENTIALS = RowType.of("credentials", JsonNode.class);

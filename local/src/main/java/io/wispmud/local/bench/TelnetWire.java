@@ -6,7 +6,10 @@ import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 
-/** Speaks plain telnet. Nothing there ends a reply, so a wrong one is one that never comes. */
+/**
+ * A benchmark player's telnet connection. Telnet does not mark the end of a reply, so a wrong reply
+ * looks like one that never arrives.
+ */
 final class TelnetWire extends Wire {
   private final String greeting;
   private String tail = "";

@@ -19,9 +19,9 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
- * The benchmarks. Each starts its own game.
+ * The benchmarks of {@code mud bench}. Each starts its own game.
  *
- * @param seconds the length of one spell of load. Warming up takes six
+ * @param seconds the length of one period of load; warming up takes six periods
  */
 public record Trials(
     Home home, Lifetime lifetime, Path scratch, double seconds, Consumer<String> progress) {
@@ -30,7 +30,10 @@ public record Trials(
   private static final int LOGINS = 500;
   private static final int WARMING_SPELLS = 6;
 
-  /** A rate that was sustained. Both are 0 if none was. */
+  /**
+   * The highest sustained rate and its 99th-percentile latency. Both are 0 if no rate was
+   * sustained.
+   */
   public record Peak(double commandsPerSecond, double p99Ms) {}
 
   public static String mix() {
@@ -140,7 +143,10 @@ public record Trials(
     return String.join("\n", lines);
   }
 
-  /** Thirty minutes, at the usual length of a spell. */
+  /**
+   * Runs a steady load and samples the heap. It takes thirty minutes at the default {@code
+   * seconds}.
+   */
   public String soak() throws IOException {
     Venue venue = Venue.spread(USUAL_PLAYERS);
     try (Wisp game = wisp(venue);
@@ -188,8 +194,8 @@ public record Trials(
   }
 
   /**
-   * The rate rises and falls to what the game can take, so that its caches fill and its code is
-   * compiled.
+   * Warms up the game's caches and JIT compiler, adjusting the rate to what the game can take.
+   * Returns the final rate.
    */
   private double warm(Crowd crowd) {
     progress.accept("Warming up.");

@@ -4,15 +4,15 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The world of a benchmark, the same for each contender. A party has two rooms of its own, and each
- * player has a token and a channel.
+ * Describes the rooms and players of a benchmark, which are the same for each game under test. Each
+ * party has two rooms of its own, and each player has a channel and an item called a token.
  *
- * @param spare how many more rooms, accounts and channel lines there are, which nobody uses
+ * @param spare how many unused rooms, accounts and channel lines to add
  */
 record Venue(int size, int inAParty, int onAChannel, int spare) {
   static final String PASSWORD = "not-a-secret";
 
-  /** Its description ends in a mark that is no other room's. */
+  /** A room. Its description ends in {@code mark}, a unique word by which a reply is checked. */
   record Spot(String id, String name, String description, String mark, String exit, String to) {}
 
   record Guest(String name, String room, String channel, String token) {}

@@ -21,7 +21,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** One player's connection, with one line in flight. It is used only on its event loop. */
+/**
+ * A benchmark player's connection, with at most one command awaiting a reply. It is used only on
+ * its event loop.
+ */
 abstract class Wire extends SimpleChannelInboundHandler<Object> {
   private static final int MOST_DESCRIBED = 600;
 
@@ -69,13 +72,13 @@ abstract class Wire extends SimpleChannelInboundHandler<Object> {
     var unused = requireNonNull(channel).writeAndFlush(encode(line.text()));
   }
 
-  /** For a line that has had no right reply. */
+  /** Describes the expected and actual replies to the current command, for an error message. */
   final String describe() {
     return "%s should have shown %s, and got %s"
         .formatted(line.text(), line.proof(), Json.write(heard.toString()));
   }
 
-  /** Passes on all that arrives, whoever it is for. */
+  /** Passes all incoming text to the listener, whether or not it is a reply. */
   final void overhear(Consumer<String> listener) {
     overhearing = listener;
   }

@@ -18,8 +18,8 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
 /**
- * This game, in a process of its own with a heap of 512 MB, and otherwise as {@code mud run} starts
- * it.
+ * Runs WispMUD for a benchmark, in a child process with a 512 MB heap and otherwise as {@code mud
+ * run} starts it.
  */
 final class Wisp implements Contender {
   private final List<String> tokens;

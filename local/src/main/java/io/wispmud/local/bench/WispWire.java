@@ -13,15 +13,15 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Speaks the socket protocol. It searches frames and does not parse them, to leave the game the
- * processor.
+ * A benchmark player's WebSocket connection to WispMUD. It searches replies as text instead of
+ * parsing them, to leave the CPU to the game.
  */
 final class WispWire extends Wire {
   private final String token;
   private long seq;
   private String ack = "";
 
-  /** With an empty token, it starts a session. */
+  /** Resumes the session with this token, or starts a new one if the token is empty. */
   WispWire(String token) {
     this.token = token;
   }

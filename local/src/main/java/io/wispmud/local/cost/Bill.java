@@ -10,7 +10,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** A month's bill, scaled from a metered evening. No free tier is taken off what is used. */
+/**
+ * Estimates a month's AWS bill by scaling the usage that {@link Evening} measures. The free tier is
+ * not subtracted from that usage.
+ */
 public final class Bill {
   private static final int DAYS = 30;
   private static final double MINUTES = DAYS * 24 * 60;
@@ -18,7 +21,10 @@ public final class Bill {
   /** Lambda keeps up to five pollers on a quiet queue, each asking every 20 seconds. */
   private static final double EMPTY_RECEIVES = 5 * 3 * MINUTES;
 
-  /** The tick's two metrics are billed for the hours in which anyone plays. Assume all. */
+  /**
+   * The tick's two metrics are billed only for the hours in which anyone plays. The estimate
+   * assumes every hour.
+   */
   private static final int METRICS = 2;
 
   private static final int ALARM_METRICS = 6;

@@ -26,7 +26,10 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** Ten players, in twos and threes, on a meter and a clock of its own. */
+/**
+ * Simulates an hour of play by ten players, in groups of two and three, to measure AWS usage. It
+ * runs the real engine on a {@link Meter} and a fake clock.
+ */
 public final class Evening {
   public static final String MIX =
       "10 commands a minute each: 3 say, 2 look, 2 steps, get, drop and inventory";
@@ -44,7 +47,10 @@ public final class Evening {
   private final Engine engine;
   private final Map<String, Integer> lines = new HashMap<>();
 
-  /** Each player's minute. A party goes to and fro between two rooms of its own. */
+  /**
+   * The commands that each player types every minute. Each group walks between two rooms of its
+   * own.
+   */
   private final Map<String, List<String>> scripts = new LinkedHashMap<>();
 
   private Instant now = Instant.parse("2030-01-01T00:00:00Z");

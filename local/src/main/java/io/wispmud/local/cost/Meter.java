@@ -22,14 +22,17 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Stands in for every port, and counts what AWS would bill for the same calls. */
+/**
+ * Implements the engine's store, socket and alarm ports in memory, and counts what AWS would bill
+ * for the same calls.
+ */
 final class Meter implements Store, Sockets, Alarms {
   /** Lambda's time cannot be measured here. These are assumed, at the stack's 1 GB. */
   static final int MILLIS_FOR_AN_INVOCATION = 10;
 
   static final int MILLIS_FOR_A_CALL = 10;
 
-  /** The attribute names and numbers around a row's key and body. */
+  /** The bytes of attribute names and numbers that DynamoDB stores with a row's key and body. */
   private static final int ROW_OVERHEAD = 32;
 
   private final Store store = new MemoryStore();
@@ -37,7 +40,7 @@ final class Meter implements Store, Sockets, Alarms {
   private final List<Alarm> alarms = new ArrayList<>();
   private int refusals;
 
-  /** The counts so far, which start again from nothing. */
+  /** Returns the counts so far, and resets them. */
   Map<Unit, Double> take() {
     Map<Unit, Double> taken = new EnumMap<>(counts);
     counts.clear();
@@ -52,7 +55,7 @@ final class Meter implements Store, Sockets, Alarms {
     counts.merge(unit, amount, Double::sum);
   }
 
-  /** Lambda logs three lines of its own for each. */
+  /** Counts one invocation, including the three log lines that Lambda itself writes for it. */
   void invocation() {
     add(Unit.INVOCATION, 1);
     add(Unit.GB_SECOND, MILLIS_FOR_AN_INVOCATION / 1000.0);
