@@ -4,7 +4,9 @@ import io.wispmud.game.accounts.Ownership;
 import io.wispmud.game.accounts.Recovery;
 import picocli.CommandLine;
 
-/** {@code mud admin}. Both work on a game that is running. */
+/**
+ * {@code mud admin}: resets a password or issues a claim code. Both work while the game is running.
+ */
 @CommandLine.Command(name = "admin", description = "Recover an account, or the game itself.")
 final class Admin extends Subcommand {
   @CommandLine.Command(

@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
-/** {@code mud backup}. */
+/** {@code mud backup}: writes every row of a game to one file. */
 @CommandLine.Command(name = "backup", description = "Write a whole game to one file.")
 final class Backup extends Subcommand implements Runnable {
   @CommandLine.Parameters(

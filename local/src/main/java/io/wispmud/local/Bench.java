@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
-/** {@code mud bench}. */
+/** {@code mud bench}: runs load tests against a temporary game, and prints the results. */
 @CommandLine.Command(
     name = "bench",
     description = "Load a scratch game over real sockets, and report how it does.")

@@ -8,7 +8,7 @@ import io.wispmud.local.process.Home;
 import java.util.Map;
 import picocli.CommandLine;
 
-/** {@code mud cost}. */
+/** {@code mud cost}: prints an estimate of a month's AWS bill. */
 @CommandLine.Command(
     name = "cost",
     description = "Estimate a month's bill on AWS, from a metered run of the game.")

@@ -11,7 +11,10 @@ import java.util.Map;
 import java.util.Optional;
 import picocli.CommandLine;
 
-/** {@code mud deploy}. All that can be checked here is checked before anything is made on AWS. */
+/**
+ * {@code mud deploy}: creates or updates a game's stack on AWS. Everything that can be checked
+ * locally is checked before any resource is created.
+ */
 @CommandLine.Command(name = "deploy", description = "Put the game on AWS, or upgrade it there.")
 final class Deploy extends Subcommand implements Runnable {
   @CommandLine.Mixin StackOptions options = new StackOptions();

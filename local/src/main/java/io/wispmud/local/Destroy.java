@@ -10,7 +10,7 @@ import java.io.InputStreamReader;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 
-/** {@code mud destroy}. */
+/** {@code mud destroy}: deletes a game's stack from AWS, but keeps its DynamoDB table. */
 @CommandLine.Command(name = "destroy", description = "Take the game off AWS. Its table is kept.")
 final class Destroy extends Subcommand implements Callable<Integer> {
   @CommandLine.Option(

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import picocli.CommandLine;
 
-/** {@code mud world fields}, which writes docs/fields.md. */
+/** {@code mud world fields}: prints the field reference that is saved as docs/fields.md. */
 @CommandLine.Command(
     name = "fields",
     description = "Print a reference to the keys of world files, as Markdown.")

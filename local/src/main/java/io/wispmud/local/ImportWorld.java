@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine;
 
-/** {@code mud world import}. */
+/** {@code mud world import}: converts Diku-family area files into world files. */
 @CommandLine.Command(
     name = "import",
     description = "Turn ROM, Merc, CircleMUD, tbaMUD and DikuMUD areas into world files.")

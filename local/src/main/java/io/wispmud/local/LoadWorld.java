@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import picocli.CommandLine;
 
-/** {@code mud world load}. */
+/** {@code mud world load}: compares world files with a game, and applies the differences. */
 @CommandLine.Command(
     name = "load",
     description =
@@ -89,7 +89,10 @@ final class LoadWorld extends Subcommand implements Runnable {
     }
   }
 
-  /** What undoes an edit comes first, then what removes or changes something. */
+  /**
+   * Prints the planned changes: first those that undo an in-game edit, then removals, updates and
+   * additions.
+   */
   private void show(Plan plan) {
     plan.steps().stream()
         .sorted(

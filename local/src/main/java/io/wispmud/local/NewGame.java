@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
-/** {@code mud new}. */
+/** {@code mud new}: creates a world folder from the empty world. */
 @CommandLine.Command(name = "new", description = "Start a game of your own, from the empty world.")
 final class NewGame extends Subcommand implements Runnable {
   @CommandLine.Parameters(

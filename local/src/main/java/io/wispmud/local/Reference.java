@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 
-/** {@code mud commands}, which writes docs/commands.md. */
+/** {@code mud commands}: prints the command reference that is saved as docs/commands.md. */
 @CommandLine.Command(
     name = "commands",
     description = "Print a reference to the game's commands, as Markdown.")

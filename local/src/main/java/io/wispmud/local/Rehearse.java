@@ -9,7 +9,9 @@ import io.wispmud.local.process.Lifetime;
 import java.net.InetSocketAddress;
 import picocli.CommandLine;
 
-/** {@code mud rehearse}. */
+/**
+ * {@code mud rehearse}: serves a temporary game with the Lambda handlers, on an emulator of AWS.
+ */
 @CommandLine.Command(
     name = "rehearse",
     description = "Run the Lambda handlers on an emulator of AWS.")
@@ -24,7 +26,7 @@ final class Rehearse extends Serve {
     return new Rehearsal(lifetime, registry, address, home, this::say);
   }
 
-  /** The functions make their own, from the same environment. */
+  /** None are needed here: the Lambda processes create their own from the same environment. */
   @Override
   Services services(Home home) {
     return Services.NONE;

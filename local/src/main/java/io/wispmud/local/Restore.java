@@ -7,7 +7,7 @@ import io.wispmud.local.process.Lifetime;
 import java.nio.file.Path;
 import picocli.CommandLine;
 
-/** {@code mud restore}. */
+/** {@code mud restore}: replaces a game's rows with those of a backup file. */
 @CommandLine.Command(name = "restore", description = "Replace a game with a backup.")
 final class Restore extends Subcommand implements Runnable {
   @CommandLine.Parameters(paramLabel = "FILE", description = "A file that backup wrote.")

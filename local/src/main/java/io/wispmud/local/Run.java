@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
-/** {@code mud run}. */
+/** {@code mud run}: serves a game from this process, with its data in SQLite. */
 @CommandLine.Command(name = "run", description = "Run the game in one process.")
 final class Run extends Serve {
   @Option(

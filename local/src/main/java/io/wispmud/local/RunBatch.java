@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import picocli.CommandLine;
 
-/** {@code mud world batch}. */
+/** {@code mud world batch}: runs a file of building commands against a game. */
 @CommandLine.Command(
     name = "batch",
     description = "Run a file of building commands, from the start room. The game may be running.")

@@ -18,7 +18,10 @@ import java.util.Optional;
 import java.util.UUID;
 import picocli.CommandLine;
 
-/** {@code mud portal}. It holds no game state, so it can be stopped, moved or run twice. */
+/**
+ * {@code mud portal}: runs the portal (telnet, IRC, inter-MUD networks and Discord's gateway) for a
+ * deployed game. It holds no game state, so it can be stopped, moved or run twice.
+ */
 @CommandLine.Command(
     name = "portal",
     description =
@@ -60,7 +63,7 @@ final class RunPortal extends Subcommand implements Runnable {
           lifetime.own(
               new Portal(
                   engine.turns(), secrets, UUID.randomUUID().toString(), Duration.ofSeconds(1)));
-      // The stage's management endpoint and its socket have one address.
+      // An API Gateway stage's WebSocket URL is its management URL with another scheme.
       listening.open(
           lifetime,
           portal,
@@ -72,14 +75,20 @@ final class RunPortal extends Subcommand implements Runnable {
     }
   }
 
-  /** The stack tells its own portal where the game is. */
+  /**
+   * Finds the game. A portal that the stack itself runs gets the addresses in environment
+   * variables; any other asks CloudFormation.
+   */
   private Stacks.Game game() {
     return Optional.ofNullable(System.getenv("WISPMUD_URL"))
         .map(url -> new Stacks.Game(Deployment.from(System.getenv()), url, "", Optional.empty()))
         .orElseGet(() -> new Stacks().game(stack));
   }
 
-  /** DISCORD_TOKEN, if the environment lacks it, is /wispmud/STACK/discord-token. So for each. */
+  /**
+   * Reads each secret from the environment, or else from Parameter Store. For example, the
+   * parameter for DISCORD_TOKEN is /wispmud/STACK/discord-token.
+   */
   private Map<String, String> secrets(Deployment deployment) {
     Map<String, String> secrets = new HashMap<>();
     for (String name : Portal.SECRETS) {

@@ -10,7 +10,10 @@ import io.wispmud.local.web.WebServer;
 import java.net.InetSocketAddress;
 import picocli.CommandLine;
 
-/** What {@code run} and {@code rehearse} share. */
+/**
+ * The base of {@code mud run} and {@code mud rehearse}, which start a host and serve until the
+ * process is stopped.
+ */
 abstract class Serve extends Subcommand implements Runnable {
   static final String BAD_BIND =
       "--bind takes an address of this machine, such as 127.0.0.1 or 0.0.0.0.";
@@ -27,7 +30,7 @@ abstract class Serve extends Subcommand implements Runnable {
 
   abstract String bind();
 
-  /** Those that this process itself calls. */
+  /** Returns the external services, such as a language model, that this process itself calls. */
   abstract Services services(Home home);
 
   abstract Host start(Lifetime lifetime, Registry registry, InetSocketAddress address, Home home);

@@ -5,7 +5,10 @@ import static java.util.Objects.requireNonNull;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
-/** Options that several commands share. Wrong ones are blamed on the command that has them. */
+/**
+ * The base of the picocli mixins that several commands share. A usage error is reported against the
+ * command that includes the mixin.
+ */
 abstract class SharedOptions extends Subcommand {
   @CommandLine.Spec(CommandLine.Spec.Target.MIXEE)
   CommandLine.Model.@Nullable CommandSpec owner;

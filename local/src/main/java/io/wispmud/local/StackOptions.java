@@ -5,7 +5,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The shape of a stack. An option that is left out stays as it was last deployed. */
+/**
+ * The options that configure a game's AWS stack. An option that is left out keeps its last deployed
+ * value.
+ */
 final class StackOptions extends SharedOptions {
   static final String USUAL = "WispMud";
 
@@ -57,7 +60,10 @@ final class StackOptions extends SharedOptions {
     return stack;
   }
 
-  /** The options as the CDK app takes them, given the outputs of the stack as it stands. */
+  /**
+   * Returns the validated options for the CDK app. Those that were left out come from the existing
+   * stack's outputs.
+   */
   Map<String, String> over(Map<String, String> outputs) {
     String host = Objects.requireNonNullElse(domain, outputs.getOrDefault("Domain", ""));
     String arn =

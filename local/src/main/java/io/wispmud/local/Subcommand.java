@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNull;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
-/** How a command, or a group of its options, speaks. */
+/** The base of commands and option mixins, with their methods for output and usage errors. */
 abstract class Subcommand {
   private static final int ROWS_BETWEEN_REPORTS = 10_000;
 
   @CommandLine.Spec CommandLine.Model.@Nullable CommandSpec spec;
 
-  /** Standard output has only the lines that scripts read. */
+  /** Prints a result to standard output, which scripts read. Progress goes to {@link #say}. */
   final void print(String line) {
     line().getOut().println(line);
   }
@@ -26,7 +26,7 @@ abstract class Subcommand {
     }
   }
 
-  /** Ends the command as a wrong call, unless the condition holds. */
+  /** Ends the command with a usage error unless the condition holds. */
   final void expect(boolean condition, String otherwise) {
     if (!condition) {
       throw new CommandLine.ParameterException(line(), otherwise);

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import picocli.CommandLine;
 
-/** {@code mud synth}. */
+/** {@code mud synth}: writes the CloudFormation template and its assets, without deploying. */
 @CommandLine.Command(
     name = "synth",
     description = "Write the CloudFormation template and its assets.")

@@ -20,7 +20,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** Names a game: a folder on this machine, or a stack. */
+/** The options that choose which game a command works on: a local data folder, or a stack. */
 final class Target extends SharedOptions {
   @Option(
       names = "--data",
@@ -31,7 +31,10 @@ final class Target extends SharedOptions {
   @Option(names = "--stack", paramLabel = "NAME", description = "The stack of a deployed game.")
   @Nullable String stack;
 
-  /** A game that exists and is whole. It may be running. */
+  /**
+   * Opens the store of an existing game, which may be running. Fails if a restore into it was
+   * interrupted.
+   */
   WholeStore store(Lifetime lifetime) {
     WholeStore store =
         deployment()
@@ -41,7 +44,10 @@ final class Target extends SharedOptions {
     return store;
   }
 
-  /** A game to be replaced. A folder is made if need be, and its game must not be running. */
+  /**
+   * Opens a store in order to replace its contents. A data folder is created if it is missing, and
+   * its game must not be running.
+   */
   WholeStore storeToReplace(Lifetime lifetime) {
     return deployment()
         .map(Deployment::store)
@@ -55,8 +61,8 @@ final class Target extends SharedOptions {
   }
 
   /**
-   * An operator's turns, beside whatever is serving the game. With {@code begin}, a folder that has
-   * none gets one.
+   * Returns a way to run turns on the game, even while another process serves it. With {@code
+   * begin}, a folder that has no game gets a new, empty one.
    */
   Turns turns(Lifetime lifetime, Registry registry, boolean begin) {
     Optional<Deployment> deployed = deployment();
@@ -70,7 +76,7 @@ final class Target extends SharedOptions {
         .turns();
   }
 
-  /** Whether it is a folder that has no game yet. */
+  /** Whether the target is a data folder that has no game yet. */
   boolean isVacant() {
     return stack == null && !DataFolder.holdsGame(folder());
   }

@@ -22,7 +22,7 @@ import javax.net.ssl.SSLException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** Where telnet is listened for. */
+/** The options for the telnet and telnet-over-TLS ports, and the code that binds them. */
 final class TelnetOptions extends SharedOptions {
   private static final int USUAL_PORT = 4000;
 
@@ -59,9 +59,12 @@ final class TelnetOptions extends SharedOptions {
       description = "The web client's public address, where telnet clients fetch sounds.")
   @Nullable String url;
 
-  /** Ports that have been taken, and the lines that announce them. */
+  /** A telnet server whose ports are bound, and the lines of output that announce them. */
   record Listening(TelnetServer server, List<String> lines, Optional<String> url) {
-    /** Lets players in. They are told goodbye before anything that was opened earlier is closed. */
+    /**
+     * Starts to serve players. The server is added to the scope again so that it closes, and says
+     * goodbye, before the resources that were opened earlier.
+     */
     void open(Lifetime lifetime, Portal portal, URI socket, String page) {
       if (!lines.isEmpty()) {
         lifetime.own(server).open(portal.entrance(socket, url.orElse(page)));
@@ -70,8 +73,8 @@ final class TelnetOptions extends SharedOptions {
   }
 
   /**
-   * Takes the ports now, so that a wrong one fails before any slow work. The web client's port may
-   * be -1.
+   * Binds the ports now, so that a bad one fails before any slow work. {@code webPort} is -1 if
+   * this process has no web server.
    */
   Listening listen(Lifetime lifetime, InetAddress address, int webPort) {
     expect(
@@ -102,7 +105,10 @@ final class TelnetOptions extends SharedOptions {
         server, lines, Optional.ofNullable(url).map(given -> given.replaceFirst("/+$", "")));
   }
 
-  /** A port that nobody has asked for is no reason not to start. */
+  /**
+   * Binds the port for plain telnet. If the default port is taken and the operator named none, it
+   * uses a free one instead of failing.
+   */
   private String plain(TelnetServer server, InetAddress address, boolean anyPort) {
     try {
       return take(

@@ -23,7 +23,9 @@ import java.util.Set;
 import java.util.UUID;
 import picocli.CommandLine;
 
-/** {@code mud world}. */
+/**
+ * {@code mud world}: groups the commands for world files, and implements check, export and schema.
+ */
 @CommandLine.Command(
     name = "world",
     description = "Work with world files.",
@@ -87,7 +89,10 @@ final class WorldFiles extends Subcommand {
     print((world ? Schemas.world(lexicon) : Schemas.area(lexicon)).stripTrailing());
   }
 
-  /** Tells one folder from another, without putting a path of this machine into the game. */
+  /**
+   * Returns a hash of the real path, which identifies a folder or file without storing a local path
+   * in the game.
+   */
   static String identity(Path folder) {
     try {
       return UUID.nameUUIDFromBytes(folder.toRealPath().toString().getBytes(UTF_8)).toString();

@@ -15,7 +15,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Runs the CDK app and the CDK's command line. Each is a process, so the game loads neither. */
+/**
+ * Runs the CDK app and the CDK's command line as child processes, so that the game loads neither.
+ */
 public record Cdk(Home home, Path assembly) {
   private static final String CLI = "aws-cdk@2.1149.0";
 

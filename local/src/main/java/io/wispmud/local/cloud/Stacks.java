@@ -21,15 +21,24 @@ import software.amazon.awssdk.services.cloudformation.model.Stack;
 import software.amazon.awssdk.services.cloudformation.model.StackStatus;
 import software.amazon.awssdk.services.dynamodb.DynamoDbClient;
 
-/** The CloudFormation stacks of the account and region that the environment names. */
+/**
+ * Finds and deletes games' CloudFormation stacks, in the account and region that the environment
+ * names.
+ */
 public final class Stacks {
-  /** How the CDK app describes its stack. No stack without this is changed or deleted. */
+  /**
+   * The description that the CDK app gives its stack. A stack without it is never changed or
+   * deleted.
+   */
   private static final String DESCRIPTION = "A WispMUD game";
 
   private final Aws aws = Aws.from(System.getenv());
   private final CloudFormationClient cloudFormation;
 
-  /** A game's stack. {@code distribution} is what a custom domain must point to. */
+  /**
+   * The addresses of a deployed game. {@code distribution} is the CloudFront host to which a custom
+   * domain must point.
+   */
   public record Game(
       Deployment deployment, String url, String distribution, Optional<String> telnet) {}
 
@@ -43,7 +52,10 @@ public final class Stacks {
     }
   }
 
-  /** A game's outputs, if its stack exists. One whose first deployment failed has none. */
+  /**
+   * Returns a stack's outputs, or empty if there is no such stack. A stack whose first deployment
+   * failed has an empty map.
+   */
   public Optional<Map<String, String>> outputs(String name) {
     return describe(name)
         .map(
@@ -92,7 +104,10 @@ public final class Stacks {
         Optional.ofNullable(outputs.get("Telnet")));
   }
 
-  /** A table that no stack names: one that was kept, or recovered to a point in time. */
+  /**
+   * Opens a table that belongs to no stack: one that was kept after {@code mud destroy}, or
+   * recovered to a point in time.
+   */
   public WholeStore table(String name) {
     return new DynamoStore(
         aws.configure(DynamoDbClient.builder(), Duration.ofSeconds(20)).build(), name);
@@ -111,7 +126,9 @@ public final class Stacks {
     return describe("CDKToolkit").filter(stack -> !stack.outputs().isEmpty()).isPresent();
   }
 
-  /** What another of AWS's tools needs, to work in the same place. */
+  /**
+   * Returns the environment variables that point another AWS tool to the same region or emulator.
+   */
   Map<String, String> environment() {
     Map<String, String> environment = new HashMap<>(Map.of("AWS_REGION", region()));
     aws.environment()

@@ -1,6 +1,9 @@
 package io.wispmud.local.process;
 
-/** A command cannot go on. The message names the cause and the remedy, and is all that is shown. */
+/**
+ * An expected error that ends a command. Only its message is shown, so the message should name the
+ * cause and the remedy.
+ */
 public final class Failure extends RuntimeException {
   public Failure(String message) {
     super(message);

@@ -6,7 +6,7 @@ import io.wispmud.engine.worldfile.WorldReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** A checkout or an unpacked package, which holds the worlds and what the build made. */
+/** Locates the worlds and build artifacts in a source checkout or an unpacked package. */
 public record Home(Path root) {
   public static Home find() {
     return new Home(Path.of(System.getProperty("wispmud.home", ".")).toAbsolutePath().normalize());
@@ -17,7 +17,7 @@ public record Home(Path root) {
     return WorldReader.read(world, root.resolve("worlds/common"), registry.lexicon());
   }
 
-  /** Reads what every world shares. */
+  /** Reads worlds/common, the content that every world includes. */
   public Content readCommon(Registry registry) {
     return WorldReader.readCommon(root.resolve("worlds/common"), registry.lexicon());
   }
@@ -51,7 +51,7 @@ public record Home(Path root) {
         isPackage() ? "aws/cdk/infrastructure.jar" : "infrastructure/target/infrastructure.jar");
   }
 
-  /** The JVM that runs this process, for starting another. */
+  /** Returns the path of this JVM's {@code java} executable, for starting another process. */
   public static String java() {
     return Path.of(System.getProperty("java.home"), "bin", "java").toString();
   }

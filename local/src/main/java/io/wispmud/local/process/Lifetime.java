@@ -7,7 +7,10 @@ import java.util.concurrent.CompletableFuture;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Closes what a server has opened, last first, whether it fails or is told to stop. */
+/**
+ * Owns the resources that a command opens, and closes them in reverse order when it finishes, fails
+ * or is told to stop.
+ */
 public final class Lifetime implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Lifetime.class);
 
@@ -25,7 +28,7 @@ public final class Lifetime implements AutoCloseable {
     return resource;
   }
 
-  /** Ends the wait with a failure, unless the process is stopping anyway. */
+  /** Makes {@link #awaitEnd} throw a failure, unless the process is already stopping. */
   public void fail(String message) {
     end.complete(Optional.of(new Failure(message)));
   }
