@@ -12,7 +12,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 
-/** Times a new JVM's first reply, primed and not. It runs only when it is named; see the docs. */
+/**
+ * Times a new JVM's first reply, with and without SnapStart priming. It runs only when selected by
+ * name; see the docs.
+ */
 class ColdStartBenchmark extends LambdaFixture {
   private static final int RUNS = 7;
 

@@ -26,7 +26,8 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * What both hosts must do, over real sockets. The tests share a game, each with its own players.
+ * Tests that both hosts must pass, over real sockets. They share one game, each with its own
+ * players.
  */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 abstract class HostContract {

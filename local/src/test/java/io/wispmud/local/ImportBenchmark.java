@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Imports a generated world beside one a tenth of its size. It runs only when it is named; see the
- * docs.
+ * Times the import of two generated worlds, one ten times the size of the other. It runs only when
+ * selected by name; see the docs.
  */
 class ImportBenchmark {
   private static final int ROOMS_IN_AN_AREA = 100;

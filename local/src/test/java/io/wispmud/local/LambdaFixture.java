@@ -28,7 +28,10 @@ import org.junit.jupiter.api.io.TempDir;
 import software.amazon.awssdk.services.dynamodb.DynamoDbClient;
 import software.amazon.awssdk.services.sqs.SqsClient;
 
-/** A filled table and a queue on the emulator, and a listener that takes the functions' posts. */
+/**
+ * The base of tests that run the Lambda artifact. It provides a table with the starter world and a
+ * queue on the emulator, and a fake API Gateway that records the functions' posts.
+ */
 abstract class LambdaFixture {
   @TempDir Path scratch;
   final List<String> posted = new CopyOnWriteArrayList<>();

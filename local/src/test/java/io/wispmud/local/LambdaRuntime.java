@@ -29,8 +29,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /**
- * The artifact under AWS's own runtime interface client. This is the other end of that client's
- * protocol: it hands over events, and lets a SnapStart snapshot be "taken" at once.
+ * Runs the Lambda artifact under AWS's own runtime interface client, and acts as the Lambda service
+ * for it. It hands over events, and answers a SnapStart restore request at once.
  */
 final class LambdaRuntime implements AutoCloseable {
   private final HttpServer server =
@@ -72,7 +72,7 @@ final class LambdaRuntime implements AutoCloseable {
             Home.java(),
             "-XX:+UseSerialGC",
             "-XX:TieredStopAtLevel=1",
-            // As the managed runtime does, this leads org.crac to the client's own hooks.
+            // As in the managed runtime, this points org.crac to the client's own hooks.
             "-Dorg.crac.Core.Compat=com.amazonaws.services.lambda.crac",
             "-Xlog:class+load:file=classes.log",
             "-Djava.io.tmpdir=" + task,

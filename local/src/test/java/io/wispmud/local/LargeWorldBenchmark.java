@@ -17,7 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Loads worlds of two sizes, and times look in both. It runs only when it is named; see the docs.
+ * Loads worlds of two sizes, and times {@code look} in both. It runs only when selected by name;
+ * see the docs.
  */
 class LargeWorldBenchmark {
   private static final int SMALL = 100;
@@ -59,7 +60,7 @@ class LargeWorldBenchmark {
     }
   }
 
-  /** The seat's own waiting polls, and is too coarse for this. */
+  /** Times one {@code look}. The seat's own waiting polls too slowly to measure this. */
   private static long look(SocketSeat seat) {
     long before = seat.ack();
     seat.forget();

@@ -54,13 +54,13 @@ final class Launched implements AutoCloseable {
     }
   }
 
-  /** Starts a game in the empty world with roomy limits, and waits until it is ready. */
+  /** Starts a game in the empty world with high rate limits, and waits until it is ready. */
   static Launched game(Path scratch, Map<String, String> environment, String... command)
       throws IOException {
     return new Launched(scratch, environment, roomy(command)).ready();
   }
 
-  /** A write that takes a file past that size fails, as on a full disk. */
+  /** Starts a game in which a write that takes a file past this size fails, as on a full disk. */
   static Launched gameWithFilesOfAtMost(int kilobytes, Path scratch, String... command)
       throws IOException {
     List<String> limited =
@@ -81,7 +81,7 @@ final class Launched implements AutoCloseable {
                 "--enable-native-access=ALL-UNNAMED",
                 "-Djava.io.tmpdir=" + scratch,
                 "-Dwispmud.home=" + Rig.home()));
-    // The launcher's archive of classes shortens a start. The JVM passes over a stale one.
+    // The launcher's class-data archive speeds up the start. The JVM ignores a stale one.
     Path target = Files.createDirectories(Path.of(Rig.home() + "/target"));
     try (var archives = Files.newDirectoryStream(target, "mud-*.jsa")) {
       archives.forEach(archive -> program.add("-XX:SharedArchiveFile=" + archive));
@@ -150,7 +150,7 @@ final class Launched implements AutoCloseable {
     return process.descendants().toList();
   }
 
-  /** SIGKILL. */
+  /** Kills the process with SIGKILL. */
   void kill() {
     process.destroyForcibly();
     exitStatus();

@@ -13,7 +13,7 @@ import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 
-/** A seat at the end of a real WebSocket. */
+/** A test player who is connected over a real WebSocket. */
 final class SocketSeat extends Seat {
   private static final HttpClient HTTP =
       HttpClient.newBuilder()

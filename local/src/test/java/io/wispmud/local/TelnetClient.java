@@ -34,7 +34,10 @@ final class TelnetClient implements AutoCloseable {
         folder, folder.resolve("screen"), "telnet", "127.0.0.1", String.valueOf(port));
   }
 
-  /** TinTin++ needs a terminal, which Python lends it. It logs its lines and the rooms of GMCP. */
+  /**
+   * Starts TinTin++ in a pseudo-terminal from Python, since it needs a terminal. It logs the lines
+   * and the GMCP room names that it receives.
+   */
   static TelnetClient tinTin(Path scratch, int port) throws IOException {
     Path folder = Files.createTempDirectory(scratch, "tintin");
     Files.writeString(

@@ -10,7 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Imports into a folder, and plays what comes of it. */
+/**
+ * Imports area files into a folder, and loads the resulting world for a test to inspect or play.
+ */
 final class Imported {
   static final Path AREAS = Rig.home().resolve("local/src/test/areas");
 
