@@ -1,13 +1,9 @@
 import type { ComponentType } from "preact";
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
+import type { AdminProps } from "./admin/AdminProps";
 import { useAlerts } from "./player/alerts";
 import { Player } from "./player/Player";
 import type { Game } from "./state/game";
-
-export interface AdminProps {
-  game: Game;
-  leave: () => void;
-}
 
 const isAdminPage = () => /^\/admin\/?$/.test(location.pathname);
 

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
-import type { AdminProps } from "../App";
+import type { AdminProps } from "./AdminProps";
 import { Icon } from "../player/Icon";
 import { Accounts } from "./Accounts";
 import { Areas } from "./Areas";
