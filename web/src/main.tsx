@@ -1,6 +1,6 @@
 import { render } from "preact";
 import { App } from "./App";
-import { dial } from "./link/dial";
+import { openSocket } from "./connection/openSocket";
 import { Game } from "./state/game";
 import "./styles/themes.css";
 import "./styles/page.css";
@@ -8,12 +8,12 @@ import "./styles/log.css";
 import "./styles/panels.css";
 import "./styles/vitals.css";
 
-const game = new Game(dial);
-game.link.start();
-addEventListener("online", () => game.link.nudge());
+const game = new Game(openSocket);
+game.connection.start();
+addEventListener("online", () => game.connection.checkNow());
 addEventListener("pagehide", () => game.keep());
 document.addEventListener("visibilitychange", () => {
-  if (!document.hidden) game.link.nudge();
+  if (!document.hidden) game.connection.checkNow();
 });
 
 render(<App game={game} />, document.body);

@@ -83,7 +83,7 @@ export class Desk {
   }
 
   private async send(line: string): Promise<Outcome> {
-    const reply = await this.game.link.ask(line);
+    const reply = await this.game.connection.request(line);
     if (!reply) return { done: false, text: "The session has ended." };
     const texts = reply
       .filter((event) => event.type === "text")

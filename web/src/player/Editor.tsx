@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { ServerEvent } from "../link/protocol";
+import type { ServerEvent } from "../connection/protocol";
 import type { Game } from "../state/game";
 
 /** Even if every character needs an escape, a piece fits one line. */
@@ -14,7 +14,7 @@ export function Editor({ game, useLines }: { game: Game; useLines: () => void })
   const [busy, setBusy] = useState(true);
 
   useEffect(() => {
-    void game.link.ask(">>get").then((reply) => {
+    void game.connection.request(">>get").then((reply) => {
       const pieces = (reply ?? []).flatMap((event) =>
         event.type === "data" && event.name === "draft" ? [event.value as string] : [],
       );
@@ -32,7 +32,7 @@ export function Editor({ game, useLines }: { game: Game; useLines: () => void })
     );
     let reply: ServerEvent[] | undefined = [];
     for (let at = 0; (at === 0 || at < characters.length) && !isRefusal(reply); at += PIECE) {
-      reply = await game.link.ask(
+      reply = await game.connection.request(
         `>>${at === 0 ? "set" : "add"} ${JSON.stringify(characters.slice(at, at + PIECE).join(""))}`,
       );
     }
@@ -41,7 +41,8 @@ export function Editor({ game, useLines }: { game: Game; useLines: () => void })
     else then();
   }
 
-  const finish = (line: string) => void game.link.ask(line).then((reply) => game.show(reply));
+  const finish = (line: string) =>
+    void game.connection.request(line).then((reply) => game.show(reply));
   const save = () => void store(() => finish("."));
 
   return (

@@ -1,5 +1,5 @@
 import { useMemo } from "preact/hooks";
-import type { Span } from "../link/protocol";
+import type { Span } from "../connection/protocol";
 import { Portrait } from "../portraits/Portrait";
 import type { Entry } from "../state/transcript";
 import { appearance } from "./appearance";

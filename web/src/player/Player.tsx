@@ -165,7 +165,7 @@ export function Player({ game, openAdmin }: { game: Game; openAdmin: () => void 
           </div>
           <div class="controls">
             {stopped ? (
-              <button type="button" class="primary" onClick={() => game.link.start()}>
+              <button type="button" class="primary" onClick={() => game.connection.start()}>
                 {view.status === "ended" ? "Play again" : "Continue here"}
               </button>
             ) : editing && !byLine ? (

@@ -19,7 +19,7 @@ export function Welcome({ game }: { game: Game }) {
     setProblem(slip);
     if (slip) return;
     setBusy(true);
-    const reply = await game.link.ask(
+    const reply = await game.connection.request(
       `${joining ? "create" : "connect"} ${field("username")} ${field("password")}`,
     );
     const refusal = reply?.find((event) => event.type === "text" && event.kind === "error");

@@ -1,4 +1,4 @@
-import type { Span } from "../link/protocol";
+import type { Span } from "../connection/protocol";
 
 const NAMED = /^(dark-)?(red|green|yellow|blue|magenta|cyan|grey|white|black)$/;
 const HEX = /^#[0-9a-f]{6}$/;

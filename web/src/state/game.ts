@@ -1,5 +1,5 @@
-import { Link, type LinkEvent, type Surroundings } from "../link/link";
-import { LINE_CHARACTERS, type ServerEvent } from "../link/protocol";
+import { Connection, type ConnectionEvent, type ConnectionOptions } from "../connection/connection";
+import { LINE_CHARACTERS, type ServerEvent } from "../connection/protocol";
 import type { Likeness } from "../portraits/likeness";
 import { Atlas, type Chart, type Known } from "./atlas";
 import { History } from "./history";
@@ -35,9 +35,9 @@ export class Game {
   /** The id of the first message since the last session ended. */
   greeted: number;
   readonly transcript: Transcript;
-  readonly link: Link;
+  readonly connection: Connection;
   /** Hears each event that is not one's own doing, for sounds and notifications. */
-  onEvent: (event: LinkEvent) => void = () => undefined;
+  onEvent: (event: ConnectionEvent) => void = () => undefined;
 
   private readonly kept = new Memory<Kept>("wispmud.page");
   private readonly chosen = new Memory<Partial<Preferences>>("wispmud.preferences", "localStorage");
@@ -45,7 +45,7 @@ export class Game {
   private charted: string | undefined;
   private errand = 0;
 
-  constructor(dial: Surroundings["dial"]) {
+  constructor(openSocket: ConnectionOptions["openSocket"]) {
     const kept = this.kept.get();
     this.view = { status: "connecting", game: document.title, character: kept?.character };
     this.preferences = { ...USUAL, ...this.chosen.get() };
@@ -55,10 +55,10 @@ export class Game {
     this.history = new History(kept?.typed);
     this.greeted = kept?.greeted ?? 1;
     this.charted = kept?.character;
-    this.link = new Link({
-      dial,
+    this.connection = new Connection({
+      openSocket,
       token: new Memory<string>("wispmud.token"),
-      tell: (event) => this.take(event),
+      onEvent: (event) => this.take(event),
     });
   }
 
@@ -122,7 +122,7 @@ export class Game {
       if (this.view.prompt || errand !== this.errand) return;
       const line = `${this.view.room?.entrances?.includes(exit) ? "enter" : "go"} ${exit}`;
       this.transcript.add("typed", [{ text: line }]);
-      this.show(await this.link.ask(`\\${line}`));
+      this.show(await this.connection.request(`\\${line}`));
       if (this.view.room?.id !== next) return;
       await new Promise((paused) => setTimeout(paused, PACE_MS));
     }
@@ -137,11 +137,11 @@ export class Game {
     if (this.view.status === "ended" || this.view.status === "superseded") return;
     this.transcript.add("typed", [{ text: echo(this.view, line) }]);
     this.view = { ...this.view, waiting: true };
-    this.link.send(line);
+    this.connection.send(line);
     this.changed();
   }
 
-  private take(event: LinkEvent): void {
+  private take(event: ConnectionEvent): void {
     const before = this.view.character;
     this.view = update(this.view, event);
     if (event.type === "text") {
@@ -179,7 +179,7 @@ export class Game {
     this.charted = this.view.character;
     this.atlas = new Atlas();
     setTimeout(() => {
-      if (!this.view.prompt && this.link.isIdle()) void this.link.ask("\\map");
+      if (!this.view.prompt && this.connection.isIdle()) void this.connection.request("\\map");
     });
   }
 
@@ -194,7 +194,7 @@ function isOwn(text: string, name: string | undefined): boolean {
   return /^(You |To )/.test(text) || text.replace(/^\[[^\]]+\] /, "").split(/[ :']/, 1)[0] === name;
 }
 
-function newsOf(event: LinkEvent): string | undefined {
+function newsOf(event: ConnectionEvent): string | undefined {
   if (event.type === "bye" || event.type === "superseded") return event.reason;
   if (event.type === "overtaken")
     return "Another window played on, so your last lines may not have run.";

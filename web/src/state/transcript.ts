@@ -1,4 +1,4 @@
-import type { Span } from "../link/protocol";
+import type { Span } from "../connection/protocol";
 import type { Likeness } from "../portraits/likeness";
 
 const KEPT = 50_000;

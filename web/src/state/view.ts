@@ -1,4 +1,4 @@
-import type { LinkEvent } from "../link/link";
+import type { ConnectionEvent } from "../connection/connection";
 
 export interface Room {
   id: string;
@@ -125,7 +125,7 @@ const LOGGED_OUT = {
   waiting: false,
 };
 
-export function update(view: View, event: LinkEvent): View {
+export function update(view: View, event: ConnectionEvent): View {
   switch (event.type) {
     case "answered":
       return { ...view, prompt: undefined, waiting: !event.idle };

@@ -1,31 +1,34 @@
 import { FRAME_BYTES, LINES_IN_A_FRAME, type InputFrame, type ServerEvent } from "./protocol";
 
 /** Takes the text and the data that answer one line, or nothing if the line was abandoned. */
-export type Taker = (reply: ServerEvent[] | undefined) => void;
+export type ReplyCallback = (reply: ServerEvent[] | undefined) => void;
 
 /** Numbers what the player types, and keeps each line until the server has answered it. */
 export class Outbox {
-  private waiting: { line: string; taker?: Taker }[] = [];
+  private waiting: { line: string; onReply?: ReplyCallback }[] = [];
   /** The replies that are being gathered, by the number of their line. */
-  private readonly takers = new Map<number, { taker: Taker; reply: ServerEvent[] }>();
+  private readonly pendingReplies = new Map<
+    number,
+    { onReply: ReplyCallback; reply: ServerEvent[] }
+  >();
   private inFlight: InputFrame | undefined;
   private answered = 0;
 
-  add(line: string, taker?: Taker): void {
-    this.waiting.push({ line, taker });
+  add(line: string, onReply?: ReplyCallback): void {
+    this.waiting.push({ line, onReply });
   }
 
   /** Keeps an event for whoever asked for a line's reply. Returns false if nobody did. */
-  divert(line: number | undefined, event: ServerEvent): boolean {
-    return this.takers.get(line ?? 0)?.reply.push(event) !== undefined;
+  captureReply(line: number | undefined, event: ServerEvent): boolean {
+    return this.pendingReplies.get(line ?? 0)?.reply.push(event) !== undefined;
   }
 
   /** Hands over the replies that are complete. */
-  settle(): void {
-    for (const [line, { taker, reply }] of this.takers) {
+  deliverReplies(): void {
+    for (const [line, { onReply, reply }] of this.pendingReplies) {
       if (line <= this.answered) {
-        this.takers.delete(line);
-        taker(reply);
+        this.pendingReplies.delete(line);
+        onReply(reply);
       }
     }
   }
@@ -36,14 +39,14 @@ export class Outbox {
   }
 
   /** Puts the next frame in flight, if there is one and the last has been answered. */
-  launch(): InputFrame | undefined {
+  nextFrame(): InputFrame | undefined {
     if (this.inFlight || this.waiting.length === 0) return undefined;
     let count = Math.min(this.waiting.length, LINES_IN_A_FRAME);
     const lines = this.waiting.slice(0, count).map(({ line }) => line);
     while (count > 1 && bytes(lines.slice(0, count)) > FRAME_BYTES - 100) count--;
     const seq = this.answered + 1;
-    this.waiting.splice(0, count).forEach(({ taker }, index) => {
-      if (taker) this.takers.set(seq + index, { taker, reply: [] });
+    this.waiting.splice(0, count).forEach(({ onReply }, index) => {
+      if (onReply) this.pendingReplies.set(seq + index, { onReply, reply: [] });
     });
     this.inFlight = { type: "input", seq, lines: lines.slice(0, count) };
     return this.inFlight;
@@ -78,8 +81,9 @@ export class Outbox {
 
   /** Forgets what was meant for a session that has gone. */
   clear(): void {
-    for (const { taker } of [...this.waiting, ...this.takers.values()]) taker?.(undefined);
-    this.takers.clear();
+    for (const { onReply } of [...this.waiting, ...this.pendingReplies.values()])
+      onReply?.(undefined);
+    this.pendingReplies.clear();
     this.waiting = [];
     this.inFlight = undefined;
     this.answered = 0;

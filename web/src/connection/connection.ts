@@ -1,9 +1,9 @@
-import { Marks } from "./marks";
+import { SeenMessages } from "./seenMessages";
 import { Outbox } from "./outbox";
 import type { ClientFrame, ServerEvent, ServerFrame } from "./protocol";
 
 /** What the link tells the page: the server's events, and news of its own. */
-export type LinkEvent =
+export type ConnectionEvent =
   | ServerEvent
   | { type: "connected" }
   | { type: "connecting" }
@@ -23,10 +23,10 @@ export interface SocketListener {
   closed(): void;
 }
 
-export interface Surroundings {
-  dial(listener: SocketListener): Socket;
+export interface ConnectionOptions {
+  openSocket(listener: SocketListener): Socket;
   token: { get(): string | undefined; set(token: string | undefined): void };
-  tell(event: LinkEvent): void;
+  onEvent(event: ConnectionEvent): void;
 }
 
 const RESEND_MS = 5_000;
@@ -38,51 +38,51 @@ const FIRST_RETRY_MS = 100;
 const LONGEST_RETRY_MS = 10_000;
 
 /** One session with the game, over as many sockets as it takes. */
-export class Link {
+export class Connection {
   private readonly outbox = new Outbox();
-  private marks = new Marks();
+  private seenMessages = new SeenMessages();
   private socket: Socket | undefined;
   private stage: "stopped" | "dialling" | "greeting" | "open" = "stopped";
   private timer: ReturnType<typeof setTimeout> | undefined;
   private failures = 0;
-  private dialled = 0;
+  private socketOpenedAt = 0;
   /** The socket that is being replaced. Until the session has moved, output still comes on it. */
-  private retiring: Socket | undefined;
+  private oldSocket: Socket | undefined;
 
-  constructor(private readonly around: Surroundings) {}
+  constructor(private readonly options: ConnectionOptions) {}
 
   /** Connects, and resumes the session if there is one. */
   start(): void {
-    this.hangUp();
-    this.around.tell({ type: "connecting" });
-    this.dial();
+    this.closeSockets();
+    this.options.onEvent({ type: "connecting" });
+    this.openSocket();
   }
 
   /** Opens the next socket while this one still works, so that nothing is missed between them. */
-  private renew(): void {
-    this.retiring?.close();
-    this.retiring = this.socket;
-    this.dial();
+  private replaceSocket(): void {
+    this.oldSocket?.close();
+    this.oldSocket = this.socket;
+    this.openSocket();
   }
 
-  private dial(): void {
+  private openSocket(): void {
     this.stage = "dialling";
-    this.dialled = Date.now();
-    const socket = this.around.dial({
+    this.socketOpenedAt = Date.now();
+    const socket = this.options.openSocket({
       opened: () => {
-        if (socket === this.socket) this.greet();
+        if (socket === this.socket) this.sendHello();
       },
       received: (text) => {
         if (socket === this.socket) this.receive(text);
-        else if (socket === this.retiring) this.overhear(text);
+        else if (socket === this.oldSocket) this.receiveOnOldSocket(text);
       },
       closed: () => {
-        if (socket === this.retiring) this.retiring = undefined;
+        if (socket === this.oldSocket) this.oldSocket = undefined;
         else if (socket === this.socket) this.retry();
       },
     });
     this.socket = socket;
-    this.after(RESEND_MS * SILENT_RESENDS, () => this.retry());
+    this.setTimer(RESEND_MS * SILENT_RESENDS, () => this.retry());
   }
 
   send(line: string): void {
@@ -91,10 +91,10 @@ export class Link {
   }
 
   /** Sends a line whose answer is for the page, and not for the log. Panels' data still passes. */
-  ask(line: string): Promise<ServerEvent[] | undefined> {
-    return new Promise((taker) => {
-      if (this.stage === "stopped") taker(undefined);
-      else this.outbox.add(line, taker);
+  request(line: string): Promise<ServerEvent[] | undefined> {
+    return new Promise((onReply) => {
+      if (this.stage === "stopped") onReply(undefined);
+      else this.outbox.add(line, onReply);
       this.flush();
     });
   }
@@ -104,19 +104,20 @@ export class Link {
   }
 
   /** For when the network or the tab comes back: stops waiting, or tests the socket. */
-  nudge(): void {
+  checkNow(): void {
     if (this.stage === "dialling" && !this.socket) this.start();
-    else if (this.stage === "open" && !this.outbox.unanswered()) this.insist({ type: "ping" });
+    else if (this.stage === "open" && !this.outbox.unanswered())
+      this.sendUntilAnswered({ type: "ping" });
   }
 
-  private greet(): void {
+  private sendHello(): void {
     this.stage = "greeting";
-    this.insist({
+    this.sendUntilAnswered({
       type: "hello",
       protocol: 1,
-      resume: this.around.token.get(),
-      handover: this.retiring && true,
-      seen: this.marks.seen(),
+      resume: this.options.token.get(),
+      handover: this.oldSocket && true,
+      seen: this.seenMessages.seen(),
     });
   }
 
@@ -125,78 +126,78 @@ export class Link {
     const repeated = frame.re !== undefined && this.outbox.isAnswered(frame.re);
     if (frame.ack !== undefined && !repeated) {
       this.outbox.acknowledge(frame.ack);
-      this.around.tell({ type: "answered", idle: this.outbox.isIdle() });
+      this.options.onEvent({ type: "answered", idle: this.outbox.isIdle() });
     }
     for (const event of frame.events ?? []) {
-      if (event.type === "session") this.join(event);
-      else if (!repeated && !this.divert(frame.re, event)) this.pass(event);
+      if (event.type === "session") this.onSession(event);
+      else if (!repeated && !this.captureReply(frame.re, event)) this.emit(event);
     }
-    this.outbox.settle();
+    this.outbox.deliverReplies();
     if (this.stage !== "open" || this.outbox.unanswered()) return;
-    if (Date.now() - this.dialled > SOCKET_LIFE_MS) {
-      this.renew();
+    if (Date.now() - this.socketOpenedAt > SOCKET_LIFE_MS) {
+      this.replaceSocket();
     } else {
-      this.after(PING_MS, () => this.insist({ type: "ping" }));
+      this.setTimer(PING_MS, () => this.sendUntilAnswered({ type: "ping" }));
       this.flush();
     }
   }
 
-  private divert(line: number | undefined, event: ServerEvent): boolean {
-    if (event.type === "data") this.outbox.divert(line, event);
-    return event.type === "text" && !event.mark && this.outbox.divert(line, event);
+  private captureReply(line: number | undefined, event: ServerEvent): boolean {
+    if (event.type === "data") this.outbox.captureReply(line, event);
+    return event.type === "text" && !event.mark && this.outbox.captureReply(line, event);
   }
 
   /** Nothing was in flight on the retiring socket. */
-  private overhear(text: string): void {
+  private receiveOnOldSocket(text: string): void {
     const frame = JSON.parse(text) as ServerFrame;
     if (frame.re !== undefined) return;
     for (const event of frame.events ?? []) {
-      this.pass(event);
+      this.emit(event);
     }
   }
 
-  private join(session: Extract<ServerEvent, { type: "session" }>): void {
-    const expired = this.around.token.get() !== undefined && !session.resumed;
-    this.around.token.set(session.token);
-    if (!session.resumed && this.stage === "greeting") this.marks = new Marks();
+  private onSession(session: Extract<ServerEvent, { type: "session" }>): void {
+    const expired = this.options.token.get() !== undefined && !session.resumed;
+    this.options.token.set(session.token);
+    if (!session.resumed && this.stage === "greeting") this.seenMessages = new SeenMessages();
     if (this.stage !== "greeting") return;
     if (expired) {
       // What was typed for the old session, perhaps a password, must not run in the new one.
       this.outbox.clear();
-      this.around.tell({ type: "expired" });
+      this.options.onEvent({ type: "expired" });
     }
     this.stage = "open";
     this.failures = 0;
     // A turn that began before the move may still post to the old socket.
-    const retired = this.retiring;
+    const retired = this.oldSocket;
     if (retired) setTimeout(() => retired.close(), RESEND_MS);
-    if (!this.outbox.resume(session.ack)) this.around.tell({ type: "overtaken" });
-    this.around.tell({ type: "connected" });
+    if (!this.outbox.resume(session.ack)) this.options.onEvent({ type: "overtaken" });
+    this.options.onEvent({ type: "connected" });
     const unanswered = this.outbox.unanswered();
-    if (unanswered) this.insist(unanswered);
+    if (unanswered) this.sendUntilAnswered(unanswered);
   }
 
-  private pass(event: ServerEvent): void {
-    if (!this.marks.admit(event)) return;
+  private emit(event: ServerEvent): void {
+    if (!this.seenMessages.recordIfNew(event)) return;
     if (event.type === "bye" || event.type === "superseded") {
-      if (event.type === "bye") this.around.token.set(undefined);
+      if (event.type === "bye") this.options.token.set(undefined);
       this.outbox.clear();
-      this.hangUp();
+      this.closeSockets();
       this.stage = "stopped";
     }
-    this.around.tell(event);
+    this.options.onEvent(event);
   }
 
   private flush(): void {
-    const frame = this.stage === "open" ? this.outbox.launch() : undefined;
-    if (frame) this.insist(frame);
+    const frame = this.stage === "open" ? this.outbox.nextFrame() : undefined;
+    if (frame) this.sendUntilAnswered(frame);
   }
 
   /** Sends a frame until its answer replaces the timer. A socket that stays silent is dead. */
-  private insist(frame: ClientFrame, tries = 1): void {
+  private sendUntilAnswered(frame: ClientFrame, tries = 1): void {
     this.socket?.send(JSON.stringify(frame));
-    this.after(RESEND_MS, () =>
-      tries < SILENT_RESENDS ? this.insist(frame, tries + 1) : this.retry(),
+    this.setTimer(RESEND_MS, () =>
+      tries < SILENT_RESENDS ? this.sendUntilAnswered(frame, tries + 1) : this.retry(),
     );
   }
 
@@ -206,21 +207,21 @@ export class Link {
     failed?.close();
     this.stage = "dialling";
     // While the old socket stands, a failure to open the new one is nothing to show.
-    if (!this.retiring) this.around.tell({ type: "connecting" });
+    if (!this.oldSocket) this.options.onEvent({ type: "connecting" });
     const longest = Math.min(LONGEST_RETRY_MS, FIRST_RETRY_MS * 2 ** this.failures++);
-    this.after(longest * (0.5 + Math.random() / 2), () => this.dial());
+    this.setTimer(longest * (0.5 + Math.random() / 2), () => this.openSocket());
   }
 
-  private hangUp(): void {
+  private closeSockets(): void {
     const socket = this.socket;
     this.socket = undefined;
     clearTimeout(this.timer);
     socket?.close();
-    this.retiring?.close();
-    this.retiring = undefined;
+    this.oldSocket?.close();
+    this.oldSocket = undefined;
   }
 
-  private after(delay: number, work: () => void): void {
+  private setTimer(delay: number, work: () => void): void {
     clearTimeout(this.timer);
     this.timer = setTimeout(work, delay);
   }

@@ -1,7 +1,7 @@
-import type { Socket, SocketListener } from "./link";
+import type { Socket, SocketListener } from "./connection";
 
 /** Opens the game's socket. Its address is asked for each time, since a deployment may move it. */
-export function dial(listener: SocketListener): Socket {
+export function openSocket(listener: SocketListener): Socket {
   const abandoned = new AbortController();
   let socket: WebSocket | undefined;
 

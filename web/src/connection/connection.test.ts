@@ -1,10 +1,10 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { Link, type LinkEvent, type SocketListener } from "./link";
+import { Connection, type ConnectionEvent, type SocketListener } from "./connection";
 
 let sockets: { listener: SocketListener; sent: object[] }[];
-let told: LinkEvent[];
+let told: ConnectionEvent[];
 let token: string | undefined;
-let link: Link;
+let connection: Connection;
 
 const socket = () => sockets.at(-1);
 const receive = (frame: object) => socket().listener.received(JSON.stringify(frame));
@@ -12,7 +12,7 @@ const text = (words: string) => ({ type: "text", kind: "say", spans: [{ text: wo
 const shown = () => told.flatMap((event) => (event.type === "text" ? [event.spans[0].text] : []));
 const inputs = () => socket().sent.filter((frame) => frame.type === "input");
 
-function greet(session: object) {
+function openSession(session: object) {
   socket().listener.opened();
   receive({ events: [{ type: "session", token: "t", ack: 0, ...session }] });
 }
@@ -27,23 +27,23 @@ beforeEach(() => {
   sockets = [];
   told = [];
   token = undefined;
-  link = new Link({
-    dial: (listener) => {
+  connection = new Connection({
+    openSocket: (listener) => {
       const sent = [];
       sockets.push({ listener, sent });
       return { send: (frame) => sent.push(JSON.parse(frame)), close: () => listener.closed() };
     },
     token: { get: () => token, set: (value) => (token = value) },
-    tell: (event) => told.push(event),
+    onEvent: (event) => told.push(event),
   });
-  link.start();
-  greet({});
+  connection.start();
+  openSession({});
 });
 
 afterEach(() => vi.useRealTimers());
 
 test("one frame is in flight, and what is typed meanwhile follows it", () => {
-  ["a", "b", "c"].forEach((line) => link.send(line));
+  ["a", "b", "c"].forEach((line) => connection.send(line));
   receive({ events: [text("from someone else")] });
   expect(inputs()).toEqual([{ type: "input", seq: 1, lines: ["a"] }]);
 
@@ -52,15 +52,15 @@ test("one frame is in flight, and what is typed meanwhile follows it", () => {
 });
 
 test("a frame keeps to 20 lines and to 32 KB", () => {
-  for (let i = 0; i < 22; i++) link.send("x");
-  for (let i = 0; i < 3; i++) link.send("語".repeat(4000));
+  for (let i = 0; i < 22; i++) connection.send("x");
+  for (let i = 0; i < 3; i++) connection.send("語".repeat(4000));
   [1, 21, 24].forEach((ack) => receive({ ack }));
 
   expect(inputs().map((frame) => frame.lines.length)).toEqual([1, 20, 3, 1]);
 });
 
 test("a frame is sent again until it is answered, and its reply is shown once", () => {
-  link.send("look");
+  connection.send("look");
   vi.advanceTimersByTime(5000);
   expect(inputs()).toEqual([inputs()[0], inputs()[0]]);
 
@@ -70,10 +70,10 @@ test("a frame is sent again until it is answered, and its reply is shown once", 
 });
 
 test("a reply that was lost with the socket is fetched after resuming", () => {
-  link.send("get lamp");
+  connection.send("get lamp");
   loseTheSocket();
-  link.send("north");
-  greet({ ack: 1, resumed: true });
+  connection.send("north");
+  openSession({ ack: 1, resumed: true });
   receive({ events: [text("Taken.")], ack: 1, re: 1 });
 
   expect(socket().sent).toEqual([
@@ -85,19 +85,19 @@ test("a reply that was lost with the socket is fetched after resuming", () => {
 });
 
 test("numbering goes on from where another window left it", () => {
-  link.send("look");
+  connection.send("look");
   loseTheSocket();
-  greet({ ack: 30, resumed: true });
-  link.send("north");
+  openSession({ ack: 30, resumed: true });
+  connection.send("north");
 
   expect(inputs()).toEqual([{ type: "input", seq: 31, lines: ["north"] }]);
   expect(told).toContainEqual({ type: "overtaken" });
 });
 
 test("what was meant for a session that has gone is not sent to its successor", () => {
-  link.send("a password");
+  connection.send("a password");
   loseTheSocket();
-  greet({ token: "other" });
+  openSession({ token: "other" });
 
   expect(inputs()).toEqual([]);
   expect(told).toContainEqual({ type: "expired" });
@@ -120,10 +120,10 @@ test("an old socket is replaced before it closes, and nothing is missed or shown
     vi.advanceTimersByTime(60_000);
     receive({ events: [] });
   }
-  link.send("look");
+  connection.send("look");
   old.listener.received(JSON.stringify({ events: [text("Meanwhile.")] }));
   loseTheSocket();
-  greet({ resumed: true });
+  openSession({ resumed: true });
   old.listener.received(JSON.stringify({ events: [text("Late.")] }));
 
   expect(socket().sent[0]).toEqual({ type: "hello", protocol: 1, resume: "t", handover: true });
@@ -136,7 +136,7 @@ test.each([
   ["superseded", "t"],
 ])("after %s it does not reconnect", (type, keptToken) => {
   receive({ events: [{ type, reason: "Done." }] });
-  link.nudge();
+  connection.checkNow();
   vi.advanceTimersByTime(600_000);
 
   expect(sockets).toHaveLength(1);
@@ -151,7 +151,7 @@ test("resuming says what has been seen, and a line that comes twice is shown onc
   receive({ events: [{ type: "data", name: "marks", value: { "channel/public": 4, page: 2 } }] });
   receive({ events: [line(6)] });
   loseTheSocket();
-  greet({ resumed: true });
+  openSession({ resumed: true });
   receive({ events: [line(5), line(6), line(7)] });
 
   expect(socket().sent[0].seen).toEqual({ "channel/public": 6, page: 2 });
