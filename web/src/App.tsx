@@ -11,8 +11,8 @@ const isAdminPage = () => /^\/admin\/?$/.test(location.pathname);
 export function App({ game }: { game: Game }) {
   const [, redraw] = useState(0);
   const [Admin, setAdmin] = useState<ComponentType<AdminProps>>();
-  const { view, preferences } = game;
-  const admin = isAdminPage() && view.character !== undefined;
+  const { state, preferences } = game;
+  const admin = isAdminPage() && state.character !== undefined;
 
   useLayoutEffect(() => game.watch(() => redraw((count) => count + 1)), [game]);
   useEffect(() => addEventListener("popstate", () => game.changed()), [game]);
@@ -22,7 +22,7 @@ export function App({ game }: { game: Game }) {
     if (!admin) return;
     import("./admin/Admin").then(
       (module) => setAdmin(() => module.Admin),
-      () => game.complain("The admin could not be fetched. Reload the page."),
+      () => game.showError("The admin could not be fetched. Reload the page."),
     );
   }, [admin, game]);
 
@@ -33,15 +33,15 @@ export function App({ game }: { game: Game }) {
 
   const pages = game.talk.unread("page");
   useEffect(() => {
-    document.title = `${pages > 0 ? `(${String(pages)}) ` : ""}${view.character ? `${view.character} · ` : ""}${view.game}`;
-  }, [view.character, view.game, pages]);
+    document.title = `${pages > 0 ? `(${String(pages)}) ` : ""}${state.character ? `${state.character} · ` : ""}${state.game}`;
+  }, [state.character, state.game, pages]);
 
   function go(path: string) {
     history.pushState(null, "", path);
     game.changed();
   }
 
-  return admin && Admin && view.status !== "superseded" ? (
+  return admin && Admin && state.status !== "superseded" ? (
     <Admin game={game} leave={() => go("/")} />
   ) : (
     <Player game={game} openAdmin={() => go("/admin")} />

@@ -11,7 +11,7 @@ import "./styles/vitals.css";
 const game = new Game(openSocket);
 game.connection.start();
 addEventListener("online", () => game.connection.checkNow());
-addEventListener("pagehide", () => game.keep());
+addEventListener("pagehide", () => game.saveForReload());
 document.addEventListener("visibilitychange", () => {
   if (!document.hidden) game.connection.checkNow();
 });

@@ -25,7 +25,7 @@ const FOR_ADMINS = {
 
 /** The admin. Which pages it offers is a courtesy: the server decides what each request may do. */
 export function Admin({ game, leave }: AdminProps) {
-  const { view } = game;
+  const { state } = game;
   const [outcome, setOutcome] = useState<Outcome>();
   const [version, setVersion] = useState(0);
   const refresh = () => setVersion((count) => count + 1);
@@ -33,12 +33,12 @@ export function Admin({ game, leave }: AdminProps) {
     () =>
       new Desk(game, (next) => {
         setOutcome(next);
-        if (!game.view.prompt) refresh();
+        if (!game.state.prompt) refresh();
       }),
     [game],
   );
   const context = useMemo(() => ({ desk, version }), [desk, version]);
-  const rank = view.words?.rank;
+  const rank = state.words?.rank;
   const pages = Object.entries(
     rank === "Admin" || rank === "Owner" ? FOR_ADMINS : rank === "Builder" ? FOR_BUILDERS : {},
   );
@@ -50,13 +50,13 @@ export function Admin({ game, leave }: AdminProps) {
   return (
     <div class="page admin">
       <header>
-        <h1>{view.game}</h1>
+        <h1>{state.game}</h1>
         <span class="where">Admin</span>
         <span role="status">
-          {view.status === "connecting" && <span class="connecting">Connecting…</span>}
+          {state.status === "connecting" && <span class="connecting">Connecting…</span>}
         </span>
-        <span class="character" data-status={view.status}>
-          {view.character}
+        <span class="character" data-status={state.status}>
+          {state.character}
         </span>
         <a
           href="/"
@@ -105,7 +105,7 @@ export function Admin({ game, leave }: AdminProps) {
               </div>
             )}
           </div>
-          {view.prompt && (
+          {state.prompt && (
             <form
               class="command outcome"
               onSubmit={(event) => {
@@ -114,8 +114,8 @@ export function Admin({ game, leave }: AdminProps) {
               }}
             >
               <label>
-                {view.prompt.text}
-                <input type={view.prompt.secret ? "password" : "text"} autocomplete="off" />
+                {state.prompt.text}
+                <input type={state.prompt.secret ? "password" : "text"} autocomplete="off" />
               </label>
               <button type="submit" class="primary">
                 Answer

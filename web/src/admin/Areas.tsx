@@ -1,5 +1,5 @@
 import { useMemo, useState } from "preact/hooks";
-import { COMPASS, type Known } from "../state/atlas";
+import { COMPASS, type MapRoom } from "../state/exploredMap";
 import { useDesk, useReport, type Listed } from "./desk";
 import { Form } from "./Form";
 import { Grid } from "./Grid";
@@ -25,7 +25,7 @@ export function Areas() {
   const { desk } = useDesk();
   const areas =
     useReport<Area>("areas", {}, PAGES).folio?.rows.filter((area) => area.id !== "common") ?? [];
-  const [chosen, choose] = useState(desk.game.view.room?.id.split(":")[0]);
+  const [chosen, choose] = useState(desk.game.state.room?.id.split(":")[0]);
   const area = areas.find((each) => each.id === chosen) ?? areas[0];
   const picker = (
     <div class="row wrap toolbar">
@@ -76,7 +76,7 @@ function Builder({ area, picker }: { area: Area; picker: preact.JSX.Element }) {
     setDigging(undefined);
   };
 
-  function extend(way: string, to?: Known) {
+  function extend(way: string, to?: MapRoom) {
     if (!to) setDigging(way);
     else if (room)
       void desk.run(
@@ -171,7 +171,7 @@ function Builder({ area, picker }: { area: Area; picker: preact.JSX.Element }) {
 }
 
 /** What a builder would stand in a room to do. */
-function RoomWork({ room }: { room: Known }) {
+function RoomWork({ room }: { room: MapRoom }) {
   const at = `at ${room.id} =`;
   const free = DIRECTIONS.filter((way) => !(way in room.leads));
   return (

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useRef } from "preact/hooks";
-import { COMPASS, type Known, type Spot } from "../state/atlas";
+import { COMPASS, type MapRoom, type PlacedRoom } from "../state/exploredMap";
 import { plan } from "./plan";
 
 const [WIDTH, HEIGHT] = [136, 84];
@@ -14,11 +14,11 @@ const WAYS = Object.entries(COMPASS).flatMap(([way, step]) =>
 );
 
 interface Props {
-  rooms: Known[];
+  rooms: MapRoom[];
   chosen: string | undefined;
   choose: (id: string) => void;
   /** Asks for a new room, or with `to` a pair of exits, in a direction from the chosen room. */
-  extend: (way: string, to?: Known) => void;
+  extend: (way: string, to?: MapRoom) => void;
 }
 
 /** An area's rooms. Round the chosen one are buttons to add and to connect; Shift and an arrow do the same. */
@@ -41,7 +41,7 @@ export function Grid({ rooms, chosen, choose, extend }: Props) {
     [chosen],
   );
 
-  function pressed(key: KeyboardEvent, from: Spot) {
+  function pressed(key: KeyboardEvent, from: PlacedRoom) {
     const step = WAYS.find(({ way }) => way === ARROWS[key.key]);
     if (!step) return;
     key.preventDefault();
@@ -50,7 +50,7 @@ export function Grid({ rooms, chosen, choose, extend }: Props) {
         extend(step.way, at(from.x + step.dx, from.y + step.dy)?.room);
       return;
     }
-    const distance = (spot: Spot) =>
+    const distance = (spot: PlacedRoom) =>
       Math.abs(spot.x - from.x) * (step.dx ? 1 : 3) + Math.abs(spot.y - from.y) * (step.dy ? 1 : 3);
     const [next] = spots
       .filter((spot) => (spot.x - from.x) * step.dx + (spot.y - from.y) * step.dy > 0)

@@ -1,7 +1,7 @@
 import { createContext } from "preact";
 import { useContext, useEffect, useState } from "preact/hooks";
 import type { Game } from "../state/game";
-import { plain } from "../state/transcript";
+import { plainText } from "../state/transcript";
 
 export interface Query {
   of?: string;
@@ -74,7 +74,7 @@ export class Desk {
       this.paidUntil = Math.max(now, this.paidUntil) + PACE_MS;
       if (this.paidUntil > now + BURST_MS)
         await new Promise((paused) => setTimeout(paused, PACE_MS));
-      return this.game.view.prompt
+      return this.game.state.prompt
         ? { done: false, text: "The game is waiting for your answer." }
         : this.send(`\\${line}`);
     });
@@ -90,7 +90,7 @@ export class Desk {
       .filter((event) => event.kind !== "room");
     return {
       done: texts.every((event) => event.kind !== "error"),
-      text: texts.map((event) => plain(event.spans)).join("\n"),
+      text: texts.map((event) => plainText(event.spans)).join("\n"),
       page: reply.filter((event) => event.type === "data").find((event) => event.name === "desk")
         ?.value,
     };

@@ -1,4 +1,4 @@
-import { layOut, type Known, type Spot } from "../state/atlas";
+import { layOutFrom, type MapRoom, type PlacedRoom } from "../state/exploredMap";
 
 const WIDEST_ROW = 5;
 
@@ -6,15 +6,15 @@ const WIDEST_ROW = 5;
  * Puts every room on one grid, with y counting downwards. Rooms that compass exits join keep their
  * bearings; other groups, such as other floors, stand apart, with a free cell all round each.
  */
-export function plan(rooms: Known[]): Spot[] {
+export function plan(rooms: MapRoom[]): PlacedRoom[] {
   const left = new Map(rooms.map((room) => [room.id, room]));
-  const groups: Spot[][] = [];
+  const groups: PlacedRoom[][] = [];
   for (const room of left.values()) {
-    const group = layOut(room, (id) => left.get(id), Infinity);
+    const group = layOutFrom(room, (id) => left.get(id), Infinity);
     for (const spot of group) left.delete(spot.room.id);
     groups.push(group);
   }
-  const spots: Spot[] = [];
+  const spots: PlacedRoom[] = [];
   let [x, y, bottom] = [1, 1, 1];
   for (const group of groups.sort((one, other) => other.length - one.length)) {
     const west = Math.min(...group.map((spot) => spot.x));

@@ -1,8 +1,8 @@
 import type { RefObject } from "preact";
 import { useRef, useState } from "preact/hooks";
 import type { Game } from "../state/game";
-import { isSecret } from "../state/secrets";
-import { commandsOf, completions } from "../state/typing";
+import { mayHoldPassword } from "../state/passwords";
+import { splitCommands, completions } from "../state/commandLine";
 import { Icon } from "./Icon";
 
 const NUMBER_PAD: Record<string, string | undefined> = {
@@ -29,10 +29,10 @@ interface Props {
 
 /** The input box. It is a real form, so that a phone's keyboard can send it. */
 export function Composer({ game, box }: Props) {
-  const { view, history } = game;
+  const { state, history } = game;
   const [pasted, setPasted] = useState<string[]>([]);
   const offered = useRef<string[]>([]);
-  const secret = view.prompt?.secret ?? false;
+  const secret = state.prompt?.secret ?? false;
 
   function put(text: string) {
     if (!box.current) return;
@@ -47,9 +47,9 @@ export function Composer({ game, box }: Props) {
       sendPasted();
       return;
     }
-    const now = game.view;
-    const taken = (line.trim() !== "" || now.prompt) && game.type(commandsOf(now, line));
-    if (taken && isSecret(now, line)) history.rewind();
+    const now = game.state;
+    const taken = (line.trim() !== "" || now.prompt) && game.type(splitCommands(now, line));
+    if (taken && mayHoldPassword(now, line)) history.rewind();
     else if (taken) history.add(line);
     put(taken ? "" : line);
   }
@@ -67,7 +67,7 @@ export function Composer({ game, box }: Props) {
   function complete(): boolean {
     const line = box.current?.value ?? "";
     const at = offered.current.indexOf(line);
-    if (at < 0) offered.current = secret ? [] : completions(view, line);
+    if (at < 0) offered.current = secret ? [] : completions(state, line);
     const next = offered.current[(at + 1) % offered.current.length];
     if (next !== undefined) put(next);
     return next !== undefined && next !== line;
@@ -79,8 +79,8 @@ export function Composer({ game, box }: Props) {
       return;
     const walk =
       game.preferences.numberPad &&
-      view.room &&
-      !view.prompt &&
+      state.room &&
+      !state.prompt &&
       box.current?.value === "" &&
       NUMBER_PAD[key.code];
     if (walk) game.type([walk]);
@@ -99,7 +99,7 @@ export function Composer({ game, box }: Props) {
       input.value.slice(0, input.selectionStart ?? 0) +
       text +
       input.value.slice(input.selectionEnd ?? 0);
-    setPasted(whole.split(/\r\n?|\n/).filter((line) => line.trim() !== "" || view.prompt));
+    setPasted(whole.split(/\r\n?|\n/).filter((line) => line.trim() !== "" || state.prompt));
     put("");
   }
 
@@ -109,7 +109,7 @@ export function Composer({ game, box }: Props) {
         <div class="row pasted" role="alert">
           <span>
             {pasted.length} lines are pasted, beginning “
-            {isSecret(view, pasted[0] ?? "") ? "…" : pasted[0]}”
+            {mayHoldPassword(state, pasted[0] ?? "") ? "…" : pasted[0]}”
           </span>
           <button type="button" onClick={sendPasted}>
             Send them
@@ -126,15 +126,15 @@ export function Composer({ game, box }: Props) {
         </div>
       )}
       <form class="row composer" onSubmit={submit}>
-        <label for="line" class={view.prompt ? "prompt" : "unseen"}>
-          {view.prompt?.text ?? "Command"}
+        <label for="line" class={state.prompt ? "prompt" : "unseen"}>
+          {state.prompt?.text ?? "Command"}
         </label>
         <input
           id="line"
           ref={box}
           type={secret ? "password" : "text"}
           placeholder={
-            view.prompt ? "" : view.character ? "What do you do?" : "Or type your name, or help"
+            state.prompt ? "" : state.character ? "What do you do?" : "Or type your name, or help"
           }
           autocomplete="off"
           autocapitalize="none"
@@ -144,7 +144,7 @@ export function Composer({ game, box }: Props) {
           onKeyDown={pressed}
           onPaste={paste}
         />
-        {!view.prompt && view.character && (
+        {!state.prompt && state.character && (
           <>
             <button type="button" class="icon touch" aria-label="Complete" onClick={complete}>
               <Icon name="complete" />

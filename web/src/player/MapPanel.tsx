@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
-import { COMPASS } from "../state/atlas";
+import { COMPASS } from "../state/exploredMap";
 import type { Game } from "../state/game";
-import type { Room } from "../state/view";
+import type { Room } from "../state/sessionState";
 
 const RADIUS = 3;
 const CELLS = 2 * RADIUS + 1;
@@ -9,7 +9,7 @@ const CELLS = 2 * RADIUS + 1;
 /** The explored rooms round the character. A click on one walks there. */
 export function MapPanel({ game, room }: { game: Game; room: Room }) {
   const [pointed, point] = useState<string>();
-  const spots = game.atlas.around(room.id, RADIUS);
+  const spots = game.exploredMap.around(room.id, RADIUS);
   const percent = (cell: number) => `${String(((cell + RADIUS + 0.5) / CELLS) * 100)}%`;
 
   return (

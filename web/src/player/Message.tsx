@@ -1,11 +1,11 @@
 import { useMemo } from "preact/hooks";
 import type { Span } from "../connection/protocol";
 import { Portrait } from "../portraits/Portrait";
-import type { Entry } from "../state/transcript";
+import type { TranscriptEntry } from "../state/transcript";
 import { appearance } from "./appearance";
 
 interface Props {
-  entry: Entry;
+  entry: TranscriptEntry;
   marked: RegExp | undefined;
   onCommand: (line: string) => void;
 }
@@ -50,7 +50,7 @@ export function Message({ entry, marked, onCommand }: Props) {
 }
 
 /** The server puts a remote speaker's network in a grey span of its own, where no player's words can be. */
-function isNetwork({ kind, spans }: Entry, index: number): boolean {
+function isNetwork({ kind, spans }: TranscriptEntry, index: number): boolean {
   const span = spans[index];
   return (
     (kind === "channel" || kind === "private") &&
@@ -61,7 +61,7 @@ function isNetwork({ kind, spans }: Entry, index: number): boolean {
 }
 
 /** Only the server can underline part of a channel's line, so a player cannot pass the rating by. */
-function isGif({ kind }: Entry, { text, underline }: Span): boolean {
+function isGif({ kind }: TranscriptEntry, { text, underline }: Span): boolean {
   return kind === "channel" && !!underline && /^https:\/\/\w+\.giphy\.com\/\S+$/.test(text);
 }
 

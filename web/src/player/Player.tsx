@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Game } from "../state/game";
-import { linesOf } from "../state/preferences";
+import { nonBlankLines } from "../state/preferences";
 import { Composer } from "./Composer";
 import { Editor } from "./Editor";
 import { Icon } from "./Icon";
@@ -30,16 +30,19 @@ function useWiderThan(rem: number): boolean {
 
 /** The page of someone who plays, or is about to. */
 export function Player({ game, openAdmin }: { game: Game; openAdmin: () => void }) {
-  const { view, preferences } = game;
+  const { state, preferences } = game;
   const box = useRef<HTMLInputElement>(null);
   const [overlay, setOverlay] = useState<Overlay>();
   const [byLine, setByLine] = useState(false);
   const docked = useWiderThan(60);
   const roomy = useWiderThan(84);
-  const marked = useMemo(() => marking(linesOf(preferences.highlights)), [preferences.highlights]);
-  const stopped = view.status === "ended" || view.status === "superseded";
-  const inGame = view.character !== undefined;
-  const editing = view.prompt?.editor === true;
+  const marked = useMemo(
+    () => marking(nonBlankLines(preferences.highlights)),
+    [preferences.highlights],
+  );
+  const stopped = state.status === "ended" || state.status === "superseded";
+  const inGame = state.character !== undefined;
+  const editing = state.prompt?.editor === true;
   const unread = game.talk.unread();
 
   const refocus = useCallback(() => {
@@ -64,30 +67,30 @@ export function Player({ game, openAdmin }: { game: Game; openAdmin: () => void 
   const close = () => setOverlay(undefined);
 
   function toggle(name: SideName) {
-    if (docked) game.prefer({ [name]: { ...preferences[name], open: !isOpen(name) } });
+    if (docked) game.setPreferences({ [name]: { ...preferences[name], open: !isOpen(name) } });
     else setOverlay(name);
   }
 
   const side = (name: SideName) => ({
     width: docked ? preferences[name].width : undefined,
-    resize: (width: number) => game.prefer({ [name]: { ...preferences[name], width } }),
+    resize: (width: number) => game.setPreferences({ [name]: { ...preferences[name], width } }),
     close,
   });
 
   return (
     <div class="page">
       <header>
-        <h1>{view.game}</h1>
-        <span class="where">{view.room?.name}</span>
+        <h1>{state.game}</h1>
+        <span class="where">{state.room?.name}</span>
         <span role="status">
-          {view.status === "connecting" && <span class="connecting">Connecting…</span>}
+          {state.status === "connecting" && <span class="connecting">Connecting…</span>}
         </span>
         {inGame && (
-          <span class="character" data-status={view.status}>
-            {view.character}
+          <span class="character" data-status={state.status}>
+            {state.character}
           </span>
         )}
-        {view.words && !/Player|Helper/.test(view.words.rank) && (
+        {state.words && !/Player|Helper/.test(state.words.rank) && (
           <a
             href="/admin"
             onClick={(event) => {
@@ -166,17 +169,17 @@ export function Player({ game, openAdmin }: { game: Game; openAdmin: () => void 
           <div class="controls">
             {stopped ? (
               <button type="button" class="primary" onClick={() => game.connection.start()}>
-                {view.status === "ended" ? "Play again" : "Continue here"}
+                {state.status === "ended" ? "Play again" : "Continue here"}
               </button>
             ) : editing && !byLine ? (
               <Editor game={game} useLines={() => setByLine(true)} />
             ) : (
               <>
-                {view.room && view.vitals && (
-                  <VitalsStrip vitals={view.vitals} target={view.target} onCommand={click} />
+                {state.room && state.vitals && (
+                  <VitalsStrip vitals={state.vitals} target={state.target} onCommand={click} />
                 )}
-                {view.room && (
-                  <Shortcuts room={view.room} buttons={preferences.buttons} onCommand={click} />
+                {state.room && (
+                  <Shortcuts room={state.room} buttons={preferences.buttons} onCommand={click} />
                 )}
                 <Composer game={game} box={box} />
               </>

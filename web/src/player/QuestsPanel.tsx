@@ -1,4 +1,4 @@
-import type { Quests } from "../state/view";
+import type { Quests } from "../state/sessionState";
 import { clock, useElapsed } from "./elapsed";
 
 interface Props {

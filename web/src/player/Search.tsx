@@ -21,7 +21,7 @@ export function Search({ game, close }: { game: Game; close: () => void }) {
     link.href = URL.createObjectURL(
       new Blob([game.transcript.text()], { type: "text/plain;charset=utf-8" }),
     );
-    link.download = `${game.view.game} ${new Date().toISOString().slice(0, 10)}.txt`;
+    link.download = `${game.state.game} ${new Date().toISOString().slice(0, 10)}.txt`;
     link.click();
     setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
   }

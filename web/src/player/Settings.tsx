@@ -21,7 +21,7 @@ export function Settings({ game, close }: { game: Game; close: () => void }) {
     const granted =
       wanted && "Notification" in window && (await Notification.requestPermission()) === "granted";
     setDenied(wanted && !granted);
-    game.prefer({ notifications: granted });
+    game.setPreferences({ notifications: granted });
   }
 
   const check = (label: string, checked: boolean, set: (on: boolean) => void) => (
@@ -42,7 +42,7 @@ export function Settings({ game, close }: { game: Game; close: () => void }) {
         rows={4}
         spellcheck={false}
         value={preferences[key]}
-        onInput={(event) => game.prefer({ [key]: event.currentTarget.value })}
+        onInput={(event) => game.setPreferences({ [key]: event.currentTarget.value })}
       />
     </label>
   );
@@ -65,7 +65,7 @@ export function Settings({ game, close }: { game: Game; close: () => void }) {
           <button
             type="button"
             aria-pressed={preferences.theme === theme}
-            onClick={() => game.prefer({ theme })}
+            onClick={() => game.setPreferences({ theme })}
           >
             {label}
           </button>
@@ -78,10 +78,12 @@ export function Settings({ game, close }: { game: Game; close: () => void }) {
           min={13}
           max={28}
           value={preferences.size}
-          onInput={(event) => game.prefer({ size: event.currentTarget.valueAsNumber })}
+          onInput={(event) => game.setPreferences({ size: event.currentTarget.valueAsNumber })}
         />
       </label>
-      {check("Play the sounds of rooms", preferences.sounds, (sounds) => game.prefer({ sounds }))}
+      {check("Play the sounds of rooms", preferences.sounds, (sounds) =>
+        game.setPreferences({ sounds }),
+      )}
       {check(
         "Notify me of pages while I am elsewhere",
         preferences.notifications,
@@ -93,7 +95,7 @@ export function Settings({ game, close }: { game: Game; close: () => void }) {
         </p>
       )}
       {check("Walk with the number pad", preferences.numberPad, (numberPad) =>
-        game.prefer({ numberPad }),
+        game.setPreferences({ numberPad }),
       )}
       {lines("Buttons", "One a line: label = command", "buttons")}
       {lines("Highlights", "A word or a phrase on each line", "highlights")}

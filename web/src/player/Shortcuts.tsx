@@ -1,5 +1,5 @@
-import { linesOf } from "../state/preferences";
-import type { Room } from "../state/view";
+import { nonBlankLines } from "../state/preferences";
+import type { Room } from "../state/sessionState";
 
 interface Props {
   room: Room;
@@ -19,7 +19,7 @@ export function Shortcuts({ room, buttons, onCommand }: Props) {
       {room.exits.map((exit) => button(exit, "exit", `go ${exit}`))}
       {room.entrances?.map((way) => button(way, "exit", `enter ${way}`))}
       <span class="gap" />
-      {linesOf(buttons).map((line) => {
+      {nonBlankLines(buttons).map((line) => {
         const [, label = line, command = line] = /^(.+?) *= *(.+)$/.exec(line) ?? [];
         return button(label, "quiet", command);
       })}

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
-import type { Time } from "../state/view";
+import type { GameTime } from "../state/sessionState";
 
 const STARS = [
   [22, 14],
@@ -14,7 +14,7 @@ const STARS = [
 const FAIR = /^(clear|heat|frost|wind)$/;
 
 /** The game's clock, which runs on between the server's reports, with the sun or the moon. */
-export function Sky({ time }: { time: Time }) {
+export function Sky({ time }: { time: GameTime }) {
   const [now, setNow] = useState(Date.now);
   useEffect(() => {
     const timer = setInterval(() => setNow(Date.now()), Math.max(1000, time.millisInMinute));

@@ -1,6 +1,6 @@
 import type { Game } from "../state/game";
 import { PANELS } from "../state/preferences";
-import type { Thing } from "../state/view";
+import type { ThingEntry } from "../state/sessionState";
 import { MapPanel } from "./MapPanel";
 import { QuestsPanel } from "./QuestsPanel";
 import { Sky } from "./Sky";
@@ -8,7 +8,7 @@ import { PartyPanel } from "./Vitals";
 
 /** The panels about where the character is. `acted` is called once a click has sent something. */
 export function Surroundings({ game, acted }: { game: Game; acted: () => void }) {
-  const { time, room, here, inventory, party, quests, character } = game.view;
+  const { time, room, here, inventory, party, quests, character } = game.state;
   const { folded } = game.preferences;
 
   function send(line: string) {
@@ -16,7 +16,11 @@ export function Surroundings({ game, acted }: { game: Game; acted: () => void })
     acted();
   }
 
-  function list(things: Thing[], empty: string, verb: (thing: Thing) => string | undefined) {
+  function list(
+    things: ThingEntry[],
+    empty: string,
+    verb: (thing: ThingEntry) => string | undefined,
+  ) {
     if (things.length === 0) return <p class="note">{empty}</p>;
     return (
       <ul class="things">
@@ -86,7 +90,7 @@ export function Surroundings({ game, acted }: { game: Game; acted: () => void })
           open={!folded.includes(name)}
           onToggle={({ currentTarget: { open } }) => {
             if (open === folded.includes(name))
-              game.prefer({
+              game.setPreferences({
                 folded: open ? folded.filter((other) => other !== name) : [...folded, name],
               });
           }}

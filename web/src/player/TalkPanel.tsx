@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Game } from "../state/game";
-import { PRIVATE } from "../state/talk";
+import { PRIVATE_TAB_ID } from "../state/talkTabs";
 import { Message } from "./Message";
 
 /** A tab for each channel that has been heard, and one for private messages. */
@@ -34,18 +34,20 @@ export function TalkPanel({ game, marked }: { game: Game; marked: RegExp | undef
       (index + (key.key === "ArrowRight" ? 1 : key.key === "ArrowLeft" ? -1 : 0) + tabs.length) %
       tabs.length;
     if (next === index) return;
-    open(tabs[next]?.id ?? PRIVATE);
+    open(tabs[next]?.id ?? PRIVATE_TAB_ID);
     document.getElementById(`tab-${String(next)}`)?.focus();
   }
 
   function say(form: HTMLFormElement) {
     const words = (form.elements.namedItem("words") as HTMLInputElement).value;
-    if (!tab || words.trim() === "" || game.view.prompt) return;
-    if (game.type([tab.id === PRIVATE ? `reply ${words}` : `channel ${tab.name} = ${words}`]))
+    if (!tab || words.trim() === "" || game.state.prompt) return;
+    if (
+      game.type([tab.id === PRIVATE_TAB_ID ? `reply ${words}` : `channel ${tab.name} = ${words}`])
+    )
       form.reset();
   }
 
-  const label = tab.id === PRIVATE ? "Reply to the last page" : `Say on ${tab.name}`;
+  const label = tab.id === PRIVATE_TAB_ID ? "Reply to the last page" : `Say on ${tab.name}`;
   return (
     <div class="talk">
       <div role="tablist" aria-label="Channels">

@@ -1,5 +1,5 @@
-import { reading, span } from "../state/gauge";
-import type { Party, Target, Vitals } from "../state/view";
+import { gaugeValueAt, millisUntilSteady } from "../state/gauge";
+import type { Party, CombatTarget, Vitals } from "../state/sessionState";
 import { clock, useElapsed } from "./elapsed";
 
 interface BarProps {
@@ -32,7 +32,7 @@ function Bar({ label, kind, value, whole, unit }: BarProps) {
 
 interface Props {
   vitals: Vitals;
-  target: Target | undefined;
+  target: CombatTarget | undefined;
   onCommand: (line: string) => void;
 }
 
@@ -40,17 +40,22 @@ interface Props {
 export function VitalsStrip({ vitals, target, onCommand }: Props) {
   const { health, energy, effects, skills } = vitals;
   const elapsed = useElapsed(vitals.received, [
-    span(health),
-    span(energy),
+    millisUntilSteady(health),
+    millisUntilSteady(energy),
     ...[...effects, ...skills].map((each) => each.millis ?? 0),
   ]);
   const lasting = effects.filter((effect) => (effect.millis ?? 0) > elapsed);
-  const breath = reading(energy, elapsed);
+  const breath = gaugeValueAt(energy, elapsed);
 
   return (
     <section class="vitals" aria-label="Vitals">
       <div class="bars">
-        <Bar label="Health" kind="health" value={reading(health, elapsed)} whole={health.whole} />
+        <Bar
+          label="Health"
+          kind="health"
+          value={gaugeValueAt(health, elapsed)}
+          whole={health.whole}
+        />
         <Bar label="Energy" kind="energy" value={breath} whole={energy.whole} />
         {target?.name && (
           <Bar
@@ -97,7 +102,7 @@ export function VitalsStrip({ vitals, target, onCommand }: Props) {
 export function PartyPanel({ party }: { party: Party }) {
   const elapsed = useElapsed(
     party.received,
-    party.members.map((member) => span(member.health)),
+    party.members.map((member) => millisUntilSteady(member.health)),
   );
   return (
     <div class="members">
@@ -107,7 +112,7 @@ export function PartyPanel({ party }: { party: Party }) {
             key={name}
             label={name}
             kind="health"
-            value={reading(health, elapsed)}
+            value={gaugeValueAt(health, elapsed)}
             whole={health.whole}
           />
         ) : (

@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import type { Game } from "../state/game";
-import { plain } from "../state/transcript";
+import { plainText } from "../state/transcript";
 
 /** The forms to sign in and to sign up. They type the same lines that a player could. */
 export function Welcome({ game }: { game: Game }) {
@@ -26,7 +26,7 @@ export function Welcome({ game }: { game: Game }) {
     setBusy(false);
     setProblem(
       refusal?.type === "text"
-        ? plain(refusal.spans)
+        ? plainText(refusal.spans)
         : reply
           ? ""
           : "The session ended meanwhile. Try again.",
@@ -99,7 +99,7 @@ export function Welcome({ game }: { game: Game }) {
         <p role="alert" class="problem">
           {problem}
         </p>
-        <button type="submit" class="primary" disabled={busy || game.view.prompt !== undefined}>
+        <button type="submit" class="primary" disabled={busy || game.state.prompt !== undefined}>
           {joining ? "Sign up" : "Sign in"}
         </button>
       </form>

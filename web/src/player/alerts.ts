@@ -1,11 +1,11 @@
 import { useEffect } from "preact/hooks";
 import type { Game } from "../state/game";
-import { plain } from "../state/transcript";
+import { plainText } from "../state/transcript";
 
 /** Plays rooms' sounds and gives notice of pages, as far as the reader has asked for those. */
 export function useAlerts(game: Game): void {
   const { sounds, notifications } = game.preferences;
-  const ambience = sounds ? game.view.room?.ambience : undefined;
+  const ambience = sounds ? game.state.room?.ambience : undefined;
 
   useEffect(() => {
     if (!ambience) return;
@@ -23,7 +23,7 @@ export function useAlerts(game: Game): void {
         notifications &&
         !document.hasFocus()
       ) {
-        notify(game.view.game, plain(event.spans));
+        notify(game.state.game, plainText(event.spans));
       }
     };
   }, [game, sounds, notifications]);

@@ -1,14 +1,14 @@
 import { Connection, type ConnectionEvent, type ConnectionOptions } from "../connection/connection";
 import { LINE_CHARACTERS, type ServerEvent } from "../connection/protocol";
 import type { Likeness } from "../portraits/likeness";
-import { Atlas, type Chart, type Known } from "./atlas";
-import { History } from "./history";
-import { Memory } from "./memory";
-import { USUAL, type Preferences } from "./preferences";
-import { echo } from "./secrets";
-import { Talk, type Tab } from "./talk";
-import { plain, Transcript, type Entry } from "./transcript";
-import { update, type View } from "./view";
+import { ExploredMap, type MapData, type MapRoom } from "./exploredMap";
+import { CommandHistory } from "./commandHistory";
+import { StoredValue } from "./storedValue";
+import { DEFAULT_PREFERENCES, type Preferences } from "./preferences";
+import { maskedEcho } from "./passwords";
+import { TalkTabs, type TalkTab } from "./talkTabs";
+import { plainText, Transcript, type TranscriptEntry } from "./transcript";
+import { applyEvent, type SessionState } from "./sessionState";
 
 const ENTRIES_OVER_A_RELOAD = 300;
 /** The server takes a burst of 40 lines, and then ten a second. */
@@ -16,22 +16,22 @@ const BURST = 20;
 const PACE_MS = 125;
 
 /** What a reload carries over. */
-interface Kept {
-  log: Entry[];
-  tabs: Tab[];
+interface SavedPage {
+  log: TranscriptEntry[];
+  tabs: TalkTab[];
   typed: string[];
-  rooms: Known[];
+  rooms: MapRoom[];
   character?: string;
   greeted: number;
 }
 
 /** All that the page knows of one session, and the ways to act in it. */
 export class Game {
-  view: View;
+  state: SessionState;
   preferences: Preferences;
-  talk: Talk;
-  atlas: Atlas;
-  history: History;
+  talk: TalkTabs;
+  exploredMap: ExploredMap;
+  history: CommandHistory;
   /** The id of the first message since the last session ended. */
   greeted: number;
   readonly transcript: Transcript;
@@ -39,26 +39,29 @@ export class Game {
   /** Hears each event that is not one's own doing, for sounds and notifications. */
   onEvent: (event: ConnectionEvent) => void = () => undefined;
 
-  private readonly kept = new Memory<Kept>("wispmud.page");
-  private readonly chosen = new Memory<Partial<Preferences>>("wispmud.preferences", "localStorage");
+  private readonly savedPage = new StoredValue<SavedPage>("wispmud.page");
+  private readonly savedPreferences = new StoredValue<Partial<Preferences>>(
+    "wispmud.preferences",
+    "localStorage",
+  );
   private readonly watchers = new Set<() => void>();
-  private charted: string | undefined;
-  private errand = 0;
+  private mappedCharacter: string | undefined;
+  private walkId = 0;
 
   constructor(openSocket: ConnectionOptions["openSocket"]) {
-    const kept = this.kept.get();
-    this.view = { status: "connecting", game: document.title, character: kept?.character };
-    this.preferences = { ...USUAL, ...this.chosen.get() };
-    this.transcript = new Transcript(kept?.log);
-    this.talk = new Talk(kept?.tabs);
-    this.atlas = new Atlas(kept?.rooms);
-    this.history = new History(kept?.typed);
-    this.greeted = kept?.greeted ?? 1;
-    this.charted = kept?.character;
+    const savedPage = this.savedPage.get();
+    this.state = { status: "connecting", game: document.title, character: savedPage?.character };
+    this.preferences = { ...DEFAULT_PREFERENCES, ...this.savedPreferences.get() };
+    this.transcript = new Transcript(savedPage?.log);
+    this.talk = new TalkTabs(savedPage?.tabs);
+    this.exploredMap = new ExploredMap(savedPage?.rooms);
+    this.history = new CommandHistory(savedPage?.typed);
+    this.greeted = savedPage?.greeted ?? 1;
+    this.mappedCharacter = savedPage?.character;
     this.connection = new Connection({
       openSocket,
-      token: new Memory<string>("wispmud.token"),
-      onEvent: (event) => this.take(event),
+      token: new StoredValue<string>("wispmud.token"),
+      onEvent: (event) => this.handleEvent(event),
     });
   }
 
@@ -71,25 +74,25 @@ export class Game {
     for (const watcher of this.watchers) watcher();
   }
 
-  keep(): void {
+  saveForReload(): void {
     const { last } = this.transcript;
-    this.kept.set({
+    this.savedPage.set({
       log: this.transcript.between(last - ENTRIES_OVER_A_RELOAD, last),
       tabs: this.talk.tabs,
       typed: this.history.lines,
-      rooms: this.atlas.all(),
-      character: this.view.character,
+      rooms: this.exploredMap.all(),
+      character: this.state.character,
       greeted: this.greeted,
     });
   }
 
-  prefer(change: Partial<Preferences>): void {
+  setPreferences(change: Partial<Preferences>): void {
     this.preferences = { ...this.preferences, ...change };
-    this.chosen.set(this.preferences);
+    this.savedPreferences.set(this.preferences);
     this.changed();
   }
 
-  complain(text: string): void {
+  showError(text: string): void {
     this.transcript.add("error", [{ text }]);
     this.changed();
   }
@@ -97,10 +100,10 @@ export class Game {
   /** Types lines, and returns false if one is too long, in which case none is sent. */
   type(lines: string[]): boolean {
     if (lines.some((line) => Array.from(line).length > LINE_CHARACTERS)) {
-      this.complain("That line is too long: the limit is 4,000 characters.");
+      this.showError("That line is too long: the limit is 4,000 characters.");
       return false;
     }
-    this.errand++;
+    this.walkId++;
     lines.forEach((line, index) => {
       if (index < BURST) this.send(line);
       else setTimeout(() => this.send(line), (index - BURST + 1) * PACE_MS);
@@ -110,83 +113,83 @@ export class Game {
 
   /** While a question waits, a click would be taken for its answer. */
   readonly click = (line: string): void => {
-    const { status, prompt } = this.view;
+    const { status, prompt } = this.state;
     if (status !== "ended" && status !== "superseded" && (!prompt || prompt.open))
       this.type([line]);
   };
 
   /** Walks to a room of the map, and stops if a step goes astray or something else is typed. */
   async walk(to: string): Promise<void> {
-    const errand = ++this.errand;
-    for (const [exit, next] of this.atlas.way(this.view.room?.id ?? "", to)) {
-      if (this.view.prompt || errand !== this.errand) return;
-      const line = `${this.view.room?.entrances?.includes(exit) ? "enter" : "go"} ${exit}`;
+    const walkId = ++this.walkId;
+    for (const [exit, next] of this.exploredMap.shortestPath(this.state.room?.id ?? "", to)) {
+      if (this.state.prompt || walkId !== this.walkId) return;
+      const line = `${this.state.room?.entrances?.includes(exit) ? "enter" : "go"} ${exit}`;
       this.transcript.add("typed", [{ text: line }]);
       this.show(await this.connection.request(`\\${line}`));
-      if (this.view.room?.id !== next) return;
+      if (this.state.room?.id !== next) return;
       await new Promise((paused) => setTimeout(paused, PACE_MS));
     }
   }
 
   /** Puts the text of a reply that was asked for into the log after all. */
   show(reply: ServerEvent[] | undefined): void {
-    for (const event of reply ?? []) if (event.type === "text") this.take(event);
+    for (const event of reply ?? []) if (event.type === "text") this.handleEvent(event);
   }
 
   private send(line: string): void {
-    if (this.view.status === "ended" || this.view.status === "superseded") return;
-    this.transcript.add("typed", [{ text: echo(this.view, line) }]);
-    this.view = { ...this.view, waiting: true };
+    if (this.state.status === "ended" || this.state.status === "superseded") return;
+    this.transcript.add("typed", [{ text: maskedEcho(this.state, line) }]);
+    this.state = { ...this.state, waiting: true };
     this.connection.send(line);
     this.changed();
   }
 
-  private take(event: ConnectionEvent): void {
-    const before = this.view.character;
-    this.view = update(this.view, event);
+  private handleEvent(event: ConnectionEvent): void {
+    const before = this.state.character;
+    this.state = applyEvent(this.state, event);
     if (event.type === "text") {
-      const own = isOwn(plain(event.spans), this.view.character);
+      const own = isOwn(plainText(event.spans), this.state.character);
       this.talk.add(this.transcript.add(event.kind, event.spans), event.mark?.log, own);
       if (!own) this.onEvent(event);
     } else if (event.type === "data") {
-      this.takeData(event.name, event.value);
+      this.handleData(event.name, event.value);
       this.onEvent(event);
     } else {
-      if (before !== undefined && this.view.character === undefined) this.forgetSession();
-      const news = newsOf(event);
+      if (before !== undefined && this.state.character === undefined) this.forgetSession();
+      const news = noticeFor(event);
       if (news) this.transcript.add("system", [{ text: news }]);
     }
     this.changed();
   }
 
-  private takeData(name: string, value: unknown): void {
+  private handleData(name: string, value: unknown): void {
     if (name === "map") {
-      this.atlas.noteChart(value as Chart);
+      this.exploredMap.addMapData(value as MapData);
     } else if (name === "portrait") {
-      this.transcript.portray(value as Likeness);
+      this.transcript.attachPortrait(value as Likeness);
     } else if (name === "painted") {
       const { key, picture } = value as { key: string; picture: string };
-      this.transcript.hang(key, picture);
-    } else if ((name === "room" || name === "character") && this.view.room) {
-      const { id, name, leads = {} } = this.view.room;
-      if (this.charted !== this.view.character) this.beginAtlas();
-      this.atlas.note({ id, name, leads });
+      this.transcript.setPortraitPicture(key, picture);
+    } else if ((name === "room" || name === "character") && this.state.room) {
+      const { id, name, leads = {} } = this.state.room;
+      if (this.mappedCharacter !== this.state.character) this.resetExploredMap();
+      this.exploredMap.addRoom({ id, name, leads });
     }
   }
 
   /** The server knows what was explored on other days. It is asked only when no question waits. */
-  private beginAtlas(): void {
-    this.charted = this.view.character;
-    this.atlas = new Atlas();
+  private resetExploredMap(): void {
+    this.mappedCharacter = this.state.character;
+    this.exploredMap = new ExploredMap();
     setTimeout(() => {
-      if (!this.view.prompt && this.connection.isIdle()) void this.connection.request("\\map");
+      if (!this.state.prompt && this.connection.isIdle()) void this.connection.request("\\map");
     });
   }
 
   private forgetSession(): void {
     this.greeted = this.transcript.last + 1;
-    this.talk = new Talk();
-    this.charted = undefined;
+    this.talk = new TalkTabs();
+    this.mappedCharacter = undefined;
   }
 }
 
@@ -194,7 +197,7 @@ function isOwn(text: string, name: string | undefined): boolean {
   return /^(You |To )/.test(text) || text.replace(/^\[[^\]]+\] /, "").split(/[ :']/, 1)[0] === name;
 }
 
-function newsOf(event: ConnectionEvent): string | undefined {
+function noticeFor(event: ConnectionEvent): string | undefined {
   if (event.type === "bye" || event.type === "superseded") return event.reason;
   if (event.type === "overtaken")
     return "Another window played on, so your last lines may not have run.";

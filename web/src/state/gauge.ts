@@ -1,7 +1,7 @@
-import type { Gauge } from "./view";
+import type { Gauge } from "./sessionState";
 
 /** A gauge's value some milliseconds after it came. */
-export function reading({ now, course }: Gauge, elapsed: number): number {
+export function gaugeValueAt({ now, course }: Gauge, elapsed: number): number {
   let [since, value] = [0, now];
   for (const [at, next] of course) {
     if (elapsed < at)
@@ -12,4 +12,4 @@ export function reading({ now, course }: Gauge, elapsed: number): number {
 }
 
 /** The milliseconds after which a gauge stands still. */
-export const span = (gauge: Gauge | undefined) => gauge?.course.at(-1)?.[0] ?? 0;
+export const millisUntilSteady = (gauge: Gauge | undefined) => gauge?.course.at(-1)?.[0] ?? 0;

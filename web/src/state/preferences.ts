@@ -14,16 +14,16 @@ export interface Preferences {
   highlights: string;
   folded: string[];
   /** Of the two sides, where they stand beside the log. Without `open`, the window's width decides. */
-  talk: Side;
-  surroundings: Side;
+  talk: SidebarPreferences;
+  surroundings: SidebarPreferences;
 }
 
-export interface Side {
+export interface SidebarPreferences {
   open?: boolean;
   width: number;
 }
 
-export const USUAL: Preferences = {
+export const DEFAULT_PREFERENCES: Preferences = {
   theme: "auto",
   size: 17,
   sounds: false,
@@ -36,7 +36,7 @@ export const USUAL: Preferences = {
   surroundings: { width: 300 },
 };
 
-export const linesOf = (text: string) =>
+export const nonBlankLines = (text: string) =>
   text
     .split("\n")
     .map((line) => line.trim())

@@ -1,15 +1,15 @@
 import { expect, test } from "vitest";
 import { plan } from "../admin/plan";
 import { contrast, legible } from "../player/appearance";
-import { reading } from "./gauge";
-import { Atlas } from "./atlas";
-import { echo, isSecret } from "./secrets";
+import { gaugeValueAt } from "./gauge";
+import { ExploredMap } from "./exploredMap";
+import { maskedEcho, mayHoldPassword } from "./passwords";
 import { Transcript } from "./transcript";
-import { commandsOf, completions } from "./typing";
-import { update, type View } from "./view";
+import { splitCommands, completions } from "./commandLine";
+import { applyEvent, type SessionState } from "./sessionState";
 
-const visitor: View = { status: "connected", game: "Test" };
-const player: View = {
+const visitor: SessionState = { status: "connected", game: "Test" };
+const player: SessionState = {
   ...visitor,
   character: "Ann",
   room: { id: "a:hall", name: "Hall", exits: ["north", "hatch"] },
@@ -35,21 +35,21 @@ test.each([
   [player, "password old one = new one", "password ••••••••"],
   [player, "@userpassword Ann = new one", "@userpassword ••••••••"],
   [player, "create brass lantern", "create brass lantern"],
-])("the echo and the history hide what may be a password (%#)", (view, line, shown) => {
-  expect(echo(view, line)).toBe(shown);
-  expect(isSecret(view, line)).toBe(shown !== line);
+])("the echo and the history hide what may be a password (%#)", (state, line, shown) => {
+  expect(maskedEcho(state, line)).toBe(shown);
+  expect(mayHoldPassword(state, line)).toBe(shown !== line);
 });
 
 test("a prompt lasts until its reply", () => {
-  const asked = update(visitor, { type: "prompt", text: "Password:", secret: true });
+  const asked = applyEvent(visitor, { type: "prompt", text: "Password:", secret: true });
 
-  expect(update(asked, { type: "text", kind: "system", spans: [] }).prompt?.secret).toBe(true);
-  expect(update(asked, { type: "answered", idle: true }).prompt).toBeUndefined();
+  expect(applyEvent(asked, { type: "text", kind: "system", spans: [] }).prompt?.secret).toBe(true);
+  expect(applyEvent(asked, { type: "answered", idle: true }).prompt).toBeUndefined();
 });
 
 test("events and data that it does not know are ignored", () => {
-  expect(update(player, { type: "weather" })).toBe(player);
-  expect(update(player, { type: "data", name: "status", value: 1 })).toBe(player);
+  expect(applyEvent(player, { type: "weather" })).toBe(player);
+  expect(applyEvent(player, { type: "data", name: "status", value: 1 })).toBe(player);
 });
 
 test("the transcript keeps its latest 50,000 entries", () => {
@@ -71,7 +71,7 @@ test.each([
   ["create sword;blade", ["create sword;blade"]],
   ["lock box = get:all();drop:all()", ["lock box = get:all();drop:all()"]],
 ])("a semicolon parts only plain acts: %s", (line, commands) => {
-  expect(commandsOf(player, line)).toEqual(commands);
+  expect(splitCommands(player, line)).toEqual(commands);
 });
 
 test.each([
@@ -93,18 +93,18 @@ const rooms = [
 ];
 
 test("the map lays out known rooms by the compass, and finds ways by any exit", () => {
-  const atlas = new Atlas(rooms);
+  const exploredMap = new ExploredMap(rooms);
 
-  expect(atlas.around("a", 3).map(({ room, x, y }) => `${room.id}${x}${y}`)).toEqual([
+  expect(exploredMap.around("a", 3).map(({ room, x, y }) => `${room.id}${x}${y}`)).toEqual([
     "a00",
     "b01",
     "c11",
   ]);
-  expect(atlas.way("b", "d")).toEqual([
+  expect(exploredMap.shortestPath("b", "d")).toEqual([
     ["south", "a"],
     ["constructor", "d"],
   ]);
-  expect(atlas.way("d", "a")).toEqual([]);
+  expect(exploredMap.shortestPath("d", "a")).toEqual([]);
 });
 
 test("the builder's grid gives every room a cell of its own", () => {
@@ -131,7 +131,7 @@ test.each([
   [99_000, 30],
 ])("after %i ms a gauge reads %i", (elapsed, value) => {
   expect(
-    reading(
+    gaugeValueAt(
       {
         now: 10,
         whole: 30,

@@ -1,21 +1,21 @@
 import type { Span } from "../connection/protocol";
 import type { Likeness } from "../portraits/likeness";
 
-const KEPT = 50_000;
+const MAX_ENTRIES = 50_000;
 const RECENT = 200;
 
-export interface Entry {
+export interface TranscriptEntry {
   id: number;
   kind: string;
   spans: Span[];
   portrait?: Likeness;
 }
 
-export const plain = (spans: Span[]) => spans.map((span) => span.text).join("");
+export const plainText = (spans: Span[]) => spans.map((span) => span.text).join("");
 
 /** The latest 50,000 messages, numbered without gaps. Adding one costs the same however many there are. */
 export class Transcript {
-  constructor(private entries: Entry[] = []) {}
+  constructor(private entries: TranscriptEntry[] = []) {}
 
   get first(): number {
     return this.entries[0]?.id ?? 1;
@@ -25,21 +25,21 @@ export class Transcript {
     return this.entries.at(-1)?.id ?? 0;
   }
 
-  add(kind: string, spans: Span[]): Entry {
+  add(kind: string, spans: Span[]): TranscriptEntry {
     const entry = { id: this.last + 1, kind, spans };
     this.entries.push(entry);
-    if (this.entries.length > KEPT * 1.1) this.entries = this.entries.slice(-KEPT);
+    if (this.entries.length > MAX_ENTRIES * 1.1) this.entries = this.entries.slice(-MAX_ENTRIES);
     return entry;
   }
 
   /** Gives the latest message, which is what was looked at, its portrait. */
-  portray(portrait: Likeness): void {
+  attachPortrait(portrait: Likeness): void {
     const last = this.entries.pop();
     if (last) this.entries.push({ ...last, portrait });
   }
 
   /** Puts a picture that has just been painted into the recent messages that wait for it. */
-  hang(key: string, picture: string): void {
+  setPortraitPicture(key: string, picture: string): void {
     for (let at = Math.max(0, this.entries.length - RECENT); at < this.entries.length; at++) {
       const entry = this.entries[at];
       if (entry?.portrait?.key === key)
@@ -48,24 +48,24 @@ export class Transcript {
   }
 
   /** From one id up to and with another. */
-  between(from: number, to: number): Entry[] {
+  between(from: number, to: number): TranscriptEntry[] {
     return this.entries.slice(Math.max(0, from - this.first), Math.max(0, to - this.first + 1));
   }
 
   /** The latest that have some text, in any case; oldest first. */
-  find(text: string, most: number): Entry[] {
+  find(text: string, most: number): TranscriptEntry[] {
     const wanted = text.toLowerCase();
-    const found: Entry[] = [];
+    const found: TranscriptEntry[] = [];
     for (let at = this.entries.length - 1; at >= 0 && found.length < most; at--) {
       const entry = this.entries[at];
-      if (entry && plain(entry.spans).toLowerCase().includes(wanted)) found.unshift(entry);
+      if (entry && plainText(entry.spans).toLowerCase().includes(wanted)) found.unshift(entry);
     }
     return found;
   }
 
   text(): string {
     return this.entries
-      .map(({ kind, spans }) => `${kind === "typed" ? "> " : ""}${plain(spans)}\n`)
+      .map(({ kind, spans }) => `${kind === "typed" ? "> " : ""}${plainText(spans)}\n`)
       .join("");
   }
 }

@@ -11,31 +11,31 @@ export const COMPASS: Record<string, [number, number] | undefined> = {
 };
 
 /** A room, and where each of its exits leads. That is empty if it is not known. */
-export interface Known {
+export interface MapRoom {
   id: string;
   name: string;
   leads: Record<string, string>;
 }
 
-export interface Spot {
-  room: Known;
+export interface PlacedRoom {
+  room: MapRoom;
   x: number;
   y: number;
 }
 
 /** The value of the data event "map". */
-export interface Chart {
+export interface MapData {
   rooms: { id: string; name: string; exits: { name: string; to?: string }[] }[];
 }
 
-const KEPT = 3000;
+const MAX_ROOMS = 3000;
 
 /** Lays rooms out from one, by their compass exits. A room that would land on another is left off. */
-export function layOut(
-  start: Known,
-  find: (id: string) => Known | undefined,
+export function layOutFrom(
+  start: MapRoom,
+  find: (id: string) => MapRoom | undefined,
   radius: number,
-): Spot[] {
+): PlacedRoom[] {
   const spots = [{ room: start, x: 0, y: 0 }];
   const taken = new Set(["0,0", start.id]);
   for (const spot of spots) {
@@ -53,27 +53,27 @@ export function layOut(
 }
 
 /** The rooms that a character has been seen to visit. It is drawn from without asking the server. */
-export class Atlas {
-  private readonly rooms: Map<string, Known>;
+export class ExploredMap {
+  private readonly rooms: Map<string, MapRoom>;
 
-  constructor(rooms: Known[] = []) {
+  constructor(rooms: MapRoom[] = []) {
     this.rooms = new Map(rooms.map((room) => [room.id, room]));
   }
 
-  all(): Known[] {
+  all(): MapRoom[] {
     return [...this.rooms.values()];
   }
 
-  note(room: Known): void {
+  addRoom(room: MapRoom): void {
     this.rooms.delete(room.id);
     this.rooms.set(room.id, room);
-    if (this.rooms.size > KEPT) this.rooms.delete(this.rooms.keys().next().value ?? "");
+    if (this.rooms.size > MAX_ROOMS) this.rooms.delete(this.rooms.keys().next().value ?? "");
   }
 
-  noteChart({ rooms }: Chart): void {
+  addMapData({ rooms }: MapData): void {
     for (const { id, name, exits } of rooms) {
       const known = this.rooms.get(id)?.leads;
-      this.note({
+      this.addRoom({
         id,
         name,
         leads: Object.fromEntries(
@@ -83,13 +83,13 @@ export class Atlas {
     }
   }
 
-  around(id: string, radius: number): Spot[] {
+  around(id: string, radius: number): PlacedRoom[] {
     const start = this.rooms.get(id);
-    return start ? layOut(start, (other) => this.rooms.get(other), radius) : [];
+    return start ? layOutFrom(start, (other) => this.rooms.get(other), radius) : [];
   }
 
   /** The shortest known way, as exits and the rooms that they lead to. */
-  way(from: string, to: string): [string, string][] {
+  shortestPath(from: string, to: string): [string, string][] {
     const ways = new Map<string, [string, string][]>([[from, []]]);
     for (const [id, sofar] of ways) {
       if (id === to) return sofar;

@@ -10,7 +10,7 @@ export interface Room {
 }
 
 /** Someone, or some things of one name. */
-export interface Thing {
+export interface ThingEntry {
   name: string;
   label: string;
   sort: string;
@@ -26,7 +26,7 @@ export interface Gauge {
 }
 
 /** An effect and the time that it has left, or a skill and the time until it is ready. */
-export interface Timed {
+export interface EffectOrSkill {
   name: string;
   millis?: number;
   harmful?: boolean;
@@ -34,19 +34,19 @@ export interface Timed {
 }
 
 /** When a data event came, by this device's clock. */
-interface Stamped {
+interface Timestamped {
   received: number;
 }
 
-export interface Vitals extends Stamped {
+export interface Vitals extends Timestamped {
   level: number;
   health: Gauge;
   energy: Gauge;
-  effects: Timed[];
-  skills: Timed[];
+  effects: EffectOrSkill[];
+  skills: EffectOrSkill[];
 }
 
-export interface Party extends Stamped {
+export interface Party extends Timestamped {
   members: { name: string; health?: Gauge }[];
 }
 
@@ -58,18 +58,18 @@ export interface Quest {
   millis?: number;
 }
 
-export interface Quests extends Stamped {
+export interface Quests extends Timestamped {
   entries: Quest[];
 }
 
 /** Out of a fight it has no name. */
-export interface Target {
+export interface CombatTarget {
   name?: string;
   percent?: number;
   effects?: string[];
 }
 
-export interface Time {
+export interface GameTime {
   hour: number;
   minute: number;
   daytime: string;
@@ -88,16 +88,16 @@ export interface Time {
 }
 
 /** The state of the session, and of the panels that show one data event each. */
-export interface View {
+export interface SessionState {
   status: "connecting" | "connected" | "ended" | "superseded";
   game: string;
   character?: string;
   room?: Room;
-  here?: { entries: Thing[]; more: number; dark: boolean };
-  inventory?: { entries: Thing[]; kilograms: number };
-  time?: Time;
+  here?: { entries: ThingEntry[]; more: number; dark: boolean };
+  inventory?: { entries: ThingEntry[]; kilograms: number };
+  time?: GameTime;
   vitals?: Vitals;
-  target?: Target;
+  target?: CombatTarget;
   party?: Party;
   quests?: Quests;
   words?: { rank: string; first: string[] };
@@ -107,7 +107,7 @@ export interface View {
   waiting?: boolean;
 }
 
-const UNPLAYED = {
+const NOT_PLAYING = {
   room: undefined,
   here: undefined,
   inventory: undefined,
@@ -118,48 +118,48 @@ const UNPLAYED = {
   quests: undefined,
 };
 const LOGGED_OUT = {
-  ...UNPLAYED,
+  ...NOT_PLAYING,
   character: undefined,
   words: undefined,
   prompt: undefined,
   waiting: false,
 };
 
-export function update(view: View, event: ConnectionEvent): View {
+export function applyEvent(state: SessionState, event: ConnectionEvent): SessionState {
   switch (event.type) {
     case "answered":
-      return { ...view, prompt: undefined, waiting: !event.idle };
+      return { ...state, prompt: undefined, waiting: !event.idle };
     case "overtaken":
-      return { ...view, prompt: undefined, waiting: false };
+      return { ...state, prompt: undefined, waiting: false };
     case "prompt":
-      return { ...view, prompt: event };
+      return { ...state, prompt: event };
     case "data":
-      return withData(view, event.name, event.value);
+      return withData(state, event.name, event.value);
     case "connecting":
-      return { ...view, status: event.type, target: undefined };
+      return { ...state, status: event.type, target: undefined };
     case "connected":
-      return { ...view, status: event.type };
+      return { ...state, status: event.type };
     case "expired":
-      return { ...view, ...LOGGED_OUT };
+      return { ...state, ...LOGGED_OUT };
     case "bye":
-      return { ...view, ...LOGGED_OUT, status: "ended" };
+      return { ...state, ...LOGGED_OUT, status: "ended" };
     case "superseded":
-      return { ...view, status: "superseded", prompt: undefined, waiting: false };
+      return { ...state, status: "superseded", prompt: undefined, waiting: false };
     default:
-      return view;
+      return state;
   }
 }
 
-function withData(view: View, name: string, value: unknown): View {
+function withData(state: SessionState, name: string, value: unknown): SessionState {
   switch (name) {
     case "game":
-      return { ...view, game: (value as { name: string }).name };
+      return { ...state, game: (value as { name: string }).name };
     case "character": {
       const character = value as { name: string; playing?: boolean };
       return {
-        ...view,
-        ...(character.playing === false && UNPLAYED),
-        ...(character.name !== view.character && { target: undefined, party: undefined }),
+        ...state,
+        ...(character.playing === false && NOT_PLAYING),
+        ...(character.name !== state.character && { target: undefined, party: undefined }),
         character: character.name,
       };
     }
@@ -167,14 +167,14 @@ function withData(view: View, name: string, value: unknown): View {
     case "vitals":
     case "party":
     case "quests":
-      return { ...view, [name]: { ...(value as object), received: Date.now() } };
+      return { ...state, [name]: { ...(value as object), received: Date.now() } };
     case "target":
     case "room":
     case "here":
     case "inventory":
     case "words":
-      return { ...view, [name]: value };
+      return { ...state, [name]: value };
     default:
-      return view;
+      return state;
   }
 }

@@ -1,31 +1,32 @@
-import type { View } from "./view";
+import type { SessionState } from "./sessionState";
 
 /** Commands that take no free text, after which a semicolon can only begin another. */
-const ACTS =
+const CHAINABLE_COMMANDS =
   /^([nsew]|[ns][ew]|[ud]|(north|south)(east|west)?|east|west|up|down|go|enter|l|look|x|examine|search|read|get|take|drop|put|give|open|close|lock|unlock|wear|wield|remove|light|i|inventory|map|kill|loot|buy|sell|eat|drink|board|disembark)$/i;
 
 /** Cuts `n;n;get lamp` into commands. From the first that may be speech or building, the rest is one. */
-export function commandsOf(view: View, line: string): string[] {
+export function splitCommands(state: SessionState, line: string): string[] {
   const cut = line.indexOf(";");
   const head = line.slice(0, Math.max(0, cut)).trim();
-  const acts =
-    view.room &&
-    !view.prompt &&
+  const chainable =
+    state.room &&
+    !state.prompt &&
     !head.includes("=") &&
-    (ACTS.test(head.split(" ")[0] ?? "") || view.room.exits.includes(head.toLowerCase()));
-  if (!acts) return [line];
+    (CHAINABLE_COMMANDS.test(head.split(" ")[0] ?? "") ||
+      state.room.exits.includes(head.toLowerCase()));
+  if (!chainable) return [line];
   const rest = line.slice(cut + 1).trim();
-  return rest === "" ? [head] : [head, ...commandsOf(view, rest)];
+  return rest === "" ? [head] : [head, ...splitCommands(state, rest)];
 }
 
 const fold = (word: string) => word.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
 /** The lines that a line could go on to: a command for its first word, and a name in reach for a later. */
-export function completions(view: View, line: string): string[] {
+export function completions(state: SessionState, line: string): string[] {
   const start = line.search(/[^\s;=,]*$/);
   const [before, word] = [line.slice(0, start), fold(line.slice(start))];
-  const ways = [...(view.room?.exits ?? []), ...(view.room?.entrances ?? [])];
-  const names = [...(view.here?.entries ?? []), ...(view.inventory?.entries ?? [])].flatMap(
+  const ways = [...(state.room?.exits ?? []), ...(state.room?.entrances ?? [])];
+  const names = [...(state.here?.entries ?? []), ...(state.inventory?.entries ?? [])].flatMap(
     (thing) => thing.name.split(" "),
   );
   const first = /(^|;)\s*$/.test(before);
@@ -33,8 +34,8 @@ export function completions(view: View, line: string): string[] {
     first || /^help $/i.test(before)
       ? [
           ...ways,
-          ...(view.words?.first ?? []),
-          ...(view.vitals?.skills ?? []).map((skill) => skill.name),
+          ...(state.words?.first ?? []),
+          ...(state.vitals?.skills ?? []).map((skill) => skill.name),
         ]
       : [...names, ...ways];
   const fitting = [...new Set(options)].filter(

@@ -1,7 +1,7 @@
 const KEPT_LINES = 200;
 
 /** The lines typed before, and a place in them. What was being typed waits at the end. */
-export class History {
+export class CommandHistory {
   private place: number;
   private draft = "";
 

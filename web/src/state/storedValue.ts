@@ -1,5 +1,5 @@
 /** A value that lasts as long as the tab does, or in localStorage for good, where the browser allows that. */
-export class Memory<T> {
+export class StoredValue<T> {
   private value: T | undefined;
 
   constructor(
