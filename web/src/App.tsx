@@ -1,8 +1,8 @@
 import type { ComponentType } from "preact";
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import type { AdminProps } from "./admin/AdminProps";
-import { useAlerts } from "./player/alerts";
-import { Player } from "./player/Player";
+import { useSoundsAndNotifications } from "./player/soundsAndNotifications";
+import { PlayerPage } from "./player/PlayerPage";
 import type { Game } from "./state/game";
 
 const isAdminPage = () => /^\/admin\/?$/.test(location.pathname);
@@ -16,7 +16,7 @@ export function App({ game }: { game: Game }) {
 
   useLayoutEffect(() => game.watch(() => redraw((count) => count + 1)), [game]);
   useEffect(() => addEventListener("popstate", () => game.changed()), [game]);
-  useAlerts(game);
+  useSoundsAndNotifications(game);
 
   useEffect(() => {
     if (!admin) return;
@@ -44,6 +44,6 @@ export function App({ game }: { game: Game }) {
   return admin && Admin && state.status !== "superseded" ? (
     <Admin game={game} leave={() => go("/")} />
   ) : (
-    <Player game={game} openAdmin={() => go("/admin")} />
+    <PlayerPage game={game} openAdmin={() => go("/admin")} />
   );
 }

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
 import type { AdminProps } from "./AdminProps";
-import { Icon } from "../player/Icon";
+import { Icon } from "../shared/Icon";
 import { Accounts } from "./Accounts";
 import { Areas } from "./Areas";
 import { Channels } from "./Channels";

@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { Icon } from "../player/Icon";
+import { Icon } from "../shared/Icon";
 import { useDesk, useReport, type Query } from "./desk";
 
 interface TableProps<Row> {

@@ -2,28 +2,28 @@ import { useMemo } from "preact/hooks";
 import type { Span } from "../connection/protocol";
 import { Portrait } from "../portraits/Portrait";
 import type { TranscriptEntry } from "../state/transcript";
-import { appearance } from "./appearance";
+import { spanAttributes } from "./spanStyle";
 
 interface Props {
   entry: TranscriptEntry;
-  marked: RegExp | undefined;
+  highlight: RegExp | undefined;
   onCommand: (line: string) => void;
 }
 
 /** What matches any of some phrases, in any case. */
-export function marking(phrases: string[]): RegExp | undefined {
+export function highlightPattern(phrases: string[]): RegExp | undefined {
   const escaped = phrases.map((phrase) => phrase.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"));
   return escaped.length > 0 ? new RegExp(`(${escaped.join("|")})`, "i") : undefined;
 }
 
 /** One message. A span's text only ever becomes a text node. */
-export function Message({ entry, marked, onCommand }: Props) {
+export function Message({ entry, highlight, onCommand }: Props) {
   return useMemo(
     () => (
       <p data-kind={entry.kind}>
         {entry.portrait && <Portrait of={entry.portrait} />}
         {entry.spans.map((span, index) =>
-          isNetwork(entry, index) ? (
+          isNetworkLabel(entry, index) ? (
             <>
               <span class="network">{span.text.trim().slice(1, -1)}</span>{" "}
             </>
@@ -40,17 +40,17 @@ export function Message({ entry, marked, onCommand }: Props) {
               />
             </a>
           ) : (
-            styled(span, marked, onCommand)
+            styled(span, highlight, onCommand)
           ),
         )}
       </p>
     ),
-    [entry, marked, onCommand],
+    [entry, highlight, onCommand],
   );
 }
 
 /** The server puts a remote speaker's network in a grey span of its own, where no player's words can be. */
-function isNetwork({ kind, spans }: TranscriptEntry, index: number): boolean {
+function isNetworkLabel({ kind, spans }: TranscriptEntry, index: number): boolean {
   const span = spans[index];
   return (
     (kind === "channel" || kind === "private") &&
@@ -65,15 +65,15 @@ function isGif({ kind }: TranscriptEntry, { text, underline }: Span): boolean {
   return kind === "channel" && !!underline && /^https:\/\/\w+\.giphy\.com\/\S+$/.test(text);
 }
 
-function styled(span: Span, marked: RegExp | undefined, onCommand: Props["onCommand"]) {
+function styled(span: Span, highlight: RegExp | undefined, onCommand: Props["onCommand"]) {
   const { command } = span;
-  const text = marked
-    ? span.text.split(marked).map((part, index) => (index % 2 ? <mark>{part}</mark> : part))
+  const text = highlight
+    ? span.text.split(highlight).map((part, index) => (index % 2 ? <mark>{part}</mark> : part))
     : span.text;
-  if (command === undefined) return <span {...appearance(span)}>{text}</span>;
+  if (command === undefined) return <span {...spanAttributes(span)}>{text}</span>;
   return (
     <a
-      {...appearance(span)}
+      {...spanAttributes(span)}
       href="#"
       title={command}
       onClick={(click) => {

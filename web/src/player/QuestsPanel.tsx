@@ -1,5 +1,5 @@
 import type { Quests } from "../state/sessionState";
-import { clock, useElapsed } from "./elapsed";
+import { formatDuration, useElapsed } from "./elapsed";
 
 interface Props {
   quests: Quests;
@@ -18,7 +18,9 @@ export function QuestsPanel({ quests, onCommand }: Props) {
         <div key={name} class="quest">
           <button type="button" class="name" onClick={() => onCommand(`quest info ${name}`)}>
             {name}
-            {!!millis && <span class="note"> {clock(Math.max(0, millis - elapsed))} left</span>}
+            {!!millis && (
+              <span class="note"> {formatDuration(Math.max(0, millis - elapsed))} left</span>
+            )}
           </button>
           <ul aria-label={name}>
             {parts.map(({ text, have, need, depth }, index) => (

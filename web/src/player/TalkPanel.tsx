@@ -4,7 +4,7 @@ import { PRIVATE_TAB_ID } from "../state/talkTabs";
 import { Message } from "./Message";
 
 /** A tab for each channel that has been heard, and one for private messages. */
-export function TalkPanel({ game, marked }: { game: Game; marked: RegExp | undefined }) {
+export function TalkPanel({ game, highlight }: { game: Game; highlight: RegExp | undefined }) {
   const { tabs } = game.talk;
   const [chosen, choose] = useState<string>();
   const tab = tabs.find((each) => each.id === chosen) ?? tabs[0];
@@ -83,7 +83,7 @@ export function TalkPanel({ game, marked }: { game: Game; marked: RegExp | undef
         }
       >
         {tab.entries.map((entry) => (
-          <Message key={entry.id} entry={entry} marked={marked} onCommand={game.click} />
+          <Message key={entry.id} entry={entry} highlight={highlight} onCommand={game.click} />
         ))}
         {tab.entries.length === 0 && (
           <p class="note">

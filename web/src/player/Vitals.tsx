@@ -1,8 +1,8 @@
 import { gaugeValueAt, millisUntilSteady } from "../state/gauge";
 import type { Party, CombatTarget, Vitals } from "../state/sessionState";
-import { clock, useElapsed } from "./elapsed";
+import { formatDuration, useElapsed } from "./elapsed";
 
-interface BarProps {
+interface GaugeBarProps {
   label: string;
   kind: string;
   value: number;
@@ -10,7 +10,7 @@ interface BarProps {
   unit?: string;
 }
 
-function Bar({ label, kind, value, whole, unit }: BarProps) {
+function GaugeBar({ label, kind, value, whole, unit }: GaugeBarProps) {
   const text = `${String(value)}${unit ?? ` / ${String(whole)}`}`;
   return (
     <div
@@ -45,20 +45,20 @@ export function VitalsStrip({ vitals, target, onCommand }: Props) {
     ...[...effects, ...skills].map((each) => each.millis ?? 0),
   ]);
   const lasting = effects.filter((effect) => (effect.millis ?? 0) > elapsed);
-  const breath = gaugeValueAt(energy, elapsed);
+  const energyNow = gaugeValueAt(energy, elapsed);
 
   return (
     <section class="vitals" aria-label="Vitals">
       <div class="bars">
-        <Bar
+        <GaugeBar
           label="Health"
           kind="health"
           value={gaugeValueAt(health, elapsed)}
           whole={health.whole}
         />
-        <Bar label="Energy" kind="energy" value={breath} whole={energy.whole} />
+        <GaugeBar label="Energy" kind="energy" value={energyNow} whole={energy.whole} />
         {target?.name && (
-          <Bar
+          <GaugeBar
             label={[target.name, ...(target.effects ?? [])].join(", ")}
             kind="foe"
             value={target.percent ?? 0}
@@ -71,7 +71,7 @@ export function VitalsStrip({ vitals, target, onCommand }: Props) {
         <ul class="effects" aria-label="Effects">
           {lasting.map(({ name, harmful, millis = 0 }) => (
             <li key={name} data-harmful={harmful}>
-              {name} {clock(millis - elapsed)}
+              {name} {formatDuration(millis - elapsed)}
             </li>
           ))}
         </ul>
@@ -86,11 +86,11 @@ export function VitalsStrip({ vitals, target, onCommand }: Props) {
               key={name}
               type="button"
               class="skill"
-              aria-disabled={millis > elapsed || cost > breath}
+              aria-disabled={millis > elapsed || cost > energyNow}
               onClick={() => onCommand(`use ${name}`)}
             >
               {name}
-              <span class="note">{millis > elapsed && clock(millis - elapsed)}</span>
+              <span class="note">{millis > elapsed && formatDuration(millis - elapsed)}</span>
             </button>
           ))}
         </div>
@@ -108,7 +108,7 @@ export function PartyPanel({ party }: { party: Party }) {
     <div class="members">
       {party.members.map(({ name, health }) =>
         health ? (
-          <Bar
+          <GaugeBar
             key={name}
             label={name}
             kind="health"

@@ -15,7 +15,7 @@ export function useElapsed(received: number, lasts: number[]): number {
   return elapsed;
 }
 
-export const clock = (millis: number) =>
+export const formatDuration = (millis: number) =>
   millis < 60_000
     ? `${String(Math.ceil(millis / 1000))}s`
     : `${String(Math.round(millis / 60_000))}m`;

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { plan } from "../admin/plan";
-import { contrast, legible } from "../player/appearance";
+import { contrastRatio, readableColour } from "../player/spanStyle";
 import { gaugeValueAt } from "./gauge";
 import { ExploredMap } from "./exploredMap";
 import { maskedEcho, mayHoldPassword } from "./passwords";
@@ -115,13 +115,15 @@ test("any colour is made readable on any background, and one that is readable is
   const shades = ["00", "44", "77", "bb", "ff"];
   const colours = shades.flatMap((r) => shades.flatMap((g) => shades.map((b) => `#${r}${g}${b}`)));
 
-  expect(contrast("#000000", "#ffffff")).toBeCloseTo(21);
+  expect(contrastRatio("#000000", "#ffffff")).toBeCloseTo(21);
   expect(
     Math.min(
-      ...colours.flatMap((back) => colours.map((front) => contrast(legible(front, back), back))),
+      ...colours.flatMap((back) =>
+        colours.map((front) => contrastRatio(readableColour(front, back), back)),
+      ),
     ),
   ).toBeGreaterThan(4.5);
-  expect(legible("#ff8800", "#000000")).toBe("#ff8800");
+  expect(readableColour("#ff8800", "#000000")).toBe("#ff8800");
 });
 
 test.each([

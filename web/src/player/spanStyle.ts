@@ -16,16 +16,16 @@ function luminance(hex: string): number {
 }
 
 /** As WCAG defines it. */
-export function contrast(one: string, other: string): number {
+export function contrastRatio(one: string, other: string): number {
   const ratio = (luminance(one) + 0.05) / (luminance(other) + 0.05);
   return Math.max(ratio, 1 / ratio);
 }
 
 /** A colour, moved towards black or white just as far as reading it on a background needs. */
-export function legible(colour: string, back: string, wanted = 4.6): string {
-  const end = contrast("#000000", back) > contrast("#ffffff", back) ? 0 : 255;
+export function readableColour(colour: string, back: string, wanted = 4.6): string {
+  const end = contrastRatio("#000000", back) > contrastRatio("#ffffff", back) ? 0 : 255;
   let moved = colour;
-  for (let step = 1; step <= 20 && contrast(moved, back) < wanted; step++) {
+  for (let step = 1; step <= 20 && contrastRatio(moved, back) < wanted; step++) {
     moved = `#${channels(colour)
       .map((value) =>
         Math.round(value + ((end - value) * step) / 20)
@@ -38,9 +38,9 @@ export function legible(colour: string, back: string, wanted = 4.6): string {
 }
 
 /** A colour of the protocol's, as CSS that can be read on the page. Anything else is no colour. */
-function onThePage(colour = ""): string | undefined {
+function themeColour(colour = ""): string | undefined {
   if (HEX.test(colour))
-    return `light-dark(${legible(colour, LIGHT_PAGE)}, ${legible(colour, DARK_PAGE, 6)})`;
+    return `light-dark(${readableColour(colour, LIGHT_PAGE)}, ${readableColour(colour, DARK_PAGE, 6)})`;
   const [, dark, name] = NAMED.exec(colour) ?? [];
   if (name === undefined) return undefined;
   return dark ? `color-mix(in srgb, var(--${name}) 70%, var(--grey))` : `var(--${name})`;
@@ -50,20 +50,20 @@ function colours({ fg = "", bg = "", inverse }: Span): {
   color?: string;
   backgroundColor?: string;
 } {
-  if (inverse) return { color: "var(--page)", backgroundColor: onThePage(fg) ?? "var(--ink)" };
+  if (inverse) return { color: "var(--page)", backgroundColor: themeColour(fg) ?? "var(--ink)" };
   if (HEX.test(bg))
-    return { color: legible(HEX.test(fg) ? fg : "#ffffff", bg), backgroundColor: bg };
-  const tint = onThePage(bg);
-  if (!tint) return { color: onThePage(fg) };
+    return { color: readableColour(HEX.test(fg) ? fg : "#ffffff", bg), backgroundColor: bg };
+  const tint = themeColour(bg);
+  if (!tint) return { color: themeColour(fg) };
   // Named colours are made to be read on the page, so as a background they are only a tint.
   return {
-    color: `color-mix(in srgb, ${onThePage(fg) ?? "var(--ink)"} 55%, var(--strong))`,
+    color: `color-mix(in srgb, ${themeColour(fg) ?? "var(--ink)"} 55%, var(--strong))`,
     backgroundColor: `color-mix(in srgb, ${tint} 20%, var(--page))`,
   };
 }
 
 /** The attributes that give a span its look. */
-export function appearance(span: Span) {
+export function spanAttributes(span: Span) {
   return {
     "data-bold": span.bold,
     "data-mono": span.mono,

@@ -3,24 +3,24 @@ import type { Game } from "../state/game";
 import { plainText } from "../state/transcript";
 
 /** The forms to sign in and to sign up. They type the same lines that a player could. */
-export function Welcome({ game }: { game: Game }) {
-  const [joining, setJoining] = useState(false);
+export function SignInForm({ game }: { game: Game }) {
+  const [signingUp, setJoining] = useState(false);
   const [problem, setProblem] = useState("");
   const [busy, setBusy] = useState(false);
 
   async function submit(form: HTMLFormElement) {
     const field = (name: string) =>
       (form.elements.namedItem(name) as HTMLInputElement).value.trim();
-    const slip = /\s/.test(field("username"))
+    const mistake = /\s/.test(field("username"))
       ? "A name is one word."
-      : joining && field("password") !== field("again")
+      : signingUp && field("password") !== field("again")
         ? "The two passwords differ."
         : "";
-    setProblem(slip);
-    if (slip) return;
+    setProblem(mistake);
+    if (mistake) return;
     setBusy(true);
     const reply = await game.connection.request(
-      `${joining ? "create" : "connect"} ${field("username")} ${field("password")}`,
+      `${signingUp ? "create" : "connect"} ${field("username")} ${field("password")}`,
     );
     const refusal = reply?.find((event) => event.type === "text" && event.kind === "error");
     setBusy(false);
@@ -37,7 +37,7 @@ export function Welcome({ game }: { game: Game }) {
   const mode = (label: string, value: boolean) => (
     <button
       type="button"
-      aria-pressed={joining === value}
+      aria-pressed={signingUp === value}
       onClick={() => {
         setJoining(value);
         setProblem("");
@@ -54,7 +54,7 @@ export function Welcome({ game }: { game: Game }) {
         {mode("I am new", true)}
       </div>
       <form
-        key={joining}
+        key={signingUp}
         method="post"
         onSubmit={(event) => {
           event.preventDefault();
@@ -77,14 +77,14 @@ export function Welcome({ game }: { game: Game }) {
           <input
             name="password"
             type="password"
-            autocomplete={joining ? "new-password" : "current-password"}
+            autocomplete={signingUp ? "new-password" : "current-password"}
             required
-            minLength={joining ? 8 : 1}
+            minLength={signingUp ? 8 : 1}
             maxLength={200}
             pattern=".*\S.*"
           />
         </label>
-        {joining && (
+        {signingUp && (
           <label>
             Password again
             <input
@@ -100,7 +100,7 @@ export function Welcome({ game }: { game: Game }) {
           {problem}
         </p>
         <button type="submit" class="primary" disabled={busy || game.state.prompt !== undefined}>
-          {joining ? "Sign up" : "Sign in"}
+          {signingUp ? "Sign up" : "Sign in"}
         </button>
       </form>
     </section>

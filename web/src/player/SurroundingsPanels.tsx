@@ -3,17 +3,17 @@ import { PANELS } from "../state/preferences";
 import type { ThingEntry } from "../state/sessionState";
 import { MapPanel } from "./MapPanel";
 import { QuestsPanel } from "./QuestsPanel";
-import { Sky } from "./Sky";
+import { SkyPanel } from "./SkyPanel";
 import { PartyPanel } from "./Vitals";
 
 /** The panels about where the character is. `acted` is called once a click has sent something. */
-export function Surroundings({ game, acted }: { game: Game; acted: () => void }) {
+export function SurroundingsPanels({ game, onSent }: { game: Game; onSent: () => void }) {
   const { time, room, here, inventory, party, quests, character } = game.state;
   const { folded } = game.preferences;
 
   function send(line: string) {
     game.click(line);
-    acted();
+    onSent();
   }
 
   function list(
@@ -57,7 +57,7 @@ export function Surroundings({ game, acted }: { game: Game; acted: () => void })
   const worn = inventory?.entries.filter((thing) => thing.worn) ?? [];
   const panels = {
     Party: !!party?.members.length && <PartyPanel party={party} />,
-    Sky: time && <Sky time={time} />,
+    Sky: time && <SkyPanel time={time} />,
     Map: room && <MapPanel game={game} room={room} />,
     Quests: !!quests?.entries.length && <QuestsPanel quests={quests} onCommand={send} />,
     Here: here && (

@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { Icon } from "./Icon";
+import { Icon } from "../shared/Icon";
 
 const NARROWEST = 220;
 const WIDEST = 560;
@@ -17,7 +17,7 @@ interface Props {
 }
 
 /** A column beside the log that can be resized, or on a narrow screen a drawer. */
-export function Side({ label, edge, width, resize, close, children }: Props) {
+export function Sidebar({ label, edge, width, resize, close, children }: Props) {
   const drawer = useRef<HTMLDialogElement>(null);
   const docked = width !== undefined;
   useEffect(() => drawer.current?.showModal(), [docked]);

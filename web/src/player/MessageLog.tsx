@@ -12,12 +12,12 @@ interface Props {
   transcript: Transcript;
   /** Nothing before this id is shown. */
   from: number;
-  marked: RegExp | undefined;
+  highlight: RegExp | undefined;
   onCommand: (line: string) => void;
 }
 
 /** What has happened. It follows new output, unless the reader has scrolled back. */
-export function Log({ transcript, from, marked, onCommand }: Props) {
+export function MessageLog({ transcript, from, highlight, onCommand }: Props) {
   const scroller = useRef<HTMLDivElement>(null);
   /** While the reader is scrolled back: the first id on the page, and the last that had come. */
   const [held, hold] = useState<{ first: number; seen: number }>();
@@ -94,7 +94,7 @@ export function Log({ transcript, from, marked, onCommand }: Props) {
             </button>
           )}
           {entries.map((entry) => (
-            <Message key={entry.id} entry={entry} marked={marked} onCommand={onCommand} />
+            <Message key={entry.id} entry={entry} highlight={highlight} onCommand={onCommand} />
           ))}
         </div>
       </div>

@@ -14,7 +14,7 @@ const STARS = [
 const FAIR = /^(clear|heat|frost|wind)$/;
 
 /** The game's clock, which runs on between the server's reports, with the sun or the moon. */
-export function Sky({ time }: { time: GameTime }) {
+export function SkyPanel({ time }: { time: GameTime }) {
   const [now, setNow] = useState(Date.now);
   useEffect(() => {
     const timer = setInterval(() => setNow(Date.now()), Math.max(1000, time.millisInMinute));

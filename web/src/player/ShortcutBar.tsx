@@ -8,7 +8,7 @@ interface Props {
 }
 
 /** The room's exits and the reader's own buttons, in reach of a thumb. */
-export function Shortcuts({ room, buttons, onCommand }: Props) {
+export function ShortcutBar({ room, buttons, onCommand }: Props) {
   const button = (label: string, kind: string, command: string) => (
     <button type="button" class={kind} onClick={() => onCommand(command)}>
       {label}

@@ -1,19 +1,19 @@
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Game } from "../state/game";
-import { Icon } from "./Icon";
-import { marking, Message } from "./Message";
+import { Icon } from "../shared/Icon";
+import { highlightPattern, Message } from "./Message";
 
 const MOST_FOUND = 200;
 
 /** Finds messages in the transcript, and saves it. It lies over the log. */
-export function Search({ game, close }: { game: Game; close: () => void }) {
+export function TranscriptSearch({ game, close }: { game: Game; close: () => void }) {
   const [text, setText] = useState("");
   const box = useRef<HTMLInputElement>(null);
   const found = useMemo(
     () => (text.trim() ? game.transcript.find(text, MOST_FOUND).reverse() : []),
     [game, text],
   );
-  const marked = useMemo(() => marking([text]), [text]);
+  const highlight = useMemo(() => highlightPattern([text]), [text]);
   useEffect(() => box.current?.focus(), []);
 
   function save() {
@@ -57,7 +57,7 @@ export function Search({ game, close }: { game: Game; close: () => void }) {
       </p>
       <div class="prose found" tabIndex={0} role="group" aria-label="Found">
         {found.map((entry) => (
-          <Message key={entry.id} entry={entry} marked={marked} onCommand={game.click} />
+          <Message key={entry.id} entry={entry} highlight={highlight} onCommand={game.click} />
         ))}
       </div>
     </section>

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Game } from "../state/game";
 import type { Preferences } from "../state/preferences";
-import { Icon } from "./Icon";
+import { Icon } from "../shared/Icon";
 
 const THEMES: [Preferences["theme"], string][] = [
   ["auto", "Auto"],
@@ -11,7 +11,7 @@ const THEMES: [Preferences["theme"], string][] = [
 ];
 
 /** The reader's choices for this browser. Each holds at once. */
-export function Settings({ game, close }: { game: Game; close: () => void }) {
+export function PreferencesDialog({ game, close }: { game: Game; close: () => void }) {
   const dialog = useRef<HTMLDialogElement>(null);
   const [denied, setDenied] = useState(false);
   const { preferences } = game;

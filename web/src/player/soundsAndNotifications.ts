@@ -3,7 +3,7 @@ import type { Game } from "../state/game";
 import { plainText } from "../state/transcript";
 
 /** Plays rooms' sounds and gives notice of pages, as far as the reader has asked for those. */
-export function useAlerts(game: Game): void {
+export function useSoundsAndNotifications(game: Game): void {
   const { sounds, notifications } = game.preferences;
   const ambience = sounds ? game.state.room?.ambience : undefined;
 

@@ -9,7 +9,7 @@ const isRefusal = (reply: ServerEvent[] | undefined) =>
   !reply || reply.some((event) => event.type === "text" && event.kind === "error");
 
 /** A text area in place of the input box, while the game's editor is open. */
-export function Editor({ game, useLines }: { game: Game; useLines: () => void }) {
+export function TextEditor({ game, editByLine }: { game: Game; editByLine: () => void }) {
   const area = useRef<HTMLTextAreaElement>(null);
   const [busy, setBusy] = useState(true);
 
@@ -63,7 +63,7 @@ export function Editor({ game, useLines }: { game: Game; useLines: () => void })
         <button type="button" disabled={busy} onClick={() => finish(">Q")}>
           Give up
         </button>
-        <button type="button" class="quiet" disabled={busy} onClick={() => void store(useLines)}>
+        <button type="button" class="quiet" disabled={busy} onClick={() => void store(editByLine)}>
           Edit line by line
         </button>
       </div>

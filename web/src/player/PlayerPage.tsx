@@ -1,22 +1,22 @@
 import { useCallback, useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Game } from "../state/game";
 import { nonBlankLines } from "../state/preferences";
-import { Composer } from "./Composer";
-import { Editor } from "./Editor";
-import { Icon } from "./Icon";
-import { Log } from "./Log";
-import { marking } from "./Message";
-import { Search } from "./Search";
-import { Settings } from "./Settings";
-import { Shortcuts } from "./Shortcuts";
-import { Side } from "./Side";
-import { Surroundings } from "./Surroundings";
+import { CommandInput } from "./CommandInput";
+import { TextEditor } from "./TextEditor";
+import { Icon } from "../shared/Icon";
+import { MessageLog } from "./MessageLog";
+import { highlightPattern } from "./Message";
+import { TranscriptSearch } from "./TranscriptSearch";
+import { PreferencesDialog } from "./PreferencesDialog";
+import { ShortcutBar } from "./ShortcutBar";
+import { Sidebar } from "./Sidebar";
+import { SurroundingsPanels } from "./SurroundingsPanels";
 import { TalkPanel } from "./TalkPanel";
 import { VitalsStrip } from "./Vitals";
-import { Welcome } from "./Welcome";
+import { SignInForm } from "./SignInForm";
 
-type SideName = "talk" | "surroundings";
-type Overlay = SideName | "search" | "settings";
+type SidebarName = "talk" | "surroundings";
+type Overlay = SidebarName | "search" | "settings";
 
 function useWiderThan(rem: number): boolean {
   const query = useMemo(() => matchMedia(`(min-width: ${String(rem)}rem)`), [rem]);
@@ -29,15 +29,15 @@ function useWiderThan(rem: number): boolean {
 }
 
 /** The page of someone who plays, or is about to. */
-export function Player({ game, openAdmin }: { game: Game; openAdmin: () => void }) {
+export function PlayerPage({ game, openAdmin }: { game: Game; openAdmin: () => void }) {
   const { state, preferences } = game;
   const box = useRef<HTMLInputElement>(null);
   const [overlay, setOverlay] = useState<Overlay>();
   const [byLine, setByLine] = useState(false);
   const docked = useWiderThan(60);
   const roomy = useWiderThan(84);
-  const marked = useMemo(
-    () => marking(nonBlankLines(preferences.highlights)),
+  const highlight = useMemo(
+    () => highlightPattern(nonBlankLines(preferences.highlights)),
     [preferences.highlights],
   );
   const stopped = state.status === "ended" || state.status === "superseded";
@@ -61,17 +61,17 @@ export function Player({ game, openAdmin }: { game: Game; openAdmin: () => void 
   }, [editing]);
   useEffect(refocus, [inGame, stopped, editing, byLine, refocus]);
 
-  const isOpen = (name: SideName) =>
+  const isOpen = (name: SidebarName) =>
     inGame &&
     (docked ? (preferences[name].open ?? (name === "surroundings" || roomy)) : overlay === name);
   const close = () => setOverlay(undefined);
 
-  function toggle(name: SideName) {
+  function toggle(name: SidebarName) {
     if (docked) game.setPreferences({ [name]: { ...preferences[name], open: !isOpen(name) } });
     else setOverlay(name);
   }
 
-  const side = (name: SideName) => ({
+  const side = (name: SidebarName) => ({
     width: docked ? preferences[name].width : undefined,
     resize: (width: number) => game.setPreferences({ [name]: { ...preferences[name], width } }),
     close,
@@ -149,15 +149,15 @@ export function Player({ game, openAdmin }: { game: Game; openAdmin: () => void 
       <div class="columns">
         <main key="main" class={inGame ? "" : "outside"}>
           <div class="stage">
-            <Log
+            <MessageLog
               transcript={game.transcript}
               from={inGame || stopped ? 0 : game.greeted}
-              marked={marked}
+              highlight={highlight}
               onCommand={click}
             />
-            {!inGame && !stopped && <Welcome game={game} />}
+            {!inGame && !stopped && <SignInForm game={game} />}
             {overlay === "search" && (
-              <Search
+              <TranscriptSearch
                 game={game}
                 close={() => {
                   close();
@@ -172,32 +172,32 @@ export function Player({ game, openAdmin }: { game: Game; openAdmin: () => void 
                 {state.status === "ended" ? "Play again" : "Continue here"}
               </button>
             ) : editing && !byLine ? (
-              <Editor game={game} useLines={() => setByLine(true)} />
+              <TextEditor game={game} editByLine={() => setByLine(true)} />
             ) : (
               <>
                 {state.room && state.vitals && (
                   <VitalsStrip vitals={state.vitals} target={state.target} onCommand={click} />
                 )}
                 {state.room && (
-                  <Shortcuts room={state.room} buttons={preferences.buttons} onCommand={click} />
+                  <ShortcutBar room={state.room} buttons={preferences.buttons} onCommand={click} />
                 )}
-                <Composer game={game} box={box} />
+                <CommandInput game={game} box={box} />
               </>
             )}
           </div>
         </main>
         {isOpen("surroundings") && (
-          <Side key="surroundings" label="Surroundings" edge="right" {...side("surroundings")}>
-            <Surroundings game={game} acted={docked ? refocus : close} />
-          </Side>
+          <Sidebar key="surroundings" label="Surroundings" edge="right" {...side("surroundings")}>
+            <SurroundingsPanels game={game} onSent={docked ? refocus : close} />
+          </Sidebar>
         )}
         {isOpen("talk") && (
-          <Side key="talk" label="Talk" edge="left" {...side("talk")}>
-            <TalkPanel game={game} marked={marked} />
-          </Side>
+          <Sidebar key="talk" label="Talk" edge="left" {...side("talk")}>
+            <TalkPanel game={game} highlight={highlight} />
+          </Sidebar>
         )}
       </div>
-      {overlay === "settings" && <Settings game={game} close={close} />}
+      {overlay === "settings" && <PreferencesDialog game={game} close={close} />}
     </div>
   );
 }

@@ -3,7 +3,7 @@ import { useRef, useState } from "preact/hooks";
 import type { Game } from "../state/game";
 import { mayHoldPassword } from "../state/passwords";
 import { splitCommands, completions } from "../state/commandLine";
-import { Icon } from "./Icon";
+import { Icon } from "../shared/Icon";
 
 const NUMBER_PAD: Record<string, string | undefined> = {
   Numpad8: "north",
@@ -28,7 +28,7 @@ interface Props {
 }
 
 /** The input box. It is a real form, so that a phone's keyboard can send it. */
-export function Composer({ game, box }: Props) {
+export function CommandInput({ game, box }: Props) {
   const { state, history } = game;
   const [pasted, setPasted] = useState<string[]>([]);
   const offered = useRef<string[]>([]);
