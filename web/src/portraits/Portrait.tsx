@@ -1,17 +1,17 @@
 import { useState } from "preact/hooks";
-import { buildOf, Creature } from "./Creature";
-import { Emblem } from "./Emblem";
-import { hsl, lot, type Likeness } from "./likeness";
-import { Person } from "./Person";
+import { bodyTypeOf, CreatureDrawing } from "./CreatureDrawing";
+import { ItemDrawing } from "./ItemDrawing";
+import { hsl, seededRandom, type PortraitData } from "./drawing";
+import { PersonDrawing } from "./PersonDrawing";
 
 /** A painted picture if there is one that loads, and otherwise a drawing. The text beside it says the same. */
-export function Portrait({ of }: { of: Likeness }) {
+export function Portrait({ of }: { of: PortraitData }) {
   const [broken, setBroken] = useState(false);
   if (of.picture && /^portraits\/[\w.-]+$/.test(of.picture) && !broken)
     return <img class="portrait" src={`/${of.picture}`} alt="" onError={() => setBroken(true)} />;
-  const chosen = lot(of.key);
-  const hue = chosen.below(360);
-  const build = of.sort === "npc" ? buildOf(of.name, of.pronoun) : undefined;
+  const random = seededRandom(of.key);
+  const hue = random.below(360);
+  const bodyType = of.sort === "npc" ? bodyTypeOf(of.name, of.pronoun) : undefined;
   return (
     <svg class="portrait" viewBox="0 0 100 100" aria-hidden="true">
       <rect width="100" height="100" fill={hsl(hue, 26, 19)} />
@@ -19,11 +19,11 @@ export function Portrait({ of }: { of: Likeness }) {
         <circle cx="50" cy="46" r={radius} fill={hsl(hue, 45, 60)} opacity=".1" />
       ))}
       {of.sort === "item" ? (
-        <Emblem lot={chosen} of={of} />
-      ) : build ? (
-        <Creature lot={chosen} build={build} />
+        <ItemDrawing random={random} of={of} />
+      ) : bodyType ? (
+        <CreatureDrawing random={random} bodyType={bodyType} />
       ) : (
-        <Person lot={chosen} pronoun={of.pronoun} />
+        <PersonDrawing random={random} pronoun={of.pronoun} />
       )}
     </svg>
   );

@@ -1,6 +1,6 @@
 import { Connection, type ConnectionEvent, type ConnectionOptions } from "../connection/connection";
 import { LINE_CHARACTERS, type ServerEvent } from "../connection/protocol";
-import type { Likeness } from "../portraits/likeness";
+import type { PortraitData } from "../portraits/drawing";
 import { ExploredMap, type MapData, type MapRoom } from "./exploredMap";
 import { CommandHistory } from "./commandHistory";
 import { StoredValue } from "./storedValue";
@@ -166,7 +166,7 @@ export class Game {
     if (name === "map") {
       this.exploredMap.addMapData(value as MapData);
     } else if (name === "portrait") {
-      this.transcript.attachPortrait(value as Likeness);
+      this.transcript.attachPortrait(value as PortraitData);
     } else if (name === "painted") {
       const { key, picture } = value as { key: string; picture: string };
       this.transcript.setPortraitPicture(key, picture);

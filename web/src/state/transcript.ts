@@ -1,5 +1,5 @@
 import type { Span } from "../connection/protocol";
-import type { Likeness } from "../portraits/likeness";
+import type { PortraitData } from "../portraits/drawing";
 
 const MAX_ENTRIES = 50_000;
 const RECENT = 200;
@@ -8,7 +8,7 @@ export interface TranscriptEntry {
   id: number;
   kind: string;
   spans: Span[];
-  portrait?: Likeness;
+  portrait?: PortraitData;
 }
 
 export const plainText = (spans: Span[]) => spans.map((span) => span.text).join("");
@@ -33,7 +33,7 @@ export class Transcript {
   }
 
   /** Gives the latest message, which is what was looked at, its portrait. */
-  attachPortrait(portrait: Likeness): void {
+  attachPortrait(portrait: PortraitData): void {
     const last = this.entries.pop();
     if (last) this.entries.push({ ...last, portrait });
   }

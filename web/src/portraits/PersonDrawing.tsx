@@ -1,4 +1,4 @@
-import { hsl, type Lot } from "./likeness";
+import { hsl, type SeededRandom } from "./drawing";
 
 const SKINS = ["#f3d3b8", "#e8b992", "#d49a6e", "#b57a50", "#8d5a3a", "#66412b"] as const;
 const HAIRS = ["#2a1f1c", "#4a3022", "#7a4a26", "#a8532b", "#c9a15a", "#b9b6b0"] as const;
@@ -17,21 +17,27 @@ const LENGTHS = [
 const MOUTHS = ["M44 57q6 4 12 0", "M45 58h10", "M44 58q7 2 12-2"] as const;
 
 /** A head and shoulders. */
-export function Person({ lot, pronoun }: { lot: Lot; pronoun: string | undefined }) {
-  const skin = lot.of(SKINS);
-  const hair = lot.of(HAIRS);
-  const hue = lot.below(360);
+export function PersonDrawing({
+  random,
+  pronoun,
+}: {
+  random: SeededRandom;
+  pronoun: string | undefined;
+}) {
+  const skin = random.pick(SKINS);
+  const hair = random.pick(HAIRS);
+  const hue = random.below(360);
   const cloth = hsl(hue, 34, 36);
-  const long = lot.below(10) < (pronoun === "she" ? 9 : pronoun === "he" ? 1 : 5);
-  const bearded = pronoun === "he" && lot.below(2) === 0;
-  const headwear = lot.of(["none", "none", "none", "hood", "hat"]);
-  const brow = lot.below(3) - 1;
+  const long = random.below(10) < (pronoun === "she" ? 9 : pronoun === "he" ? 1 : 5);
+  const bearded = pronoun === "he" && random.below(2) === 0;
+  const headwear = random.pick(["none", "none", "none", "hood", "hat"]);
+  const brow = random.below(3) - 1;
   return (
     <>
       {headwear === "hood" ? (
         <path d="M50 10C26 14 20 44 23 78h54c3-34-3-64-27-68Z" fill={hsl(hue, 34, 27)} />
       ) : (
-        long && <path d={lot.of(LENGTHS)} fill={hair} />
+        long && <path d={random.pick(LENGTHS)} fill={hair} />
       )}
       <path d="M10 100c2-20 18-26 32-28h16c14 2 30 8 32 28Z" fill={cloth} />
       <path d="M42 60h16v14l-8 10-8-10Z" fill={skin} />
@@ -44,11 +50,11 @@ export function Person({ lot, pronoun }: { lot: Lot; pronoun: string | undefined
       {bearded && (
         <path d="M32 46c1 17 8 26 18 26s17-9 18-26c-4 9-9 9-18 7-9 2-14 2-18-7Z" fill={hair} />
       )}
-      <path d={lot.of(FRINGES)} fill={hair} />
+      <path d={random.pick(FRINGES)} fill={hair} />
       <g fill="none" stroke={INK} stroke-width="1.4" stroke-linecap="round">
         <path d={`M38 39.5l8 ${String(brow)}m16 ${String(-brow)}l-8 ${String(brow)}`} />
         <path d="M50 46l-2 5.5h3" opacity=".4" />
-        <path d={lot.of(MOUTHS)} stroke={bearded ? skin : "#8a3f38"} />
+        <path d={random.pick(MOUTHS)} stroke={bearded ? skin : "#8a3f38"} />
       </g>
       {[42, 58].map((x) => (
         <>

@@ -1,31 +1,40 @@
-import { anyOf, byName, hsl, type Lot } from "./likeness";
+import { wordPattern, matchByName, hsl, type SeededRandom } from "./drawing";
 
-type Build = "beast" | "rodent" | "bird" | "fish" | "spirit";
+type BodyType = "beast" | "rodent" | "bird" | "fish" | "spirit";
 
-const BUILDS: [RegExp, Build][] = [
-  [anyOf("rat mouse vole otter bear beaver ferret stoat weasel mole rabbit hare"), "rodent"],
-  [anyOf("dog hound cat wolf wolves fox boar sow pig horse mule goat sheep ewe cow fido"), "beast"],
-  [anyOf("bird gull crow rook raven heron hen goose duck owl hawk swan cormorant"), "bird"],
-  [anyOf("fish eel pike shark carp snake adder serpent leech worm toad frog crab"), "fish"],
-  [anyOf("ghost wisp spirit shade wraith spectre phantom"), "spirit"],
+const BODY_TYPES: [RegExp, BodyType][] = [
+  [wordPattern("rat mouse vole otter bear beaver ferret stoat weasel mole rabbit hare"), "rodent"],
+  [
+    wordPattern("dog hound cat wolf wolves fox boar sow pig horse mule goat sheep ewe cow fido"),
+    "beast",
+  ],
+  [wordPattern("bird gull crow rook raven heron hen goose duck owl hawk swan cormorant"), "bird"],
+  [wordPattern("fish eel pike shark carp snake adder serpent leech worm toad frog crab"), "fish"],
+  [wordPattern("ghost wisp spirit shade wraith spectre phantom"), "spirit"],
 ];
 const EYE = "#1d1715";
 
 /** Undefined for a person. */
-export function buildOf(name: string, pronoun: string | undefined): Build | undefined {
+export function bodyTypeOf(name: string, pronoun: string | undefined): BodyType | undefined {
   return (
-    byName(name.split(/ (?:of|with|in) /)[0] ?? name, BUILDS) ??
+    matchByName(name.split(/ (?:of|with|in) /)[0] ?? name, BODY_TYPES) ??
     (pronoun === "it" ? "spirit" : undefined)
   );
 }
 
-export function Creature({ lot, build }: { lot: Lot; build: Build }) {
-  const hue = build === "fish" ? 90 + lot.below(110) : 15 + lot.below(30);
-  const strength = 8 + lot.below(35);
+export function CreatureDrawing({
+  random,
+  bodyType,
+}: {
+  random: SeededRandom;
+  bodyType: BodyType;
+}) {
+  const hue = bodyType === "fish" ? 90 + random.below(110) : 15 + random.below(30);
+  const strength = 8 + random.below(35);
   const coat = hsl(hue, strength, 46);
   const dark = hsl(hue, strength, 32);
   const pale = hsl(hue, strength, 76);
-  if (build === "bird")
+  if (bodyType === "bird")
     return (
       <>
         <path d="M18 100c0-22 12-28 14-48 2-30 36-32 38-8 1 16-8 24-2 56Z" fill={pale} />
@@ -35,7 +44,7 @@ export function Creature({ lot, build }: { lot: Lot; build: Build }) {
         <circle cx="57" cy="44" r="3" fill={EYE} />
       </>
     );
-  if (build === "fish")
+  if (bodyType === "fish")
     return (
       <>
         <path d="M28 50 8 34c4 10 4 22 0 32ZM40 36c4-14 18-14 24-2Z" fill={dark} />
@@ -45,8 +54,8 @@ export function Creature({ lot, build }: { lot: Lot; build: Build }) {
         <circle cx="76" cy="46" r="2.8" fill={EYE} />
       </>
     );
-  if (build === "spirit") {
-    const glow = lot.below(360);
+  if (bodyType === "spirit") {
+    const glow = random.below(360);
     return (
       <>
         <circle cx="50" cy="56" r="36" fill={hsl(glow, 70, 70)} opacity=".14" />
@@ -68,11 +77,11 @@ export function Creature({ lot, build }: { lot: Lot; build: Build }) {
       {["", "matrix(-1 0 0 1 100 0)"].map((side) => (
         <g transform={side}>
           <path
-            d={build === "rodent" ? "M37 36a13 13 0 1 0-10 9Z" : "M44 30 22 12c-3 12-2 24 4 34Z"}
+            d={bodyType === "rodent" ? "M37 36a13 13 0 1 0-10 9Z" : "M44 30 22 12c-3 12-2 24 4 34Z"}
             fill={coat}
           />
           <path
-            d={build === "rodent" ? "M32 35a7 7 0 1 0-5 4Z" : "M36 31l-10-9c-1 6 0 12 2 17Z"}
+            d={bodyType === "rodent" ? "M32 35a7 7 0 1 0-5 4Z" : "M36 31l-10-9c-1 6 0 12 2 17Z"}
             fill="#d9a29a"
           />
         </g>

@@ -1,5 +1,5 @@
 /** The data event "portrait". */
-export interface Likeness {
+export interface PortraitData {
   key: string;
   sort: string;
   name: string;
@@ -9,12 +9,12 @@ export interface Likeness {
 }
 
 /** Choices that are always the same for one key. */
-export interface Lot {
+export interface SeededRandom {
   below(limit: number): number;
-  of<T>(choices: readonly [T, ...T[]]): T;
+  pick<T>(choices: readonly [T, ...T[]]): T;
 }
 
-export function lot(key: string): Lot {
+export function seededRandom(key: string): SeededRandom {
   let state = Array.from(key).reduce(
     (sum, letter) => Math.imul(sum ^ letter.charCodeAt(0), 16_777_619),
     2_166_136_261,
@@ -23,14 +23,14 @@ export function lot(key: string): Lot {
     state = Math.imul(state, 1_664_525) + 1_013_904_223;
     return Math.floor(((state >>> 0) / 2 ** 32) * limit);
   }
-  return { below, of: (choices) => choices[below(choices.length)] ?? choices[0] };
+  return { below, pick: (choices) => choices[below(choices.length)] ?? choices[0] };
 }
 
 export const hsl = (hue: number, saturation: number, light: number) =>
   `hsl(${String(hue % 360)} ${String(saturation)}% ${String(light)}%)`;
 
 /** The value for the last word of a name that a table knows: "iron key ring" is a ring. */
-export function byName<T>(name: string, table: [RegExp, T][]): T | undefined {
+export function matchByName<T>(name: string, table: [RegExp, T][]): T | undefined {
   const head = name.toLowerCase().split(/[^\p{L}]+/u);
   for (const word of head.reverse()) {
     const found = table.find(([words]) => words.test(word) || words.test(word.slice(0, -1)));
@@ -39,4 +39,4 @@ export function byName<T>(name: string, table: [RegExp, T][]): T | undefined {
   return undefined;
 }
 
-export const anyOf = (words: string) => new RegExp(`^(${words.replaceAll(" ", "|")})$`);
+export const wordPattern = (words: string) => new RegExp(`^(${words.replaceAll(" ", "|")})$`);
