@@ -1,43 +1,43 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
 import type { AdminProps } from "./AdminProps";
 import { Icon } from "../shared/Icon";
-import { Accounts } from "./Accounts";
-import { Areas } from "./Areas";
-import { Channels } from "./Channels";
-import { Desk, DeskContext, type Outcome } from "./desk";
-import { Overview } from "./Overview";
-import { Announcements, Audit, Settings } from "./Records";
-import { Help, Lore, Things } from "./Shelf";
+import { AccountsPage } from "./AccountsPage";
+import { AreasPage } from "./AreasPage";
+import { ChannelsPage } from "./ChannelsPage";
+import { AdminClient, AdminContext, type CommandOutcome } from "./adminClient";
+import { OverviewPage } from "./OverviewPage";
+import { AnnouncementsPage, AuditPage, SettingsPage } from "./SettingsPage";
+import { HelpPage, LorePage, ThingsPage } from "./DefinitionList";
 import "./admin.css";
 
-const FOR_BUILDERS = { Areas, Things };
+const FOR_BUILDERS = { Areas: AreasPage, Things: ThingsPage };
 const FOR_ADMINS = {
-  Overview,
-  Accounts,
+  Overview: OverviewPage,
+  Accounts: AccountsPage,
   ...FOR_BUILDERS,
-  Channels,
-  Help,
-  Lore,
-  Settings,
-  Announcements,
-  Audit,
+  Channels: ChannelsPage,
+  Help: HelpPage,
+  Lore: LorePage,
+  Settings: SettingsPage,
+  Announcements: AnnouncementsPage,
+  Audit: AuditPage,
 };
 
 /** The admin. Which pages it offers is a courtesy: the server decides what each request may do. */
 export function Admin({ game, leave }: AdminProps) {
   const { state } = game;
-  const [outcome, setOutcome] = useState<Outcome>();
+  const [outcome, setOutcome] = useState<CommandOutcome>();
   const [version, setVersion] = useState(0);
   const refresh = () => setVersion((count) => count + 1);
-  const desk = useMemo(
+  const client = useMemo(
     () =>
-      new Desk(game, (next) => {
+      new AdminClient(game, (next) => {
         setOutcome(next);
         if (!game.state.prompt) refresh();
       }),
     [game],
   );
-  const context = useMemo(() => ({ desk, version }), [desk, version]);
+  const context = useMemo(() => ({ client, version }), [client, version]);
   const rank = state.words?.rank;
   const pages = Object.entries(
     rank === "Admin" || rank === "Owner" ? FOR_ADMINS : rank === "Builder" ? FOR_BUILDERS : {},
@@ -86,9 +86,9 @@ export function Admin({ game, leave }: AdminProps) {
             )}
           </div>
           <div class="work">
-            <DeskContext.Provider value={context}>
+            <AdminContext.Provider value={context}>
               {Page && <Page key={title} />}
-            </DeskContext.Provider>
+            </AdminContext.Provider>
           </div>
           <div role="log" aria-label="Outcome">
             {!!outcome?.text && (
@@ -110,7 +110,7 @@ export function Admin({ game, leave }: AdminProps) {
               class="command outcome"
               onSubmit={(event) => {
                 event.preventDefault();
-                void desk.answer((event.currentTarget.elements[0] as HTMLInputElement).value);
+                void client.answer((event.currentTarget.elements[0] as HTMLInputElement).value);
               }}
             >
               <label>

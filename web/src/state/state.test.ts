@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { plan } from "../admin/plan";
+import { layOutArea } from "../admin/areaLayout";
 import { contrastRatio, readableColour } from "../player/spanStyle";
 import { gaugeValueAt } from "./gauge";
 import { ExploredMap } from "./exploredMap";
@@ -108,7 +108,7 @@ test("the map lays out known rooms by the compass, and finds ways by any exit", 
 });
 
 test("the builder's grid gives every room a cell of its own", () => {
-  expect(new Set(plan(rooms).map(({ x, y }) => `${x},${y}`)).size).toBe(rooms.length);
+  expect(new Set(layOutArea(rooms).map(({ x, y }) => `${x},${y}`)).size).toBe(rooms.length);
 });
 
 test("any colour is made readable on any background, and one that is readable is left alone", () => {

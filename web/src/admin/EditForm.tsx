@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
-import { useDesk, useReport, type Desk, type Outcome } from "./desk";
+import { useAdmin, useReport, type AdminClient, type CommandOutcome } from "./adminClient";
 
-interface Field {
+interface EditFormField {
   key: string;
   help: string;
   control: "flag" | "choice" | "line" | "text" | "code" | "yaml";
@@ -11,63 +11,65 @@ interface Field {
   locked?: string;
 }
 
-interface Sheet {
+interface FormSnapshot {
   stamp: string;
-  fields: Field[];
+  fields: EditFormField[];
 }
 
 const ALWAYS_SHOWN = /^(name|description|text|tags|attributes|locks|script)$/;
 const PART = 3800;
 
 /** Every field of something. A save sends only those that were changed, and is refused if anyone else has changed it. */
-export function Form({ address }: { address: string }) {
-  const { desk } = useDesk();
-  const { folio, problem } = useReport<Sheet>("form", { of: address });
+export function EditForm({ address }: { address: string }) {
+  const { client } = useAdmin();
+  const { result, problem } = useReport<FormSnapshot>("form", { of: address });
   /** The edits, and the sheet as it was when they began. */
-  const [work, setWork] = useState<{ base: Sheet; edits: Record<string, string> }>();
+  const [work, setWork] = useState<{ base: FormSnapshot; edits: Record<string, string> }>();
   const [busy, setBusy] = useState(false);
-  const latest = folio?.rows[0];
-  const sheet = work?.base ?? latest;
-  if (!sheet) return <p class={problem ? "problem" : "note"}>{problem ?? "Reading…"}</p>;
+  const latest = result?.rows[0];
+  const snapshot = work?.base ?? latest;
+  if (!snapshot) return <p class={problem ? "problem" : "note"}>{problem ?? "Reading…"}</p>;
   const edits = work?.edits ?? {};
-  const stale = latest && latest.stamp !== sheet.stamp && !busy ? latest : undefined;
-  const valueIn = (of: Sheet, key: string) =>
+  const stale = latest && latest.stamp !== snapshot.stamp && !busy ? latest : undefined;
+  const valueIn = (of: FormSnapshot, key: string) =>
     of.fields.find((field) => field.key === key)?.value ?? "";
   const theirs =
-    stale?.fields.filter(({ key, value = "" }) => key in edits && value !== valueIn(sheet, key)) ??
-    [];
+    stale?.fields.filter(
+      ({ key, value = "" }) => key in edits && value !== valueIn(snapshot, key),
+    ) ?? [];
 
-  async function submit(base: Sheet) {
+  async function submit(base: FormSnapshot) {
     setBusy(true);
     const outcome = await save(
-      desk,
+      client,
       JSON.stringify({ of: address, stamp: base.stamp, fields: edits }),
     );
     if (outcome.done) setWork(undefined);
     setBusy(false);
-    desk.tell(outcome);
+    client.showOutcome(outcome);
   }
 
-  const input = (field: Field) => (
-    <Input
+  const input = (field: EditFormField) => (
+    <FieldInput
       key={field.key}
       field={field}
       value={edits[field.key] ?? field.value ?? ""}
-      set={(value) => setWork({ base: sheet, edits: { ...edits, [field.key]: value } })}
+      set={(value) => setWork({ base: snapshot, edits: { ...edits, [field.key]: value } })}
     />
   );
-  const isChief = (field: Field) => field.value !== undefined || ALWAYS_SHOWN.test(field.key);
-  const others = sheet.fields.filter((field) => !isChief(field));
+  const isMainField = (field: EditFormField) =>
+    field.value !== undefined || ALWAYS_SHOWN.test(field.key);
+  const others = snapshot.fields.filter((field) => !isMainField(field));
 
   return (
     <form
       class="fields"
       onSubmit={(event) => {
         event.preventDefault();
-        if (work && !busy) void submit(sheet);
+        if (work && !busy) void submit(snapshot);
       }}
     >
-      {sheet.fields.filter(isChief).map(input)}
+      {snapshot.fields.filter(isMainField).map(input)}
       {others.length > 0 && (
         <details>
           <summary>{others.length} more fields</summary>
@@ -101,12 +103,12 @@ export function Form({ address }: { address: string }) {
   );
 }
 
-function Input({
+function FieldInput({
   field,
   value,
   set,
 }: {
-  field: Field;
+  field: EditFormField;
   value: string;
   set: (value: string) => void;
 }) {
@@ -156,14 +158,14 @@ function Input({
 }
 
 /** JSON that is longer than a line goes in parts. */
-async function save(desk: Desk, json: string): Promise<Outcome> {
+async function save(client: AdminClient, json: string): Promise<CommandOutcome> {
   const characters = Array.from(json);
-  if (characters.length <= PART) return desk.ask(`desk/save ${json}`);
+  if (characters.length <= PART) return client.request(`desk/save ${json}`);
   for (let at = 0; at < characters.length; at += PART) {
-    const outcome = await desk.ask(
+    const outcome = await client.request(
       `desk/save/more${at === 0 ? "/first" : ""} [${characters.slice(at, at + PART).join("")}]`,
     );
     if (!outcome.done) return outcome;
   }
-  return desk.ask("desk/save parts");
+  return client.request("desk/save parts");
 }

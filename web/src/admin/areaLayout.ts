@@ -6,7 +6,7 @@ const WIDEST_ROW = 5;
  * Puts every room on one grid, with y counting downwards. Rooms that compass exits join keep their
  * bearings; other groups, such as other floors, stand apart, with a free cell all round each.
  */
-export function plan(rooms: MapRoom[]): PlacedRoom[] {
+export function layOutArea(rooms: MapRoom[]): PlacedRoom[] {
   const left = new Map(rooms.map((room) => [room.id, room]));
   const groups: PlacedRoom[][] = [];
   for (const room of left.values()) {

@@ -1,32 +1,32 @@
 import type { ComponentChildren } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { Icon } from "../shared/Icon";
-import { useDesk, useReport, type Query } from "./desk";
+import { useAdmin, useReport, type ReportQuery } from "./adminClient";
 
-interface TableProps<Row> {
+interface ReportTableProps<Row> {
   report: string;
-  query?: Query;
+  query?: ReportQuery;
   label: string;
   columns: Record<string, (row: Row) => ComponentChildren>;
   empty?: string;
 }
 
 /** A report, a page at a time. */
-export function Table<Row>(props: TableProps<Row>) {
-  return <Pages key={JSON.stringify([props.report, props.query])} {...props} />;
+export function ReportTable<Row>(props: ReportTableProps<Row>) {
+  return <PagedTable key={JSON.stringify([props.report, props.query])} {...props} />;
 }
 
-function Pages<Row>({
+function PagedTable<Row>({
   report,
   query,
   label,
   columns,
   empty = "There is nothing here.",
-}: TableProps<Row>) {
+}: ReportTableProps<Row>) {
   const [cursors, setCursors] = useState<string[]>([]);
-  const { folio, problem } = useReport<Row>(report, { ...query, after: cursors.at(-1) });
-  if (!folio) return <p class={problem ? "problem" : "note"}>{problem ?? "Reading…"}</p>;
-  const { rows, next } = folio;
+  const { result, problem } = useReport<Row>(report, { ...query, after: cursors.at(-1) });
+  if (!result) return <p class={problem ? "problem" : "note"}>{problem ?? "Reading…"}</p>;
+  const { rows, next } = result;
   return (
     <>
       {rows.length === 0 ? (
@@ -77,7 +77,7 @@ function Pages<Row>({
 }
 
 /** A box to fill in. With `options` it is a choice, and with `pattern` it keeps out what would part a command. */
-export interface Blank {
+export interface CommandField {
   label: string;
   options?: string[];
   value?: string;
@@ -88,29 +88,29 @@ export interface Blank {
 }
 
 /** No name may hold what a command takes for the end of one. */
-export const NAME = "[^=;:,]+";
+export const NAME_PATTERN = "[^=;:,]+";
 
-interface CommandProps {
-  blanks: Blank[];
+interface CommandFormProps {
+  fields: CommandField[];
   submit: string;
   line: (values: string[]) => string;
   done?: (values: string[]) => void;
 }
 
 /** A form that types one command. */
-export function Command({ blanks, submit, line, done }: CommandProps) {
-  const { desk } = useDesk();
+export function CommandForm({ fields, submit, line, done }: CommandFormProps) {
+  const { client } = useAdmin();
   const [busy, setBusy] = useState(false);
 
   async function run(form: HTMLFormElement) {
-    const values = blanks.map((_, index) =>
+    const values = fields.map((_, index) =>
       (form.elements[index] as HTMLInputElement).value.trim(),
     );
     setBusy(true);
-    const outcome = await desk.run(line(values));
+    const outcome = await client.run(line(values));
     setBusy(false);
     if (!outcome.done) return;
-    if (blanks.every((blank) => blank.value === undefined)) form.reset();
+    if (fields.every((field) => field.value === undefined)) form.reset();
     done?.(values);
   }
 
@@ -122,7 +122,7 @@ export function Command({ blanks, submit, line, done }: CommandProps) {
         if (!busy) void run(event.currentTarget);
       }}
     >
-      {blanks.map(({ label, options, value, optional, pattern, secret, focused }) => (
+      {fields.map(({ label, options, value, optional, pattern, secret, focused }) => (
         <label key={`${label} ${value ?? ""}`}>
           {label}
           {options ? (
@@ -149,7 +149,7 @@ export function Command({ blanks, submit, line, done }: CommandProps) {
 }
 
 /** A button that types one command. With `warning`, the browser asks first. */
-export function Act({
+export function CommandButton({
   line,
   label,
   warning,
@@ -160,9 +160,9 @@ export function Act({
   warning?: string;
   done?: () => void;
 }) {
-  const { desk } = useDesk();
+  const { client } = useAdmin();
   async function run() {
-    if ((!warning || confirm(warning)) && (await desk.run(line)).done) done?.();
+    if ((!warning || confirm(warning)) && (await client.run(line)).done) done?.();
   }
   return (
     <button type="button" class={warning ? "danger" : ""} onClick={() => void run()}>
@@ -171,7 +171,7 @@ export function Act({
   );
 }
 
-export function Finder({ label, find }: { label: string; find: (text: string) => void }) {
+export function SearchForm({ label, find }: { label: string; find: (text: string) => void }) {
   return (
     <form
       class="command"
@@ -190,13 +190,13 @@ export function Finder({ label, find }: { label: string; find: (text: string) =>
   );
 }
 
-export const opener = (label: string, open: () => void) => (
+export const linkButton = (label: string, open: () => void) => (
   <button type="button" class="link" onClick={open}>
     {label}
   </button>
 );
 
-interface DetailProps {
+interface DetailPaneProps {
   title: string;
   close: () => void;
   focused?: boolean;
@@ -204,7 +204,7 @@ interface DetailProps {
 }
 
 /** A pane beside a list, about one of its rows. Unless `focused` is false, it takes the focus and gives it back. */
-export function Detail({ title, close, focused = true, children }: DetailProps) {
+export function DetailPane({ title, close, focused = true, children }: DetailPaneProps) {
   const pane = useRef<HTMLElement>(null);
   useEffect(() => {
     if (!focused) return;

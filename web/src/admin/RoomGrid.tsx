@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import { COMPASS, type MapRoom, type PlacedRoom } from "../state/exploredMap";
-import { plan } from "./plan";
+import { layOutArea } from "./areaLayout";
 
 const [WIDTH, HEIGHT] = [136, 84];
 const ARROWS: Record<string, string | undefined> = {
@@ -22,8 +22,8 @@ interface Props {
 }
 
 /** An area's rooms. Round the chosen one are buttons to add and to connect; Shift and an arrow do the same. */
-export function Grid({ rooms, chosen, choose, extend }: Props) {
-  const spots = useMemo(() => plan(rooms), [rooms]);
+export function RoomGrid({ rooms, chosen, choose, extend }: Props) {
+  const spots = useMemo(() => layOutArea(rooms), [rooms]);
   const board = useRef<HTMLDivElement>(null);
   const current = spots.find((spot) => spot.room.id === chosen);
   const at = (x: number, y: number) => spots.find((spot) => spot.x === x && spot.y === y);

@@ -1,11 +1,18 @@
 import { useMemo, useState } from "preact/hooks";
 import { COMPASS, type MapRoom } from "../state/exploredMap";
-import { useDesk, useReport, type Listed } from "./desk";
-import { Form } from "./Form";
-import { Grid } from "./Grid";
-import { Act, Command, Detail, NAME, opener, Table } from "./parts";
+import { useAdmin, useReport, type DefinitionRow } from "./adminClient";
+import { EditForm } from "./EditForm";
+import { RoomGrid } from "./RoomGrid";
+import {
+  CommandButton,
+  CommandForm,
+  DetailPane,
+  NAME_PATTERN,
+  linkButton,
+  ReportTable,
+} from "./controls";
 
-interface Area {
+interface AreaRow {
   id: string;
   name: string;
   draft: boolean;
@@ -21,11 +28,12 @@ function opposite(way: string): string {
   );
 }
 
-export function Areas() {
-  const { desk } = useDesk();
+export function AreasPage() {
+  const { client } = useAdmin();
   const areas =
-    useReport<Area>("areas", {}, PAGES).folio?.rows.filter((area) => area.id !== "common") ?? [];
-  const [chosen, choose] = useState(desk.game.state.room?.id.split(":")[0]);
+    useReport<AreaRow>("areas", {}, PAGES).result?.rows.filter((area) => area.id !== "common") ??
+    [];
+  const [chosen, choose] = useState(client.game.state.room?.id.split(":")[0]);
   const area = areas.find((each) => each.id === chosen) ?? areas[0];
   const picker = (
     <div class="row wrap toolbar">
@@ -42,10 +50,10 @@ export function Areas() {
       </label>
       <details>
         <summary>New area</summary>
-        <Command
-          blanks={[
+        <CommandForm
+          fields={[
             { label: "Id", pattern: "[a-z0-9][a-z0-9_\\-]*" },
-            { label: "Title", pattern: NAME },
+            { label: "Title", pattern: NAME_PATTERN },
           ]}
           submit="Start it"
           line={([id = "", name = ""]) => `at here = area/create ${id} = ${name}`}
@@ -55,18 +63,22 @@ export function Areas() {
     </div>
   );
   return area ? (
-    <Builder key={area.id} area={area} picker={picker} />
+    <AreaEditor key={area.id} area={area} picker={picker} />
   ) : (
     <p class="note body">Reading…</p>
   );
 }
 
-function Builder({ area, picker }: { area: Area; picker: preact.JSX.Element }) {
-  const { desk } = useDesk();
-  const { folio, problem } = useReport<Listed>("definitions", { of: `room ${area.id}` }, PAGES);
+function AreaEditor({ area, picker }: { area: AreaRow; picker: preact.JSX.Element }) {
+  const { client } = useAdmin();
+  const { result, problem } = useReport<DefinitionRow>(
+    "definitions",
+    { of: `room ${area.id}` },
+    PAGES,
+  );
   const rooms = useMemo(
-    () => folio?.rows.map(({ id, name, exits = {} }) => ({ id, name, leads: exits })) ?? [],
-    [folio],
+    () => result?.rows.map(({ id, name, exits = {} }) => ({ id, name, leads: exits })) ?? [],
+    [result],
   );
   const [open, setOpen] = useState<string>();
   const [digging, setDigging] = useState<string>();
@@ -79,7 +91,7 @@ function Builder({ area, picker }: { area: Area; picker: preact.JSX.Element }) {
   function extend(way: string, to?: MapRoom) {
     if (!to) setDigging(way);
     else if (room)
-      void desk.run(
+      void client.run(
         `at ${room.id} = @open ${way}${opposite(way) in to.leads ? "" : `, ${opposite(way)}`} = ${to.id}`,
       );
   }
@@ -93,7 +105,7 @@ function Builder({ area, picker }: { area: Area; picker: preact.JSX.Element }) {
             Edit area
           </button>
           {area.yours && (
-            <Act
+            <CommandButton
               line={`area/${area.draft ? "publish" : "draft"} ${area.id}`}
               label={area.draft ? "Publish" : "Make a draft"}
               warning={area.draft ? undefined : `Close ${area.name} to players?`}
@@ -101,69 +113,74 @@ function Builder({ area, picker }: { area: Area; picker: preact.JSX.Element }) {
           )}
         </div>
         {problem && <p class="problem">{problem}</p>}
-        <Grid rooms={rooms} chosen={room?.id} choose={(id) => show(`room ${id}`)} extend={extend} />
+        <RoomGrid
+          rooms={rooms}
+          chosen={room?.id}
+          choose={(id) => show(`room ${id}`)}
+          extend={extend}
+        />
         <p class="note">
           Arrows move between rooms, and Enter opens one. Shift with an arrow adds or connects a
           room that way.
-          {folio?.next !== undefined &&
+          {result?.next !== undefined &&
             ` Only the first ${String(rooms.length)} rooms are drawn; find the others under Things.`}
         </p>
         {area.yours && (
           <>
             <h3>The checker’s findings</h3>
-            <Table<{ address: string; text: string }>
+            <ReportTable<{ address: string; text: string }>
               report="findings"
               query={{ of: area.id }}
               label="Findings"
               empty="Nothing is amiss."
               columns={{
-                Where: ({ address }) => opener(address, () => show(address)),
+                Where: ({ address }) => linkButton(address, () => show(address)),
                 What: (finding) => finding.text,
               }}
             />
           </>
         )}
         <h3>NPCs and things</h3>
-        <Table<Listed>
+        <ReportTable<DefinitionRow>
           report="definitions"
           query={{ of: `prototype ${area.id}` }}
           label="NPCs and things"
           empty="There are none. Open a room to make one."
           columns={{
-            Name: (row) => opener(row.name, () => show(row.address)),
+            Name: (row) => linkButton(row.name, () => show(row.address)),
             Kind: (row) => row.kind,
             Room: (row) => row.room,
           }}
         />
       </div>
       {room && digging ? (
-        <Detail
+        <DetailPane
           key="digging"
           title={`A room to the ${digging}`}
           close={() => setDigging(undefined)}
         >
-          <Command
-            blanks={[{ label: "Name of the room", pattern: NAME, focused: true }]}
+          <CommandForm
+            fields={[{ label: "Name of the room", pattern: NAME_PATTERN, focused: true }]}
             submit="Add room"
             line={([name = ""]) => `at ${room.id} = tunnel ${digging} = ${name}`}
             done={() => setDigging(undefined)}
           />
-        </Detail>
+        </DetailPane>
       ) : (
         open && (
-          <Detail key={open} title={room?.name ?? open} close={() => show()} focused={!room}>
-            {room && <Act line={`teleport ${room.id}`} label="Go there" />}
-            {room && <RoomWork room={room} />}
-            <Form address={open} />
+          <DetailPane key={open} title={room?.name ?? open} close={() => show()} focused={!room}>
+            {room && <CommandButton line={`teleport ${room.id}`} label="Go there" />}
+            {room && <RoomCommands room={room} />}
+            <EditForm address={open} />
             {!open.startsWith("area ") && (
-              <Act
+              <CommandButton
                 line={`destroy ${open.split(" ")[1] ?? ""}`}
                 label="Destroy"
                 warning={`Destroy the ${open}? The command undo brings it back.`}
                 done={() => show()}
               />
             )}
-          </Detail>
+          </DetailPane>
         )
       )}
     </>
@@ -171,16 +188,16 @@ function Builder({ area, picker }: { area: Area; picker: preact.JSX.Element }) {
 }
 
 /** What a builder would stand in a room to do. */
-function RoomWork({ room }: { room: MapRoom }) {
+function RoomCommands({ room }: { room: MapRoom }) {
   const at = `at ${room.id} =`;
   const free = DIRECTIONS.filter((way) => !(way in room.leads));
   return (
     <details>
       <summary>Add a thing, a room or an exit</summary>
       <div class="fields">
-        <Command
-          blanks={[
-            { label: "Thing or NPC", pattern: NAME },
+        <CommandForm
+          fields={[
+            { label: "Thing or NPC", pattern: NAME_PATTERN },
             { label: "Kind", options: ["item", "npc", "container", "chest", "lamp"] },
           ]}
           submit="Create"
@@ -188,18 +205,18 @@ function RoomWork({ room }: { room: MapRoom }) {
             `${at} create/drop ${name}${kind === "item" ? "" : `:common:${kind}`}`
           }
         />
-        <Command
-          blanks={[
-            { label: "New room", pattern: NAME },
+        <CommandForm
+          fields={[
+            { label: "New room", pattern: NAME_PATTERN },
             { label: "Its direction", options: free },
           ]}
           submit="Dig"
           line={([name = "", way = ""]) => `${at} tunnel ${way} = ${name}`}
         />
-        <Command
-          blanks={[
-            { label: "Exit", pattern: NAME },
-            { label: "Exit back", pattern: NAME, optional: true },
+        <CommandForm
+          fields={[
+            { label: "Exit", pattern: NAME_PATTERN },
+            { label: "Exit back", pattern: NAME_PATTERN, optional: true },
             { label: "To room, by name or id" },
           ]}
           submit="Connect"

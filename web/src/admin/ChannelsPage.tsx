@@ -1,7 +1,7 @@
-import { Act, Command, NAME, Table } from "./parts";
-import { Shelf } from "./Shelf";
+import { CommandButton, CommandForm, NAME_PATTERN, ReportTable } from "./controls";
+import { DefinitionList } from "./DefinitionList";
 
-interface Link {
+interface DiscordLinkRow {
   channel: string;
   remote: string;
   flow: string;
@@ -10,9 +10,9 @@ interface Link {
   trouble: string[];
 }
 
-export function Channels() {
+export function ChannelsPage() {
   return (
-    <Shelf
+    <DefinitionList
       report="definitions"
       query={{ of: "channel" }}
       label="Channels"
@@ -20,19 +20,19 @@ export function Channels() {
       columns={{ About: (row) => row.note }}
       after={
         <>
-          <Command
-            blanks={[
-              { label: "New channel", pattern: NAME },
+          <CommandForm
+            fields={[
+              { label: "New channel", pattern: NAME_PATTERN },
               { label: "What it is for", optional: true },
             ]}
             submit="Create"
             line={([name = "", about = ""]) => `channel/create ${name}${about && ` = ${about}`}`}
           />
           <h3>Links to Discord</h3>
-          <Links />
-          <Command
-            blanks={[
-              { label: "Channel", pattern: NAME },
+          <DiscordLinksTable />
+          <CommandForm
+            fields={[
+              { label: "Channel", pattern: NAME_PATTERN },
               { label: "Discord channel id", pattern: "\\d+" },
               { label: "Direction", options: ["both", "in", "out"] },
             ]}
@@ -42,7 +42,7 @@ export function Channels() {
             }
           />
           <div class="row">
-            <Act line="discordadmin status" label="Check the bridge" />
+            <CommandButton line="discordadmin status" label="Check the bridge" />
           </div>
         </>
       }
@@ -50,16 +50,16 @@ export function Channels() {
   );
 }
 
-export function Links() {
-  const act = (verb: string, label: string, link: Link, warning?: string) => (
-    <Act
+export function DiscordLinksTable() {
+  const act = (verb: string, label: string, link: DiscordLinkRow, warning?: string) => (
+    <CommandButton
       line={`discordadmin ${verb} ${link.channel} = ${link.remote}`}
       label={label}
       warning={warning}
     />
   );
   return (
-    <Table<Link>
+    <ReportTable<DiscordLinkRow>
       report="links"
       label="Links"
       empty="No channel is linked to Discord."

@@ -3,19 +3,19 @@ import { useContext, useEffect, useState } from "preact/hooks";
 import type { Game } from "../state/game";
 import { plainText } from "../state/transcript";
 
-export interface Query {
+export interface ReportQuery {
   of?: string;
   search?: string;
   after?: string;
 }
 
-export interface Folio<Row> {
+export interface ReportResult<Row> {
   rows: Row[];
   next?: string;
 }
 
 /** A definition in a list. */
-export interface Listed {
+export interface DefinitionRow {
   address: string;
   kind: string;
   id: string;
@@ -26,7 +26,7 @@ export interface Listed {
   exits?: Record<string, string>;
 }
 
-export interface Outcome {
+export interface CommandOutcome {
   done: boolean;
   text: string;
   page?: unknown;
@@ -37,42 +37,42 @@ const PACE_MS = 110;
 const BURST_MS = 2500;
 
 /** The admin's way to the game: it types commands, one at a time, with the rights of whoever is logged in. */
-export class Desk {
+export class AdminClient {
   private queue: Promise<unknown> = Promise.resolve();
-  private paidUntil = 0;
+  private busyUntil = 0;
 
-  /** `report` shows what became of a change, after which every list is read again. */
+  /** `onOutcome` shows what became of a change, after which every list is read again. */
   constructor(
     readonly game: Game,
-    private readonly report: (outcome: Outcome) => void,
+    private readonly onOutcome: (outcome: CommandOutcome) => void,
   ) {}
 
-  async read<Row>(report: string, query: Query = {}): Promise<Folio<Row>> {
-    const { done, text, page } = await this.ask(`desk ${report} = ${JSON.stringify(query)}`);
+  async read<Row>(report: string, query: ReportQuery = {}): Promise<ReportResult<Row>> {
+    const { done, text, page } = await this.request(`desk ${report} = ${JSON.stringify(query)}`);
     if (!done) throw new Error(text);
-    return page as Folio<Row>;
+    return page as ReportResult<Row>;
   }
 
-  async run(line: string): Promise<Outcome> {
-    return this.tell(await this.ask(line));
+  async run(line: string): Promise<CommandOutcome> {
+    return this.showOutcome(await this.request(line));
   }
 
   /** Answers the question that a command has asked. */
   async answer(line: string): Promise<void> {
-    this.tell(await this.send(line));
+    this.showOutcome(await this.send(line));
   }
 
-  tell(outcome: Outcome): Outcome {
-    this.report(outcome);
+  showOutcome(outcome: CommandOutcome): CommandOutcome {
+    this.onOutcome(outcome);
     return outcome;
   }
 
   /** The backslash keeps the account's own nicks from changing the line. */
-  ask(line: string): Promise<Outcome> {
+  request(line: string): Promise<CommandOutcome> {
     const outcome = this.queue.then(async () => {
       const now = Date.now();
-      this.paidUntil = Math.max(now, this.paidUntil) + PACE_MS;
-      if (this.paidUntil > now + BURST_MS)
+      this.busyUntil = Math.max(now, this.busyUntil) + PACE_MS;
+      if (this.busyUntil > now + BURST_MS)
         await new Promise((paused) => setTimeout(paused, PACE_MS));
       return this.game.state.prompt
         ? { done: false, text: "The game is waiting for your answer." }
@@ -82,7 +82,7 @@ export class Desk {
     return outcome;
   }
 
-  private async send(line: string): Promise<Outcome> {
+  private async send(line: string): Promise<CommandOutcome> {
     const reply = await this.game.connection.request(line);
     if (!reply) return { done: false, text: "The session has ended." };
     const texts = reply
@@ -98,10 +98,12 @@ export class Desk {
 }
 
 /** `version` goes up with each change. */
-export const DeskContext = createContext<{ desk: Desk; version: number } | undefined>(undefined);
+export const AdminContext = createContext<{ client: AdminClient; version: number } | undefined>(
+  undefined,
+);
 
-export function useDesk(): { desk: Desk; version: number } {
-  const context = useContext(DeskContext);
+export function useAdmin(): { client: AdminClient; version: number } {
+  const context = useContext(AdminContext);
   if (!context) throw new Error("this belongs inside the admin");
   return context;
 }
@@ -109,34 +111,38 @@ export function useDesk(): { desk: Desk; version: number } {
 /** Up to so many pages of a report as one, read again after each change. */
 export function useReport<Row>(
   report: string,
-  query: Query = {},
+  query: ReportQuery = {},
   pages = 1,
-): { folio?: Folio<Row>; problem?: string } {
-  const { desk, version } = useDesk();
+): { result?: ReportResult<Row>; problem?: string } {
+  const { client, version } = useAdmin();
   const key = JSON.stringify([report, query]);
-  const [state, setState] = useState<{ key: string; folio?: Folio<Row>; problem?: string }>();
+  const [state, setState] = useState<{
+    key: string;
+    result?: ReportResult<Row>;
+    problem?: string;
+  }>();
 
   useEffect(() => {
     let wanted = true;
     async function read() {
-      let folio = await desk.read<Row>(report, query);
-      for (let page = 1; page < pages && folio.next !== undefined && wanted; page++) {
-        const more = await desk.read<Row>(report, { ...query, after: folio.next });
-        folio = { rows: [...folio.rows, ...more.rows], next: more.next };
+      let result = await client.read<Row>(report, query);
+      for (let page = 1; page < pages && result.next !== undefined && wanted; page++) {
+        const more = await client.read<Row>(report, { ...query, after: result.next });
+        result = { rows: [...result.rows, ...more.rows], next: more.next };
       }
-      return folio;
+      return result;
     }
     read().then(
-      (folio) => wanted && setState({ key, folio }),
+      (result) => wanted && setState({ key, result }),
       (error: unknown) => wanted && setState({ key, problem: (error as Error).message }),
     );
     return () => {
       wanted = false;
     };
-  }, [desk, version, key]);
+  }, [client, version, key]);
 
   return state?.key === key ? state : {};
 }
 
-export const moment = (iso: string) =>
+export const formatDateTime = (iso: string) =>
   new Date(iso).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });

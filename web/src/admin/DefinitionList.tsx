@@ -1,60 +1,67 @@
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
-import type { Listed, Query } from "./desk";
-import { Form } from "./Form";
-import { Act, Command, Detail, Finder, opener, Table } from "./parts";
+import type { DefinitionRow, ReportQuery } from "./adminClient";
+import { EditForm } from "./EditForm";
+import {
+  CommandButton,
+  CommandForm,
+  DetailPane,
+  SearchForm,
+  linkButton,
+  ReportTable,
+} from "./controls";
 
 interface Props {
   report: string;
-  query: Query;
+  query: ReportQuery;
   label: string;
-  columns: Record<string, (row: Listed) => ComponentChildren>;
+  columns: Record<string, (row: DefinitionRow) => ComponentChildren>;
   /** The command that removes one. */
-  removal: (row: Listed) => string;
+  removal: (row: DefinitionRow) => string;
   before?: ComponentChildren;
   after?: ComponentChildren;
 }
 
 /** A list of definitions, each of which opens its form. */
-export function Shelf({ report, query, label, columns, removal, before, after }: Props) {
-  const [open, setOpen] = useState<Listed>();
+export function DefinitionList({ report, query, label, columns, removal, before, after }: Props) {
+  const [open, setOpen] = useState<DefinitionRow>();
   const close = () => setOpen(undefined);
   return (
     <>
       <div class="body">
         {before}
-        <Table<Listed>
+        <ReportTable<DefinitionRow>
           report={report}
           query={query}
           label={label}
-          columns={{ Name: (row) => opener(row.name, () => setOpen(row)), ...columns }}
+          columns={{ Name: (row) => linkButton(row.name, () => setOpen(row)), ...columns }}
         />
         {after}
       </div>
       {open && (
-        <Detail key={open.address} title={open.name} close={close}>
-          <Form address={open.address} />
-          <Act
+        <DetailPane key={open.address} title={open.name} close={close}>
+          <EditForm address={open.address} />
+          <CommandButton
             line={removal(open)}
             label="Destroy"
             warning={`Destroy ${open.name}?`}
             done={close}
           />
-        </Detail>
+        </DetailPane>
       )}
     </>
   );
 }
 
-export function Things() {
+export function ThingsPage() {
   const [search, setSearch] = useState("");
   return (
-    <Shelf
+    <DefinitionList
       report={search ? "search" : "definitions"}
       query={search ? { search } : { of: "prototype" }}
       label="Things"
       removal={(row) => `destroy ${row.id}`}
-      before={<Finder label="Words of a name, or #tag" find={setSearch} />}
+      before={<SearchForm label="Words of a name, or #tag" find={setSearch} />}
       columns={{
         Kind: (row) => row.kind,
         Id: (row) => row.id,
@@ -65,17 +72,17 @@ export function Things() {
   );
 }
 
-export function Help() {
+export function HelpPage() {
   return (
-    <Shelf
+    <DefinitionList
       report="definitions"
       query={{ of: "help" }}
       label="Help topics"
       removal={(row) => `sethelp/delete ${row.name}`}
       columns={{ About: (row) => row.note }}
       before={
-        <Command
-          blanks={[{ label: "New topic", pattern: "[^=;,\\/]+" }, { label: "Its first line" }]}
+        <CommandForm
+          fields={[{ label: "New topic", pattern: "[^=;,\\/]+" }, { label: "Its first line" }]}
           submit="Add"
           line={([name = "", text = ""]) => `sethelp/append ${name} = ${text}`}
         />
@@ -84,9 +91,9 @@ export function Help() {
   );
 }
 
-export function Lore() {
+export function LorePage() {
   return (
-    <Shelf
+    <DefinitionList
       report="definitions"
       query={{ of: "lore" }}
       label="Lore"
@@ -97,8 +104,8 @@ export function Lore() {
         Says: (row) => row.note,
       }}
       before={
-        <Command
-          blanks={[
+        <CommandForm
+          fields={[
             { label: "Category", pattern: "[A-Za-z]+" },
             { label: "Title", pattern: "[^=]+" },
             { label: "What it says" },

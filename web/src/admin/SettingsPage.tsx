@@ -1,28 +1,28 @@
 import { useState } from "preact/hooks";
-import { moment } from "./desk";
-import { Form } from "./Form";
-import { Act, Command, Detail, Finder, Table } from "./parts";
+import { formatDateTime } from "./adminClient";
+import { EditForm } from "./EditForm";
+import { CommandButton, CommandForm, DetailPane, SearchForm, ReportTable } from "./controls";
 
-interface Setting {
+interface SettingRow {
   key: string;
   value: string;
   usual: string;
   help: string;
   accepts: string;
 }
-interface Announcement {
+interface AnnouncementRow {
   at: string;
   by: string;
   text: string;
   withdrawn: boolean;
 }
-interface Deed {
+interface AuditEntry {
   at: string;
   by: string;
   what: string;
 }
 
-export function Settings() {
+export function SettingsPage() {
   const [world, setWorld] = useState(false);
   return (
     <>
@@ -32,18 +32,18 @@ export function Settings() {
             The game’s name, welcome and calendar
           </button>
         </div>
-        <Table<Setting>
+        <ReportTable<SettingRow>
           report="settings"
           label="Settings"
           columns={{
             Setting: ({ key, value, usual }) => (
               <div class="row">
-                <Command
-                  blanks={[{ label: key, value }]}
+                <CommandForm
+                  fields={[{ label: key, value }]}
                   submit="Set"
                   line={([typed = ""]) => `config ${key} = ${typed}`}
                 />
-                {value !== usual && <Act line={`config reset ${key}`} label="Reset" />}
+                {value !== usual && <CommandButton line={`config reset ${key}`} label="Reset" />}
               </div>
             ),
             Meaning: (setting) => (
@@ -58,52 +58,52 @@ export function Settings() {
         />
       </div>
       {world && (
-        <Detail title="The world" close={() => setWorld(false)}>
-          <Form address="world" />
-        </Detail>
+        <DetailPane title="The world" close={() => setWorld(false)}>
+          <EditForm address="world" />
+        </DetailPane>
       )}
     </>
   );
 }
 
-export function Announcements() {
+export function AnnouncementsPage() {
   return (
     <div class="body">
-      <Command
-        blanks={[{ label: "News, for the welcome page and everyone online" }]}
+      <CommandForm
+        fields={[{ label: "News, for the welcome page and everyone online" }]}
         submit="Announce"
         line={([text = ""]) => `announce ${text}`}
       />
-      <Table<Announcement>
+      <ReportTable<AnnouncementRow>
         report="announcements"
         label="Announcements"
         empty="There is no news yet."
         columns={{
-          When: (news) => moment(news.at),
+          When: (news) => formatDateTime(news.at),
           By: (news) => news.by,
           Text: (news) => news.text,
           "Welcome page": (news) =>
-            !news.withdrawn && <Act line="announce/clear" label="Take off" />,
+            !news.withdrawn && <CommandButton line="announce/clear" label="Take off" />,
         }}
       />
     </div>
   );
 }
 
-export function Audit() {
+export function AuditPage() {
   const [search, setSearch] = useState("");
   return (
     <div class="body">
-      <Finder label="Words in an entry" find={setSearch} />
-      <Table<Deed>
+      <SearchForm label="Words in an entry" find={setSearch} />
+      <ReportTable<AuditEntry>
         report="audit"
         query={{ search }}
         label="Audit log"
         empty="Nothing was found."
         columns={{
-          When: (deed) => moment(deed.at),
-          Who: (deed) => deed.by,
-          What: (deed) => <code>{deed.what}</code>,
+          When: (entry) => formatDateTime(entry.at),
+          Who: (entry) => entry.by,
+          What: (entry) => <code>{entry.what}</code>,
         }}
       />
     </div>
