@@ -1,5 +1,5 @@
 import { expect, test, type WebSocketRoute } from "@playwright/test";
-import { Game, log } from "../e2e/game";
+import { GameServer, log } from "../e2e/gameServer";
 
 const SIZES = [500, 50_000];
 const FRAMES = 300;
@@ -7,14 +7,14 @@ const FRAMES = 300;
 /** The page is the real one. Its socket is this test's, so that lines come faster than a game would send them. */
 test("frame times while lines arrive, in a short log and a long one", async ({ browser }) => {
   test.setTimeout(600_000);
-  const game = new Game("run");
-  await game.start();
+  const server = new GameServer("run");
+  await server.start();
   try {
     for (const size of [...SIZES, ...SIZES]) {
       const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
       let socket: WebSocketRoute;
       await page.routeWebSocket(/socket/, (route) => route.onMessage(() => (socket = route)));
-      await page.goto(game.url);
+      await page.goto(server.url);
       await expect.poll(() => socket !== undefined).toBe(true);
       let count = 0;
       const line = () => ({
@@ -57,6 +57,6 @@ test("frame times while lines arrive, in a short log and a long one", async ({ b
       await page.close();
     }
   } finally {
-    await game.stop();
+    await server.stop();
   }
 });

@@ -1,6 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
 import { expect, test, type Page } from "@playwright/test";
-import { button, Game, log, type } from "./game";
+import { button, GameServer, log, type } from "./gameServer";
 
 const HOSTILE = "<img src=x onerror=alert(1)>";
 const PAGES = [
@@ -15,9 +15,9 @@ const PAGES = [
   "Audit",
 ];
 
-const game = new Game("run");
-test.beforeAll(() => game.start());
-test.afterAll(() => game.stop());
+const server = new GameServer("run");
+test.beforeAll(() => server.start());
+test.afterAll(() => server.stop());
 test.use({ viewport: { width: 1440, height: 900 } });
 
 async function open(page: Page, name: string) {
@@ -33,7 +33,7 @@ test("an area is built by pointer and keyboard, published, and walked into", asy
   page,
   context,
 }) => {
-  await game.own(page);
+  await server.signInAsOwner(page);
   await open(page, "Areas");
   await page.getByText("New area").click();
   await field(page, "Id").fill("mill");
@@ -70,7 +70,7 @@ test("an area is built by pointer and keyboard, published, and walked into", asy
   await expect(page.getByRole("group", { name: "Findings" })).not.toContainText("No exit joins");
 
   const ann = await context.newPage();
-  await game.join(ann, "Ann");
+  await server.signUp(ann, "Ann");
   await expect(button(ann, "hoist")).toHaveCount(0);
   await button(page, "Publish").click();
   await expect(log(page)).toContainText("open to players");
@@ -87,8 +87,8 @@ test("a stale form does not overwrite a newer edit, and an account is managed", 
   context,
 }) => {
   const bo = await context.newPage();
-  await game.join(bo, "Bo");
-  await game.own(page);
+  await server.signUp(bo, "Bo");
+  await server.signInAsOwner(page);
   await open(page, "Accounts");
   await button(page, "Bo").click();
   await page.getByRole("combobox", { name: "Rank" }).selectOption("Admin");
@@ -112,7 +112,7 @@ test("a stale form does not overwrite a newer edit, and an account is managed", 
 });
 
 test("a script is written in the admin, refused with its line, and then runs", async ({ page }) => {
-  await game.own(page);
+  await server.signInAsOwner(page);
   await open(page, "Areas");
   await page.getByText("New area").click();
   await field(page, "Id").fill("cave");
@@ -133,8 +133,8 @@ test("a script is written in the admin, refused with its line, and then runs", a
 });
 
 test("a Player gets no admin, and their hand-made requests are refused", async ({ page }) => {
-  await game.join(page, "Cy");
-  await page.goto(`${game.url}/admin`);
+  await server.signUp(page, "Cy");
+  await page.goto(`${server.url}/admin`);
   await expect(page.getByRole("heading", { level: 2 })).toHaveText(
     "This page is for Builders and Admins",
   );
@@ -190,7 +190,7 @@ test("hostile text stays text in every page, under a policy with no inline scrip
   page.on("pageerror", (error) => complaints.push(error.message));
   page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
   const name = "<b><img src>";
-  await game.own(page);
+  await server.signInAsOwner(page);
   await type(
     page,
     `area/create evil = ${name}`,
@@ -241,14 +241,14 @@ for (const theme of ["Light", "Dark", "High contrast"]) {
     }
     const colours = [..."rgybmcwxRGYBMCWX", "000", "555", "=m", "#0000ff"];
 
-    await page.goto(game.url);
+    await page.goto(server.url);
     await button(page, "Settings").click();
     await button(page, theme).click();
     await check("settings");
     await page.keyboard.press("Escape");
     await check("welcome");
 
-    await game.own(page);
+    await server.signInAsOwner(page);
     await type(
       page,
       "home",

@@ -1,20 +1,20 @@
 import { expect, test } from "@playwright/test";
-import { box, button, Game, log, type } from "./game";
+import { commandInput, button, GameServer, log, type } from "./gameServer";
 
-const game = new Game("run");
-test.beforeAll(() => game.start());
-test.afterAll(() => game.stop());
+const server = new GameServer("run");
+test.beforeAll(() => server.start());
+test.afterAll(() => server.stop());
 
 test("play goes on through a crash, and what is typed meanwhile happens once", async ({ page }) => {
-  await game.join(page, "Ann");
+  await server.signUp(page, "Ann");
   await type(page, "get lamp");
   await expect(log(page)).toContainText("You pick up a brass lantern.");
 
-  await game.kill("SIGKILL");
+  await server.kill("SIGKILL");
   await type(page, "say Anyone?");
   await type(page, "inventory");
   await expect(page.getByRole("status")).toHaveText("Connecting…");
-  await game.start();
+  await server.start();
 
   await expect(log(page)).toContainText("You are carrying a brass lantern.");
   await expect(log(page).getByText('You say, "Anyone?"')).toHaveCount(1);
@@ -25,16 +25,16 @@ test("play goes on through a crash, and what is typed meanwhile happens once", a
 test("looking at a thing draws its portrait beside the words, and a room has none", async ({
   page,
 }) => {
-  await game.join(page, "Pia");
+  await server.signUp(page, "Pia");
   await type(page, "look", "look me");
   await expect(log(page).locator("p:has(svg.portrait)")).toHaveText([/^Pia/]);
 });
 
 test("the arrow keys walk the history and keep the draft", async ({ page }) => {
-  await game.join(page, "Bo");
+  await server.signUp(page, "Bo");
   await type(page, "look");
   await type(page, "who");
-  await box(page).fill("say unfin");
+  await commandInput(page).fill("say unfin");
 
   for (const [key, value] of [
     ["ArrowUp", "who"],
@@ -43,23 +43,23 @@ test("the arrow keys walk the history and keep the draft", async ({ page }) => {
     ["ArrowDown", "who"],
     ["ArrowDown", "say unfin"],
   ]) {
-    await box(page).press(key);
-    await expect(box(page)).toHaveValue(value);
+    await commandInput(page).press(key);
+    await expect(commandInput(page)).toHaveValue(value);
   }
 });
 
 test("a line that is too long stays in the box", async ({ page }) => {
-  await game.join(page, "Cy");
+  await server.signUp(page, "Cy");
   await type(page, "x".repeat(4001));
 
   await expect(log(page)).toContainText("4,000 characters");
-  await expect(box(page)).toHaveValue("x".repeat(4001));
+  await expect(commandInput(page)).toHaveValue("x".repeat(4001));
 });
 
 test("a copy of the tab takes the session over, and the first can take it back", async ({
   page,
 }) => {
-  await game.join(page, "Dee");
+  await server.signUp(page, "Dee");
   const [copy] = await Promise.all([
     page.waitForEvent("popup"),
     page.evaluate(() => void open(location.href)),
@@ -73,8 +73,8 @@ test("a copy of the tab takes the session over, and the first can take it back",
 
 test("the log holds still for someone who has scrolled back", async ({ page, context }) => {
   const other = await context.newPage();
-  await game.join(other, "Fay");
-  await game.join(page, "Eve");
+  await server.signUp(other, "Fay");
+  await server.signUp(page, "Eve");
   for (const line of ["look", "look", "look", "look", "say Done."]) await type(page, line);
   await expect(log(page).getByText('You say, "Done."')).toBeInViewport();
   await log(page).evaluate(
@@ -97,9 +97,9 @@ test.describe("on a phone", () => {
   test.use({ viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true });
 
   test("everything fits, and a thumb is enough", async ({ page }) => {
-    await game.join(page, "Gil");
+    await server.signUp(page, "Gil");
     await page.getByRole("button", { name: "north", exact: true }).tap();
-    await box(page).fill(`say ${"w".repeat(200)}`);
+    await commandInput(page).fill(`say ${"w".repeat(200)}`);
     await page.getByRole("button", { name: "Send" }).tap();
 
     await expect(log(page).getByText("You say")).toBeInViewport();
@@ -107,9 +107,9 @@ test.describe("on a phone", () => {
     await expect(page.getByRole("button", { name: "Send" })).toBeInViewport({ ratio: 1 });
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
     await page.getByRole("button", { name: "Previous command" }).tap();
-    await expect(box(page)).toHaveValue(/^say w+$/);
+    await expect(commandInput(page)).toHaveValue(/^say w+$/);
 
-    await box(page).fill("get tank");
+    await commandInput(page).fill("get tank");
     await button(page, "Complete").tap();
     await button(page, "Send").tap();
     await button(page, "Surroundings").tap();

@@ -1,14 +1,14 @@
 import { expect, test } from "@playwright/test";
-import { box, Game, log, PASSWORD, type } from "./game";
+import { commandInput, GameServer, log, PASSWORD, type } from "./gameServer";
 
 for (const host of ["run", "rehearse"] as const) {
   test.describe(`mud ${host}`, () => {
-    const game = new Game(host);
-    test.beforeAll(() => game.start());
-    test.afterAll(() => game.stop());
+    const server = new GameServer(host);
+    test.beforeAll(() => server.start());
+    test.afterAll(() => server.stop());
 
     test("a newcomer is guided in, and the password is never shown or kept", async ({ page }) => {
-      await page.goto(game.url);
+      await page.goto(server.url);
       await type(page, "Dee");
       for (const prompt of ["Choose a password:", "Repeat the password:"]) {
         await expect(page.getByLabel(prompt)).toHaveAttribute("type", "password");
@@ -16,8 +16,8 @@ for (const host of ["run", "rehearse"] as const) {
       }
       await expect(log(page)).toContainText("The Quay");
 
-      await box(page).press("ArrowUp");
-      await expect(box(page)).toHaveValue("Dee");
+      await commandInput(page).press("ArrowUp");
+      await expect(commandInput(page)).toHaveValue("Dee");
       await page.reload();
       await expect(page.getByRole("banner")).toContainText("Dee");
       await expect(log(page)).toContainText("Welcome, Dee.");
@@ -33,7 +33,7 @@ for (const host of ["run", "rehearse"] as const) {
     test("an old socket is replaced without a sign", async ({ page }) => {
       let sockets = 0;
       page.on("websocket", () => sockets++);
-      await game.join(page, "Cy");
+      await server.signUp(page, "Cy");
       await page.clock.setSystemTime(Date.now() + 110 * 60_000);
       await type(page, "say Before.");
       await expect.poll(() => sockets).toBe(2);
@@ -53,8 +53,8 @@ for (const host of ["run", "rehearse"] as const) {
       const complaints: string[] = [];
       bo.on("pageerror", (error) => complaints.push(error.message));
       bo.on("console", (message) => complaints.push(message.text()));
-      await game.join(ann, "Ann");
-      await game.join(bo, "Bo");
+      await server.signUp(ann, "Ann");
+      await server.signUp(bo, "Bo");
 
       await type(ann, "say <img src=x onerror=alert(1)> 천사");
       await expect(log(bo)).toContainText('Ann says, "<img src=x onerror=alert(1)> 천사"');
@@ -64,7 +64,7 @@ for (const host of ["run", "rehearse"] as const) {
       await expect(log(bo)).toContainText("Ann gives a brass lantern to you.");
       await log(bo).getByRole("link", { name: "north", exact: true }).click();
       await expect(log(ann)).toContainText("Bo leaves to the north.");
-      await expect(box(bo)).toBeFocused();
+      await expect(commandInput(bo)).toBeFocused();
       expect(complaints).toEqual([]);
     });
   });

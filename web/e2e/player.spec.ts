@@ -2,15 +2,15 @@ import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "@playwright/test";
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { box, button, Game, log, PASSWORD, type } from "./game";
+import { commandInput, button, GameServer, log, PASSWORD, type } from "./gameServer";
 
-const game = new Game("run");
-test.beforeAll(() => game.start());
-test.afterAll(() => game.stop());
+const server = new GameServer("run");
+test.beforeAll(() => server.start());
+test.afterAll(() => server.stop());
 test.use({ viewport: { width: 1440, height: 900 } });
 
 test("the forms sign up and sign in, as a password manager expects", async ({ page }) => {
-  await page.goto(game.url);
+  await page.goto(server.url);
   await button(page, "I am new").click();
   await page.locator("[autocomplete=username]").fill("Ann");
   await page.locator("[autocomplete=new-password]").first().fill(PASSWORD);
@@ -34,7 +34,7 @@ test("the forms sign up and sign in, as a password manager expects", async ({ pa
 });
 
 test("the panels follow play, the map walks, and both last through a reload", async ({ page }) => {
-  await game.join(page, "Bo");
+  await server.signUp(page, "Bo");
   await button(page, "get brass lantern").click();
   await expect(button(page, "drop brass lantern")).toBeVisible();
   await type(page, "e;n;n");
@@ -53,8 +53,8 @@ test("the panels follow play, the map walks, and both last through a reload", as
 
 test("talk is filed in tabs, with counts of what is unread", async ({ page, context }) => {
   const other = await context.newPage();
-  await game.join(other, "Cy");
-  await game.join(page, "Dee");
+  await server.signUp(other, "Cy");
+  await server.signUp(page, "Dee");
 
   await type(other, "public Hello.", "page Dee = Psst.", "page Dee = Psst again.");
   await expect(page.getByRole("tabpanel")).toHaveText("Cy: Hello.");
@@ -67,18 +67,18 @@ test("talk is filed in tabs, with counts of what is unread", async ({ page, cont
 });
 
 test("the box completes, walks, takes pasted lines and leaves an IME alone", async ({ page }) => {
-  await game.join(page, "Eve");
-  await box(page).fill("inven");
-  await box(page).press("Tab");
-  await expect(box(page)).toHaveValue("inventory");
+  await server.signUp(page, "Eve");
+  await commandInput(page).fill("inven");
+  await commandInput(page).press("Tab");
+  await expect(commandInput(page)).toHaveValue("inventory");
 
-  await box(page).dispatchEvent("keydown", { key: "ArrowUp", isComposing: true });
-  await expect(box(page)).toHaveValue("inventory");
-  await box(page).fill("");
-  await box(page).press("Numpad8");
+  await commandInput(page).dispatchEvent("keydown", { key: "ArrowUp", isComposing: true });
+  await expect(commandInput(page)).toHaveValue("inventory");
+  await commandInput(page).fill("");
+  await commandInput(page).press("Numpad8");
   await expect(page.getByRole("banner")).toContainText("The Two Lamps");
 
-  await box(page).evaluate((input) => {
+  await commandInput(page).evaluate((input) => {
     const clipboardData = new DataTransfer();
     clipboardData.setData("text", "say One; two.\r\nsay Three.\r\n");
     input.dispatchEvent(
@@ -90,7 +90,7 @@ test("the box completes, walks, takes pasted lines and leaves an IME alone", asy
 });
 
 test("the editor is a text area, whose lines are never commands", async ({ page }) => {
-  await game.own(page);
+  await server.signInAsOwner(page);
   await type(page, "dig/tel Study", "desc here = Old.", "desc/edit");
   await expect(page.getByLabel("Your text")).toHaveValue("Old.");
 
@@ -106,7 +106,7 @@ test("the editor is a text area, whose lines are never commands", async ({ page 
 test("the log is searched and saved, and buttons and highlights are one's own", async ({
   page,
 }) => {
-  await game.join(page, "Fay");
+  await server.signUp(page, "Fay");
   await button(page, "Settings").click();
   await page.getByLabel("Buttons").fill("hail = say Ahoy (there)!");
   await page.getByLabel("Highlights").fill("ahoy (");
@@ -141,9 +141,9 @@ test("sounds and notifications wait until they are asked for", async ({ page, co
     });
   });
   const root = await context.newPage();
-  await game.own(root);
+  await server.signInAsOwner(root);
   await type(root, "edit harbour:market/sound = gulls.ogg");
-  await game.join(page, "Gil");
+  await server.signUp(page, "Gil");
   await type(root, "page Gil = First.");
   await type(page, "e;w;say Quiet.");
   await expect(log(page)).toContainText(/(?=.*You say, "Quiet\.")(?=.*First\.)/s);
@@ -166,11 +166,11 @@ test("all that a player fetches is from this host and under 100 KB, and can be i
 }) => {
   const bodies = new Map<string, Promise<Buffer>>();
   page.on("response", (response) => bodies.set(response.url(), response.body()));
-  await game.join(page, "Hal");
+  await server.signUp(page, "Hal");
   await page.evaluate(() => Promise.all(Array.from(document.fonts, (font) => font.load())));
 
   expect(
-    [...bodies.keys()].filter((url) => !url.startsWith(game.url) || url.includes("Admin")),
+    [...bodies.keys()].filter((url) => !url.startsWith(server.url) || url.includes("Admin")),
   ).toEqual([]);
   const bytes = (await Promise.all(bodies.values())).reduce(
     (sum, body) => sum + gzipSync(body).length,
@@ -183,7 +183,7 @@ test("all that a player fetches is from this host and under 100 KB, and can be i
   ).send("Page.getAppManifest");
   expect(errors).toEqual([]);
   for (const icon of JSON.parse(data).icons)
-    await expect(await page.request.get(game.url + icon.src)).toBeOK();
+    await expect(await page.request.get(server.url + icon.src)).toBeOK();
 });
 
 test("a fight shows its vitals, target, effects, skills, equipment and party", async ({
@@ -191,8 +191,8 @@ test("a fight shows its vitals, target, effects, skills, equipment and party", a
   context,
 }) => {
   const root = await context.newPage();
-  await game.own(root);
-  await game.join(page, "Ivy");
+  await server.signInAsOwner(root);
+  await server.signUp(page, "Ivy");
   await type(
     root,
     "dig/tel Ring",
@@ -224,7 +224,7 @@ test("a fight shows its vitals, target, effects, skills, equipment and party", a
 });
 
 test("the tutorial leads by clicks to a quest, which the panel follows", async ({ page }) => {
-  await game.join(page, "Kit");
+  await server.signUp(page, "Kit");
   for (const line of ["look", "look sign", "get lantern", "inventory", "north"])
     await log(page)
       .locator('[data-kind="quest"]')

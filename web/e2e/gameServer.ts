@@ -9,7 +9,7 @@ import { createInterface } from "node:readline";
 export const PASSWORD = "four quiet herons";
 
 /** The real server, in the starter world, started as a user would. */
-export class Game {
+export class GameServer {
   url = "";
   private claim = "";
   private process: ChildProcess;
@@ -45,14 +45,14 @@ export class Game {
     rmSync(this.data, { recursive: true });
   }
 
-  async join(page: Page, name: string) {
+  async signUp(page: Page, name: string) {
     await page.goto(this.url);
     await type(page, `create ${name} ${PASSWORD}`);
     await expect(page.getByRole("banner")).toContainText(name);
   }
 
   /** The first to come makes the Owner, and later ones log in as them. */
-  async own(page: Page) {
+  async signInAsOwner(page: Page) {
     await page.goto(this.url);
     await type(page, `${this.claim ? "create" : "connect"} Root ${PASSWORD}`);
     await expect(page.getByRole("banner")).toContainText("Root");
@@ -63,13 +63,13 @@ export class Game {
 }
 
 export const log = (page: Page) => page.getByRole("log");
-export const box = (page: Page) => page.locator("#line");
+export const commandInput = (page: Page) => page.locator("#line");
 
 export const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
 
 export async function type(page: Page, ...lines: string[]) {
   for (const line of lines) {
-    await box(page).fill(line);
-    await box(page).press("Enter");
+    await commandInput(page).fill(line);
+    await commandInput(page).press("Enter");
   }
 }
