@@ -3,6 +3,9 @@ package io.wispmud.engine.events;
 import io.wispmud.engine.sessions.Account;
 
 /**
- * An account is gone. This has a turn of its own, in which features remove what they kept of it.
+ * Published after an account and its characters have been deleted, in a separate turn with no
+ * caller. Listeners only react, by removing what they stored for it.
+ *
+ * @param account the account as it was
  */
 public record AccountDeleted(Account account) implements Event {}

@@ -2,5 +2,11 @@ package io.wispmud.engine.events;
 
 import io.wispmud.engine.sessions.Account;
 
-/** The caller has proved who they are, and is about to be logged in. A refusal keeps them out. */
+/**
+ * Published when someone has proved who they are, before they are logged in. A listener may throw
+ * {@code Refusal} to keep them out, as a ban does.
+ *
+ * @param account the account that is logging in
+ * @param address the player's IP address
+ */
 public record Admitting(Account account, String address) implements Event {}

@@ -2,5 +2,11 @@ package io.wispmud.engine.events;
 
 import io.wispmud.engine.things.Player;
 
-/** A character has come into the world. With {@code returning}, it is after a lost connection. */
+/**
+ * Published after a character has come into the world, because a connected session has begun to
+ * play it. Listeners only react.
+ *
+ * @param player the character, now in its room
+ * @param returning whether it is back after a lost connection
+ */
 public record Appeared(Player player, boolean returning) implements Event {}

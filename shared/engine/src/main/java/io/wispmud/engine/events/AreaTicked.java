@@ -3,7 +3,10 @@ package io.wispmud.engine.events;
 import java.util.List;
 
 /**
- * Like {@link Ticked}, in a turn of its own for each area that has a connected player, with the
- * rooms that have one.
+ * Published about once a minute for each area that has a connected player, in a separate turn with
+ * no caller. It may come twice or be missed. Listeners only react.
+ *
+ * @param area the area's id
+ * @param occupied the ids of its rooms that have a connected player, up to 200
  */
 public record AreaTicked(String area, List<String> occupied) implements Event {}

@@ -1,6 +1,10 @@
 package io.wispmud.engine.events;
 
-/** The caller has addressed another game. A bridge that can reach it must take this, or refuse. */
+/**
+ * Published when the caller asks who is online in another game, before anything is sent. A bridge
+ * to a network of games sends the request and calls {@link #take}, or throws {@code Refusal} if it
+ * cannot. If no listener takes it, the command is refused.
+ */
 public final class AskingAbroad implements Event {
   private final String typed;
   private boolean taken;
@@ -14,6 +18,7 @@ public final class AskingAbroad implements Event {
     return typed;
   }
 
+  /** Says that a listener has sent the request. */
   public void take() {
     taken = true;
   }

@@ -2,5 +2,11 @@ package io.wispmud.engine.events;
 
 import io.wispmud.engine.things.Npc;
 
-/** An NPC has typed a line, and that was refused. */
+/**
+ * Published after a command that an NPC typed was refused and undone. Listeners only react.
+ *
+ * @param npc the NPC that typed it
+ * @param line the command line
+ * @param reason the refusal's message
+ */
 public record Balked(Npc npc, String line, String reason) implements Event {}

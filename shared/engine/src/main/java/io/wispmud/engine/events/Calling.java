@@ -8,11 +8,15 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A builder's text or condition asks what a script's function says. Answering must change nothing.
+ * Published when a builder's text or condition calls a script's function, to get the result. The
+ * listener that has the function passes the result to {@code answer}, and must not write.
  *
- * @param address the function's name, perhaps after that of a thing and a slash
- * @param source what the text or the condition belongs to
- * @param answer is not called if there is no such function
+ * @param address the function's name, perhaps after a thing's name and a slash
+ * @param arguments the call's arguments, as text
+ * @param place the room in which the call is made
+ * @param source the thing that the text or the condition belongs to
+ * @param actor whom the text or the condition is about; null if nobody
+ * @param answer takes the result; it is not called if there is no such function
  */
 public record Calling(
     String address,
@@ -23,8 +27,8 @@ public record Calling(
     Consumer<Answer> answer)
     implements Event {
   /**
-   * What a function has returned, as words and as a condition. One that has failed gives no words,
-   * and false.
+   * A function's result, as text and as a truth value. A function that failed gives empty text and
+   * false.
    */
   public record Answer(String text, boolean holds) {}
 }

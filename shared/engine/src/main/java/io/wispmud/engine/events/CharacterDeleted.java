@@ -1,4 +1,9 @@
 package io.wispmud.engine.events;
 
-/** A character is gone for good. Features remove what they have kept under its id. */
+/**
+ * Published after a character has been deleted for good. Listeners only react, by removing what
+ * they stored under its id.
+ *
+ * @param character the character's id
+ */
 public record CharacterDeleted(String character) implements Event {}

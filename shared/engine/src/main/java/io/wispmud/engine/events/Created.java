@@ -2,5 +2,10 @@ package io.wispmud.engine.events;
 
 import io.wispmud.engine.things.Portable;
 
-/** A thing has been made, with whatever it holds at first. */
+/**
+ * Published after an item or an NPC has been made and put in its holder. What it holds from the
+ * start gets no event of its own. Listeners only react.
+ *
+ * @param thing the new thing
+ */
 public record Created(Portable thing) implements Event {}

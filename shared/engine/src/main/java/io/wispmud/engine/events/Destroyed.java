@@ -2,5 +2,10 @@ package io.wispmud.engine.events;
 
 import io.wispmud.engine.things.Portable;
 
-/** A thing has left the game, with all that it held. */
+/**
+ * Published after an item or an NPC has been removed from the game, with all that it held. Its
+ * contents get no event of their own, nor does using up part of a pile. Listeners only react.
+ *
+ * @param thing the thing as it was
+ */
 public record Destroyed(Portable thing) implements Event {}

@@ -2,5 +2,10 @@ package io.wispmud.engine.events;
 
 import io.wispmud.engine.sessions.Online;
 
-/** A session has lost its connection, and can still be resumed. */
+/**
+ * Published after a logged-in session has lost its connection. The session can still be resumed.
+ * Listeners only react.
+ *
+ * @param seat the session's entry in the online index
+ */
 public record Disconnected(Online seat) implements Event {}

@@ -9,8 +9,9 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Someone's words are about to reach one listener: on a channel, in its history, or in private. A
- * feature may restyle or withhold them. It must not write, since there may be thousands of these.
+ * Published before someone's words reach one recipient: on a channel, in its history, or in
+ * private. A listener may change the text with {@link #restyle} or hide it with {@link #withhold}.
+ * It must not write, since one message may cause thousands of these events.
  */
 public final class Hearing implements Event {
   private final Account listener;
@@ -29,12 +30,12 @@ public final class Hearing implements Event {
     this.text = text;
   }
 
-  /** For one of many listeners, found in the online index. */
+  /** For one of many recipients, found in the online index. */
   public static Hearing by(Online seat, Speaker speaker, String medium, Text text) {
     return new Hearing(seat.account(), seat, speaker, medium, text);
   }
 
-  /** For one listener, who need not be online. */
+  /** For one recipient, who need not be online. */
   public static Hearing by(Account listener, Speaker speaker, String medium, Text text) {
     return new Hearing(listener, null, speaker, medium, text);
   }
@@ -51,12 +52,15 @@ public final class Hearing implements Event {
     return speaker;
   }
 
-  /** {@code page}, {@code whisper}, {@code mail}, or {@code channel/} and a channel's id. */
+  /**
+   * How the words travel: {@code page}, {@code whisper}, {@code mail}, {@code party}, or {@code
+   * channel/} and a channel's id.
+   */
   public String medium() {
     return medium;
   }
 
-  /** What the listener will read; empty once it is withheld. */
+  /** What the recipient will read; empty once it is withheld. */
   public Optional<Text> text() {
     return withheld ? Optional.empty() : Optional.of(text);
   }

@@ -4,7 +4,10 @@ import io.wispmud.engine.sessions.Account;
 import java.util.function.Consumer;
 
 /**
- * A client is being told the words that a line can begin with. A feature adds those that are no
- * commands.
+ * Published before a client is sent the words that a line can begin with, for completion. Commands
+ * are included already, and a listener may pass other words to {@code add}.
+ *
+ * @param account whose client it is
+ * @param add takes each further word
  */
 public record ListingWords(Account account, Consumer<String> add) implements Event {}

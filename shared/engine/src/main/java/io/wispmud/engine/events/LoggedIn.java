@@ -2,5 +2,10 @@ package io.wispmud.engine.events;
 
 import io.wispmud.engine.sessions.Account;
 
-/** The caller has logged in. They may not be playing a character. */
+/**
+ * Published after the turn's caller has logged in. They may not be playing a character. Listeners
+ * only react.
+ *
+ * @param account the caller's account
+ */
 public record LoggedIn(Account account) implements Event {}

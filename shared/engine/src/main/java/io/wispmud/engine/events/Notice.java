@@ -1,10 +1,15 @@
 package io.wispmud.engine.events;
 
-/** Something about the server that its staff should know. It must hold no secret. */
+/**
+ * Published when something has happened on the server that staff should know of, such as a fault or
+ * a lost link. Listeners only react, by passing it on.
+ *
+ * @param text the message, which must hold no secret
+ */
 public record Notice(String text) implements Event {
   /**
-   * The type of the timer that passes notices on. Its failure is no notice, or they would never
-   * end.
+   * The type of the timer that passes notices on. Its own failure publishes no notice, since that
+   * would loop.
    */
   public static final String TIMER = "notice";
 }

@@ -3,7 +3,11 @@ package io.wispmud.engine.events;
 import java.util.List;
 
 /**
- * A character's line has been run. {@code names} are those of its command, and none if it was no
- * command.
+ * Published after a character's line has run without being refused. NPCs that act by themselves do
+ * not cause it. Listeners only react.
+ *
+ * @param character the character's id
+ * @param names the command's name and aliases; empty if the line was not a command, but an exit's
+ *     name for example
  */
 public record Obeyed(String character, List<String> names) implements Event {}

@@ -2,5 +2,10 @@ package io.wispmud.engine.events;
 
 import io.wispmud.engine.things.Portable;
 
-/** A load has put an original into the world. */
+/**
+ * Published after an original, the one thing that a prototype was written for, has been put into
+ * its room by a world load or a respawn. Listeners only react.
+ *
+ * @param thing the item or NPC
+ */
 public record Placed(Portable thing) implements Event {}

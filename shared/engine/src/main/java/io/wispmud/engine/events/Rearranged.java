@@ -3,7 +3,9 @@ package io.wispmud.engine.events;
 import io.wispmud.engine.things.Place;
 
 /**
- * At the very end of a turn: who or what is in a room may have changed. A listener may only show
- * things.
+ * Published at the very end of a turn for each room whose occupants or loose things may have
+ * changed. Listeners only react by updating clients' panels, and must not write.
+ *
+ * @param place the room
  */
 public record Rearranged(Place place) implements Event {}

@@ -2,5 +2,10 @@ package io.wispmud.engine.events;
 
 import io.wispmud.engine.sessions.Online;
 
-/** A session has logged in, or has begun to play another character or none. */
+/**
+ * Published after a session has logged in, or has switched to another character or to none.
+ * Listeners only react.
+ *
+ * @param seat the session's entry in the online index, after the change
+ */
 public record Recast(Online seat) implements Event {}

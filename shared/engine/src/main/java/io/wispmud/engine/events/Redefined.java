@@ -4,7 +4,13 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A definition that world files can hold has been made, changed or removed. Null stands for none.
+ * Published after a definition that world files can hold has been made, changed or removed, and
+ * before that is committed. A listener may react, or throw {@code Refusal} to undo the change.
+ *
+ * @param id the definition's id
+ * @param old its value before; null if it is new
+ * @param current its value now; null if it was removed
+ * @param loading whether the change comes from world files
  */
 public record Redefined(String id, @Nullable Object old, @Nullable Object current, boolean loading)
     implements Event {

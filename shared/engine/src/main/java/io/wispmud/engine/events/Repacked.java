@@ -2,5 +2,10 @@ package io.wispmud.engine.events;
 
 import io.wispmud.engine.things.Player;
 
-/** Like {@link Rearranged}, for what a character carries. */
+/**
+ * Published at the very end of a turn for each connected character whose inventory may have
+ * changed. Listeners only react by updating clients' panels, and must not write.
+ *
+ * @param player the character
+ */
 public record Repacked(Player player) implements Event {}

@@ -2,5 +2,10 @@ package io.wispmud.engine.events;
 
 import io.wispmud.engine.things.Player;
 
-/** Like {@link Rearranged}, for a character's health, energy, effects or stats. */
+/**
+ * Published at the very end of a turn for each connected character whose health, energy, effects or
+ * stats may have changed. Listeners only react by updating clients' panels, and must not write.
+ *
+ * @param player the character
+ */
 public record Restated(Player player) implements Event {}

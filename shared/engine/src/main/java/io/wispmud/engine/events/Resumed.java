@@ -5,9 +5,11 @@ import java.time.Instant;
 import java.util.Map;
 
 /**
- * The caller's session, which is logged in, has moved to a new connection.
+ * Published after the caller's logged-in session has moved to a new connection. Listeners only
+ * react, for example by sending what the client missed.
  *
- * @param seen the last message that the client has had from each log, as far as it says
- * @param awaySince when its connection was found to be lost; after now, if it never was
+ * @param seat the session's entry in the online index
+ * @param seen the number of the last message that the client says it has had, by log
+ * @param awaySince when the old connection was found to be lost; later than now if it never was
  */
 public record Resumed(Online seat, Map<String, Long> seen, Instant awaySince) implements Event {}

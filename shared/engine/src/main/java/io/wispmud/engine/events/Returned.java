@@ -2,5 +2,10 @@ package io.wispmud.engine.events;
 
 import io.wispmud.engine.things.Player;
 
-/** A player who was elsewhere for one command, unseen, is back. */
+/**
+ * Published after a player who ran one command in another room with {@code at} has been put back.
+ * No {@link Moved} is published for that trip. Listeners only react.
+ *
+ * @param player the player, back in their own room
+ */
 public record Returned(Player player) implements Event {}

@@ -2,5 +2,10 @@ package io.wispmud.engine.events;
 
 import io.wispmud.engine.things.Place;
 
-/** Like {@link Ticked}, in a turn of its own for each room that has a connected player. */
+/**
+ * Published about once a minute for each room that has a connected player, in a separate turn with
+ * no caller. It may come twice or be missed. Listeners only react.
+ *
+ * @param place the room
+ */
 public record RoomTicked(Place place) implements Event {}

@@ -2,5 +2,10 @@ package io.wispmud.engine.events;
 
 import io.wispmud.engine.sessions.Online;
 
-/** A session that was logged in has ended for good. */
+/**
+ * Published when a logged-in session has ended for good, and has left the online index. Listeners
+ * only react.
+ *
+ * @param seat the session's last entry in that index
+ */
 public record SessionEnded(Online seat) implements Event {}

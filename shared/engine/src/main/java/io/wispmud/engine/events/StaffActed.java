@@ -2,5 +2,11 @@ package io.wispmud.engine.events;
 
 import io.wispmud.engine.sessions.Account;
 
-/** A member of staff has used their rank. {@code what} holds no secret. */
+/**
+ * Published when a member of staff uses their rank, for the audit log. For a staff command it comes
+ * just before the command runs, and is undone if that refuses. Listeners only react.
+ *
+ * @param account the member of staff
+ * @param what the command line or a description of the act, which must hold no secret
+ */
 public record StaffActed(Account account, String what) implements Event {}

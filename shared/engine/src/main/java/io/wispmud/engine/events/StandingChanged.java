@@ -2,5 +2,10 @@ package io.wispmud.engine.events;
 
 import io.wispmud.engine.sessions.Account;
 
-/** An account's rank, permissions, areas, quelling or mute has changed. */
+/**
+ * Published after an account's rank, permissions, areas, quelling or mute has changed. Listeners
+ * only react.
+ *
+ * @param account the account after the change
+ */
 public record StandingChanged(Account account) implements Event {}

@@ -1,4 +1,7 @@
 package io.wispmud.engine.events;
 
-/** About a minute has passed, and someone is connected. It may come twice, or be missed. */
+/**
+ * Published about once a minute while anyone is connected, in a separate turn with no caller. It
+ * may come twice or be missed. Listeners only react.
+ */
 public record Ticked() implements Event {}

@@ -3,7 +3,10 @@ package io.wispmud.engine.events;
 import io.wispmud.engine.things.Player;
 
 /**
- * A character has left the world. With {@code fading}, their connection is lost and they may
- * return.
+ * Published after a character has left the world, because no connected session plays it any more.
+ * Listeners only react.
+ *
+ * @param player the character, which still remembers its room
+ * @param fading whether only the connection was lost, so that the player may return
  */
 public record Vanished(Player player, boolean fading) implements Event {}

@@ -1,6 +1,6 @@
 /**
- * How features meet, and the events that the engine itself publishes. A feature's own events live
- * in its package.
+ * The Event interface, through which features talk to each other, and the engine's shared events. A
+ * feature's own events live in its package.
  */
 @NullMarked
 package io.wispmud.engine.events;
