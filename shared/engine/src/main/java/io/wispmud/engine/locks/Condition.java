@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** An expression of the lock language, such as {@code perm(Builder) or not holds(torch)}. */
+/**
+ * A parsed expression of the lock language, such as {@code perm(Builder) or not holds(torch)}.
+ * {@code Access} evaluates one.
+ */
 public sealed interface Condition {
 
   /** One use of a lock function. */

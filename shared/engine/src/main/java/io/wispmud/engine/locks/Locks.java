@@ -13,8 +13,8 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Conditions by type, written {@code listen:all();send:perm(Builder)}. They are stored as that
- * text.
+ * The locks of one thing or channel: a {@link Condition} for each type of access, written {@code
+ * listen:all();send:perm(Builder)}. They are immutable, and are stored as that text.
  */
 public final class Locks {
   public static final Locks NONE = new Locks(Map.of());
@@ -39,7 +39,7 @@ public final class Locks {
     return Optional.ofNullable(byType.get(type));
   }
 
-  /** The lock of a type that is open while it is not set. */
+  /** The lock of a type, or a condition that everyone passes if it is not set. */
   public Condition orOpen(String type) {
     return byType.getOrDefault(type, Condition.always());
   }
@@ -48,7 +48,7 @@ public final class Locks {
     return byType;
   }
 
-  /** These, with the other's in place of any of the same type. */
+  /** A copy with the other's locks added, replacing any of the same type. */
   public Locks with(Locks other) {
     Map<String, Condition> both = new TreeMap<>(byType);
     both.putAll(other.byType);

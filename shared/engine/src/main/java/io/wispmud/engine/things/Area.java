@@ -6,7 +6,10 @@ import io.wispmud.engine.fields.Section;
 import io.wispmud.engine.fields.Sort;
 import io.wispmud.engine.fields.Traits;
 
-/** A group of rooms and of what belongs in them. Its id is the first half of theirs. */
+/**
+ * The definition of an area: a group of rooms, prototypes and other content. Its id is the part of
+ * theirs before the colon.
+ */
 public record Area(String id, Traits traits) {
   public static final DefinitionType<Area> TYPE = DefinitionType.of("area", Area.class);
   public static final Section<Area> SECTION =

@@ -22,7 +22,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
- * A value that a builder has given something.
+ * A free-form value that a builder has set on a thing under a key of their own, with locks on
+ * reading and editing it.
  *
  * @param text the value: JSON for a list or a map, and an id for a thing
  */
@@ -80,12 +81,15 @@ public record Attribute(Type type, String text, Locks locks) {
     return new Attribute(type, text, others);
   }
 
-  /** As it would be typed. */
+  /** The value as a builder would type it. */
   public String source() {
     return type == Type.TEXT ? "\"" + text + "\"" : type == Type.THING ? "#" + text : text;
   }
 
-  /** As it reads in a text. A thing gives its name, and nothing once it is gone. */
+  /**
+   * The value as it is shown in a text. A reference to a thing gives its name, or empty once the
+   * thing is gone.
+   */
   public Optional<String> shown(World world) {
     return switch (type) {
       case LIST ->
@@ -115,7 +119,10 @@ public record Attribute(Type type, String text, Locks locks) {
     return of(NUMBER.matcher(text).matches() ? Type.NUMBER : Type.TEXT, text);
   }
 
-  /** It goes by way of what a file would hold, so that a file gives the same back. */
+  /**
+   * Normalises the JSON to what a world file would hold, so that an export and a load give the same
+   * value back.
+   */
   private static Attribute of(JsonNode tree) {
     return of(tree.isArray() ? Type.LIST : Type.MAP, Json.write(written(tree, 0)));
   }
@@ -157,7 +164,8 @@ public record Attribute(Type type, String text, Locks locks) {
   }
 
   /**
-   * A mapping with the key {@code value} or {@code thing} is the long form, and any other a map.
+   * A mapping with the key {@code value} or {@code thing} is the long form, which may have locks.
+   * Any other mapping is a value of type map.
    */
   private static Optional<Attribute> read(Yaml yaml) {
     Map<String, Yaml> entries = yaml.isMapping() ? yaml.entries() : Map.of();

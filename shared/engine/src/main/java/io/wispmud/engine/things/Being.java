@@ -1,20 +1,26 @@
 package io.wispmud.engine.things;
 
-/** Someone who can act and carry things. */
+/** A {@link Player} or an {@link Npc}: someone who can act and carry things. */
 public sealed interface Being extends Thing permits Player, Npc {
   Holder inventory();
 
   Place place();
 
-  /** Whether a person is behind it. */
+  /** Whether an account plays it. False for an NPC that acts by itself. */
   boolean isPlayed();
 
-  /** An NPC that is typing a command stands in as a {@link Player}. This is the NPC itself. */
+  /**
+   * The NPC itself, if this is the {@link Player} that stands in for one while it types a command.
+   * Otherwise this.
+   */
   default Being real() {
     return this;
   }
 
-  /** The id of the character that it is or serves; empty for any other NPC. */
+  /**
+   * Its own id if it is played, or else the id of the character that it serves; empty for an NPC
+   * with no master.
+   */
   default String principal() {
     return this instanceof Npc npc ? npc.get(Npc.MASTER) : isPlayed() ? id() : real().principal();
   }

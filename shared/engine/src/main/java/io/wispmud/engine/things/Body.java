@@ -8,10 +8,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a character is, or was when they left the world.
+ * The stored row of a character: its name, its account, and the room where it is or last was.
  *
- * @param outlets where to send what they perceive; none while nobody is connected to them
- * @param npc for an NPC that a member of staff is playing, what it goes back to being
+ * @param outlets where to send its output; none while nobody is connected to it
+ * @param npc null for a character; for an NPC that is being played or is acting, the design that it
+ *     returns to
  */
 record Body(
     String id,
@@ -23,7 +24,7 @@ record Body(
     @Nullable Design npc) {
   static final RowType<Body> ROW = RowType.of("body", Body.class);
 
-  /** The same record in the room's partition, while they can be seen there. */
+  /** A copy of the record in the room's partition, kept while the character is present there. */
   static final RowType<Body> OCCUPANT = RowType.of("occupant", Body.class);
 
   Ref<Body> occupant() {

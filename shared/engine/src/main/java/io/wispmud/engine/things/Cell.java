@@ -11,7 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * One place of a terrain: what is left uncovered of one tile of a layer, or a fixed room.
+ * One location on a {@link Terrain}'s grid: the part of a layer's tile that nothing covers, or a
+ * fixed room.
  *
  * @param point the one that is nearest to its middle, which names it
  */
@@ -71,8 +72,8 @@ public record Cell(Terrain terrain, Terrain.Layer layer, boolean fixed, Point po
   }
 
   /**
-   * A way to the next cell in each direction from its middle. A fixed room that borders on it and
-   * lies on none of those lines gets a way of its own name, so that it can always be reached.
+   * Makes an exit to the next cell in each direction from the middle. A neighbouring fixed room
+   * that lies on none of those lines gets an exit named after it, so that it can always be reached.
    */
   List<Exit> exits(UnaryOperator<String> nameOfRoom) {
     List<Exit> exits = new ArrayList<>();

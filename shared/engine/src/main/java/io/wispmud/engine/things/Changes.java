@@ -10,7 +10,8 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What play has changed about a room, until a reset.
+ * How play has changed a room since its last reset: its doors, what has been revealed, and its
+ * attributes. Read it with {@link Place#changes}.
  *
  * @param doors by the name of the exit
  * @param revealed the ids of hidden exits and details that have been found
@@ -40,7 +41,7 @@ public record Changes(
     return new Changes(doors, more, attributes, at);
   }
 
-  /** Null leaves the attribute as its builder set it. */
+  /** Overrides an attribute. Null returns it to the value that its builder set. */
   public Changes with(String key, @Nullable Attribute value) {
     return new Changes(doors, revealed, Field.entry(key, value).apply(attributes), at);
   }

@@ -7,14 +7,18 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Finds every copy of a prototype that is {@link Prototype#LISTED}. Each has a row that names its
- * holder, as an {@linkplain Originals original} has. Other things cost nothing.
+ * The index that finds every copy of a {@link Prototype#LISTED} prototype, anywhere in the world.
+ * Each such copy has a row that names its holder, as an {@linkplain Originals original} has. Copies
+ * of other prototypes have no row.
  */
 public record Copies(World world) {
   private static final RowType<Listing> ROW = RowType.of("copy", Listing.class);
   private static final int PAGE = 100;
 
-  /** A listing gives way to the command that moves its thing. */
+  /**
+   * The index is not updated once a commit has only this many rows to spare, so that it never makes
+   * a command fail.
+   */
   private static final int ROWS_LEFT_FREE = 10;
 
   record Listing(String id, Originals.Whereabouts where) {}
@@ -27,7 +31,10 @@ public record Copies(World world) {
         .map(Prototype::id);
   }
 
-  /** Reads as far as it is consumed. Each listing is checked, since one may outlast its thing. */
+  /**
+   * Streams the copies, reading pages lazily. Each entry is checked, since one may outlast its
+   * thing.
+   */
   public Stream<Portable> find(String prototype) {
     return listedUnder(prototype).stream()
         .flatMap(list -> Stream.iterate(page(list, ""), Copies::hasAny, last -> next(list, last)))
@@ -49,7 +56,7 @@ public record Copies(World world) {
         .ifPresent(ref -> world.rows().overwrite(ref, new Listing(thing.id(), where)));
   }
 
-  /** For a thing that is no more, and all that it held. */
+  /** Removes the entries of a destroyed thing, and of all that it held. */
   void strike(Stored thing) {
     if (hasRoom() && world.originals().tracks(thing)) {
       ref(thing).ifPresent(ref -> world.rows().overwrite(ref, null));

@@ -6,7 +6,8 @@ import io.wispmud.engine.fields.Traits;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a thing is, apart from which one it is.
+ * An item's or an NPC's prototype and its own fields: everything about it but its id and its
+ * contents. Pass one to {@link Holder#create} to make a thing.
  *
  * @param traits where it differs from its prototype: whether it is open, lit or worn, for example
  * @param original whether it is the one thing that its prototype was written for

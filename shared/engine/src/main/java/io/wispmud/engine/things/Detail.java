@@ -6,7 +6,7 @@ import io.wispmud.engine.text.English;
 import io.wispmud.engine.text.Literals;
 import io.wispmud.engine.text.Text;
 
-/** A part of a room that can be looked at, smelt or read, and is not a thing of its own. */
+/** A part of a room's scenery that can be looked at, smelt or read, and is not an item. */
 public record Detail(String name, Traits traits) implements Thing {
   @Override
   public String id() {

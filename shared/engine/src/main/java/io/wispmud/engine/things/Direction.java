@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The directions that players know by heart, in the order in which exits are listed. */
+/** The compass directions, up and down, in the order in which exits are listed. */
 public enum Direction {
   NORTH("n", 0, 1),
   NORTHEAST("ne", 1, 1),
@@ -57,7 +57,7 @@ public enum Direction {
                 .orElseThrow();
   }
 
-  /** The step that it takes on a grid: -1, 0 or 1. */
+  /** The step that it takes eastwards on a grid: -1, 0 or 1. */
   public int east() {
     return east;
   }

@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One side of a door. It is enough that one of two exits which face each other has it. Its state is
- * kept in both rooms, so that neither reads the other to show it.
+ * One side of a door. Two exits that face each other share a door if either of them declares it.
+ * Its state is stored in both rooms, so that showing it needs no read of the other room.
  *
  * @param back the exit on its far side
  */
@@ -66,7 +66,7 @@ public record Door(Place place, Exit exit, @Nullable Exit back) implements Thing
     return either(KEY);
   }
 
-  /** The turn rests on it. */
+  /** This read is a condition of the commit. */
   @Override
   public State state() {
     return Optional.ofNullable(place.changes().doors().get(exit.name())).orElseGet(this::usual);
@@ -80,7 +80,9 @@ public record Door(Place place, Exit exit, @Nullable Exit back) implements Thing
         .ifPresent(far -> far.place.change(changes -> changes.withDoor(far.exit.name(), kept)));
   }
 
-  /** How it is after a reset. If its sides disagree, the more shut one counts. */
+  /**
+   * Its state after a reset. If its sides disagree, locked wins over closed, and closed over open.
+   */
   public State usual() {
     return Stream.concat(Stream.of(exit), Stream.ofNullable(back))
         .flatMap(side -> side.traits().find(STATE).stream())

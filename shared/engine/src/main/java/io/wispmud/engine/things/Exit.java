@@ -25,7 +25,10 @@ public record Exit(String name, Traits traits) implements Thing {
     return new Exit(name, Traits.NONE.noting(Fields.ALIASES, aliases).noting(TO, to));
   }
 
-  /** A way that no room lists, such as that aboard a vehicle, and the command that takes it. */
+  /**
+   * Makes a temporary exit that no room lists, such as the way aboard a vehicle, with the command
+   * that takes it.
+   */
   public static Exit makeshift(String name, String to, String command) {
     return new Exit(name, Traits.NONE.with(TO, to).with(COMMAND, command));
   }
@@ -52,13 +55,16 @@ public record Exit(String name, Traits traits) implements Thing {
         .toList();
   }
 
-  /** A click may come in another room, where the bare name could be some other command. */
+  /**
+   * The link sends {@code go NAME} unless it is a direction: it may be clicked in another room,
+   * where the bare name could be some other command.
+   */
   @Override
   public Text mention() {
     return Text.of(name).in(Colour.GREEN).sending(direction().isPresent() ? name : "go " + name);
   }
 
-  /** Empty while it is not linked. */
+  /** The id of the room that it leads to; empty while it is not linked. */
   public String to() {
     return get(TO);
   }

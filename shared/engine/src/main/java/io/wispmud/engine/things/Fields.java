@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.stream.Stream;
 
-/** The fields that many sorts of thing have. */
+/**
+ * The standard fields that many sorts of thing have, such as name and description. Read one with
+ * {@link Thing#get}.
+ */
 public final class Fields {
   public static final int MOST_TAGS = 16;
   public static final int MOST_ATTRIBUTES = 100;
@@ -46,7 +49,10 @@ public final class Fields {
               "Values of your own, each under a name or name:category.")
           .changedBy("set");
 
-  /** The locks of anything. Each sort declares it with its own types. */
+  /**
+   * For reading the locks of any thing. Each sort of thing registers a field of the same key with
+   * its own lock types.
+   */
   public static final Field<Locks> LOCKS = locks(List.of());
 
   /** The account that made it in the game. World files do not have it. */

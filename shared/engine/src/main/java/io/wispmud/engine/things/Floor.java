@@ -6,7 +6,10 @@ import io.wispmud.engine.settings.Limits;
 import java.util.List;
 import java.util.Optional;
 
-/** A room's loose things, a row each, so that people who take different ones do not conflict. */
+/**
+ * Holds a room's loose things. Each has its own row, so that players who take different ones do not
+ * conflict.
+ */
 final class Floor extends Holder {
   private static final RowType<Stored> LOOSE = RowType.of("thing", Stored.class);
 

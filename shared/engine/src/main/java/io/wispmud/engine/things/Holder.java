@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Somewhere that things can be: a room's floor, someone's hands, or inside another thing. */
+/**
+ * A location for items and NPCs: a room's floor, a character's inventory, or the inside of another
+ * thing. It enforces the limits on weight, number and nesting.
+ */
 public abstract sealed class Holder permits Floor, Pack, Inside {
   private final World world;
 
@@ -72,9 +75,9 @@ public abstract sealed class Holder permits Floor, Pack, Inside {
   }
 
   /**
-   * Makes a container here whatever the limits, and moves some of another holder's things into it.
-   * Those that are one of a kind take a row each, and stay behind once only {@code rowsLeftFree}
-   * are spare.
+   * Makes a container here, ignoring the limits, and moves some of another holder's things into it.
+   * A thing whose location is indexed costs a row to move, and stays behind once the commit has
+   * only {@code rowsLeftFree} rows to spare.
    */
   public Item gather(Design container, List<Item> things, int rowsLeftFree) {
     Stored shell = new Stored(world.newId(), container, List.of());
@@ -119,7 +122,7 @@ public abstract sealed class Holder permits Floor, Pack, Inside {
         .orElseThrow(() -> new Refusal("That is no longer there."));
   }
 
-  /** Removes a thing, or splits so many off a pile. */
+  /** Removes a thing, or splits the thing's count off a larger pile. */
   Stored take(Portable thing) {
     Stored whole = stored(thing.id());
     int left = view(whole).count() - thing.count();
@@ -140,7 +143,7 @@ public abstract sealed class Holder permits Floor, Pack, Inside {
     }
   }
 
-  /** Records where the things in a new thing are. */
+  /** Indexes the locations of the contents of a thing that has just been made. */
   void trackAll() {
     for (Stored thing : stored()) {
       if (world.originals().tracks(thing)) {
@@ -160,13 +163,16 @@ public abstract sealed class Holder permits Floor, Pack, Inside {
   /** Records that a thing is here. */
   abstract void track(Stored thing);
 
-  /** What counts against the limit on things. */
+  /** The number of things that count against this holder's limit. */
   abstract int load();
 
   /** The refusal when {@link #load} is past that limit. */
   abstract String full();
 
-  /** Why this cannot take so many more kilograms. {@code gained} is false within one pack. */
+  /**
+   * Why this cannot take the added kilograms, if it cannot. {@code gained} is false for a move
+   * within one character's inventory.
+   */
   abstract Optional<String> strain(double added, boolean gained);
 
   /** What a thing adds to {@link #load}. */
@@ -204,7 +210,10 @@ public abstract sealed class Holder permits Floor, Pack, Inside {
         : Optional.empty();
   }
 
-  /** With {@code shifted}, the thing stays with the player who carries it. */
+  /**
+   * Why a thing does not fit. With {@code shifted}, it is only moving within one character's
+   * inventory.
+   */
   private Optional<String> obstacle(Portable thing, boolean shifted) {
     if (enclosing().size() + thing.found().depth() > Limits.NESTING) {
       return Optional.of("Containers go at most " + Limits.NESTING + " deep.");
@@ -231,7 +240,10 @@ public abstract sealed class Holder permits Floor, Pack, Inside {
         : new Item(this, thing, Item.LARGEST_STACK);
   }
 
-  /** Sums of decimals are not exact, and ten tenths must fit into one. */
+  /**
+   * Compares a weight with a limit, allowing for rounding so that ten weights of 0.1 fit a limit of
+   * 1.
+   */
   public static boolean exceeds(double weight, double limit) {
     return weight > limit + 1e-7;
   }

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** What a container or an NPC holds. A change here rewrites the row of the outermost thing. */
+/**
+ * Holds the contents of a container or an NPC. A change here rewrites the row of the outermost
+ * thing.
+ */
 final class Inside extends Holder {
   private final Portable shell;
 
@@ -29,7 +32,10 @@ final class Inside extends Holder {
     return Optional.of(shell);
   }
 
-  /** A thing that is on its way somewhere holds what it held when it was found. */
+  /**
+   * If the container has left its holder, as during a move, this gives its contents as they were
+   * read.
+   */
   @Override
   List<Stored> stored() {
     return shell.holder().stored().stream()

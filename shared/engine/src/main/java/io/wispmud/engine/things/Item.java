@@ -8,7 +8,10 @@ import io.wispmud.engine.text.Colour;
 import java.time.Instant;
 import java.util.Optional;
 
-/** Something that can be carried. One that stacks stands for several, or for some of those. */
+/**
+ * A thing that can be carried. If it stacks, one instance stands for a whole pile or for part of
+ * one.
+ */
 public final class Item extends Portable implements Openable {
   public static final int LARGEST_STACK = 999_999_999;
 
@@ -63,7 +66,7 @@ public final class Item extends Portable implements Openable {
     return count;
   }
 
-  /** So many of a pile. */
+  /** A view of part of a pile, to move or destroy just that many. */
   public Item some(int wanted) {
     return new Item(holder(), found(), wanted);
   }

@@ -8,7 +8,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The making of one thing with all that it holds. What would pass the limits is left out. */
+/**
+ * Builds one new thing together with what its prototype says that it wears and holds. Contents
+ * beyond the limits are left out. To make a thing, call {@link Holder#create}.
+ */
 public final class Making {
   private final World world;
   private int left = Limits.THINGS;
@@ -17,7 +20,10 @@ public final class Making {
     this.world = world;
   }
 
-  /** The designs for a stock: one pile, or so many things. */
+  /**
+   * The designs to create for a stock entry: one pile if it stacks, or else one design for each
+   * thing.
+   */
   public static List<Design> designs(World world, Stock stock) {
     Design design = stock.design();
     return world.prototypes().traits(design).get(Item.STACKS)

@@ -7,7 +7,10 @@ import io.wispmud.engine.text.Colour;
 import io.wispmud.engine.text.Pronouns;
 import java.util.Optional;
 
-/** A character that nobody plays. What it carries is nested in its row. */
+/**
+ * A non-player character. It is stored as a thing in its room, with what it carries nested in its
+ * row.
+ */
 public final class Npc extends Portable implements Being {
   public static final Field<Pronouns> PRONOUNS =
       Field.of("pronouns", Formats.choice(Pronouns.class), Pronouns.THEY, "They, she, he or it.");
@@ -15,7 +18,9 @@ public final class Npc extends Portable implements Being {
   /** The id of the character whom it serves, and stays with. */
   public static final Field<String> MASTER = Field.memory("master", String.class, "");
 
-  /** The account of an NPC that acts by itself. No real account has so short an id. */
+  /**
+   * The account id under which an NPC types commands by itself. No real account has so short an id.
+   */
   public static final String ACCOUNT = "npc";
 
   Npc(Holder holder, Stored found) {
@@ -58,7 +63,7 @@ public final class Npc extends Portable implements Being {
     super.destroy();
   }
 
-  /** It as it is now, even if it has walked on in this turn. */
+  /** Finds its current state, even if it has walked to another room in this turn. */
   public Optional<Npc> now() {
     World world = holder().world();
     return world

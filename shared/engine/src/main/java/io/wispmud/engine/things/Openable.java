@@ -5,7 +5,7 @@ import io.wispmud.engine.fields.Formats;
 import io.wispmud.engine.text.Noun;
 import java.util.Optional;
 
-/** A door, or a container with a lid. */
+/** Something that can be opened, closed and locked: a door, or a container with a lid. */
 public interface Openable extends Noun {
   Field<State> STATE =
       Field.of(
@@ -17,7 +17,7 @@ public interface Openable extends Noun {
   Field<String> KEY =
       Field.of("key", Prototype.REFERENCE, "", "The item that locks and unlocks it.");
 
-  /** How it stands. */
+  /** Whether it is open, closed, or closed and locked. */
   enum State {
     OPEN,
     CLOSED,

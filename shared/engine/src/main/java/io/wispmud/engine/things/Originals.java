@@ -12,14 +12,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the one thing that a prototype was written for, wherever it has got to. Each has a row that
- * names its holder, and so has each container round one. Moving a bag therefore writes one such
- * row, however much is in it.
+ * The index that finds a prototype's original, the one thing that it was written for, anywhere in
+ * the world.
+ *
+ * <p>Each original has a row that names its holder, and so has each container around one. Moving a
+ * bag therefore writes one such row, however much is in it.
  */
 public record Originals(World world) {
   private static final RowType<Whereabouts> ROW = RowType.of("whereabouts", Whereabouts.class);
 
-  /** One of a room, a character, and the key of another row like this. */
+  /** A location. Exactly one is set: a room, a character, or the key of the container's own row. */
   record Whereabouts(@Nullable String room, @Nullable String character, @Nullable String within) {}
 
   /** Empty if it has never been made, has been used up, or is an NPC that is being played. */
@@ -30,7 +32,7 @@ public record Originals(World world) {
         .findFirst();
   }
 
-  /** Reads ahead for several. */
+  /** Prefetches the locations of several originals in one round trip. */
   public void fetch(Collection<String> prototypes) {
     world.rows().fetch(prototypes.stream().map(ROW::at).toList());
   }
@@ -89,7 +91,10 @@ public record Originals(World world) {
     return thing.design().original() || world.copies().lists(thing) || isShell(thing);
   }
 
-  /** An original's own row stays, to say that it has been made. */
+  /**
+   * Deletes the row of a destroyed container. An original's own row stays, to record that it has
+   * been made.
+   */
   void strikeShell(Stored thing) {
     if (!thing.design().original() && isShell(thing)) {
       world.rows().overwrite(ROW.at(thing.id()), null);

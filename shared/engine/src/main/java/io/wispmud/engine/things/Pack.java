@@ -6,7 +6,7 @@ import io.wispmud.engine.settings.Settings;
 import java.util.List;
 import java.util.Optional;
 
-/** What a player's character carries, all in one row. */
+/** Holds what a player's character carries, all in one row. */
 final class Pack extends Holder {
   static final RowType<Carried> ROW = RowType.of("inventory", Carried.class);
 
@@ -44,7 +44,10 @@ final class Pack extends Holder {
     write(Stored.without(stored(), id));
   }
 
-  /** An NPC that is being played will be a thing again, and is recorded as one. */
+  /**
+   * What a played NPC carries is indexed as inside that NPC, since the NPC will be stored as a
+   * thing again.
+   */
   @Override
   void track(Stored thing) {
     world()

@@ -20,14 +20,18 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
- * What a room's exits and its details have in common: they are written by name, and share no word.
+ * The YAML format and the validation that a room's exits and details share. Both are written as a
+ * mapping by name, and no two in a list may share a name or an alias.
  */
 final class Parts {
   private static final int MOST = 50;
 
   private Parts() {}
 
-  /** {@code usual} is the field that may stand alone for a whole part. */
+  /**
+   * The format of a list of parts. {@code usual} is the field whose value may be written in place
+   * of the whole mapping.
+   */
   static <T extends Thing> Format<List<T>> format(
       Class<T> type,
       String noun,

@@ -17,8 +17,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
- * A room, or a cell of a terrain, with who and what is in it. One query reads all of that, when it
- * is first needed.
+ * A room, or a cell of a terrain, as it is in play: its {@link Room} definition together with who
+ * and what is in it. One query reads all of its contents, when they are first needed.
  */
 public final class Place implements Thing {
 
@@ -67,7 +67,8 @@ public final class Place implements Thing {
   }
 
   /**
-   * For a cell, its template. A room that has been destroyed under someone is bare, with no exits.
+   * Its definition, which for a cell is the template. A room that was destroyed while occupied
+   * gives an empty one with no exits.
    */
   public Room room() {
     return definition().orElseGet(() -> Room.of(id, "Nowhere"));
@@ -114,12 +115,15 @@ public final class Place implements Thing {
     return world.place(exit.to()).whole();
   }
 
-  /** This, under the one id that its cell has. */
+  /** This place under its canonical id. Any point within a large cell gives the id of that cell. */
   public Place whole() {
     return Cell.isId(id) ? cell().map(cell -> world.place(cell.place())).orElse(this) : this;
   }
 
-  /** The exit that faces one of these: by its direction, else by its name, else by its order. */
+  /**
+   * The exit in the far room that leads back here, paired by opposite direction, else by name, else
+   * by order.
+   */
   public Optional<Exit> wayBack(Exit exit) {
     List<Exit> back =
         new ArrayList<>(exit.to().isEmpty() ? List.of() : beyond(exit).room().exits());
@@ -185,7 +189,7 @@ public final class Place implements Thing {
         .toList();
   }
 
-  /** Whether anyone is here to see what happens. */
+  /** Whether a connected player is here to see what happens. */
   public boolean isWatched() {
     return players().stream().anyMatch(player -> !player.outlets().isEmpty());
   }
@@ -220,12 +224,15 @@ public final class Place implements Thing {
     }
   }
 
-  /** A feature's own row about this room. It comes with the room's one query. */
+  /**
+   * Names a feature's own row about this room. The query that reads the room's contents reads it
+   * too.
+   */
   public <T> Ref<T> state(RowType<T> type) {
     return state(type, "state");
   }
 
-  /** One of several such rows. */
+  /** Like {@link #state(RowType)}, for a feature that has several rows of one type in a room. */
   public <T> Ref<T> state(RowType<T> type, String key) {
     world.rows().load(partition(id));
     return type.in(partition(id), key);

@@ -21,8 +21,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /**
- * Whoever a command acts for: a character, an NPC that staff have taken over, or one that acts by
- * itself.
+ * The actor of a command: a player's character, an NPC that staff have taken over, or an NPC that
+ * is typing a command by itself.
  */
 public final class Player implements Being {
   /** Its type in the {@link Index}. */
@@ -112,7 +112,7 @@ public final class Player implements Being {
     return body.account();
   }
 
-  /** What they are when nobody plays them, if that is an NPC. */
+  /** The design of the NPC that this is playing; empty for a real character. */
   public Optional<Design> npc() {
     return Optional.ofNullable(body.npc());
   }
@@ -127,7 +127,10 @@ public final class Player implements Being {
     }
   }
 
-  /** Reads a field only to show it, or where a stale value does no harm. */
+  /**
+   * Reads a field without making the read a condition of the commit. Use it where a stale value
+   * does no harm.
+   */
   public <T> T glanceAt(Field<T> field) {
     return world.rows().glancing(() -> get(field));
   }
@@ -136,7 +139,7 @@ public final class Player implements Being {
     alter(own -> own.noting(field, value));
   }
 
-  /** Empty while nobody is connected to them. */
+  /** Where to send their output; empty while nobody is connected to them. */
   public List<Outlet> outlets() {
     return body.outlets();
   }
@@ -145,7 +148,7 @@ public final class Player implements Being {
     return outlets().isEmpty() ? Preferences.USUAL : outlets().get(0).preferences();
   }
 
-  /** Makes the turn depend on their still being in the room where they were seen. */
+  /** Makes it a condition of the commit that they are still in the room where they were seen. */
   public void mustStay() {
     world.rows().restOn(body.occupant());
   }

@@ -14,7 +14,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
- * A thing that lies in a holder, as one turn found it. After a change, use the view that it gave.
+ * An {@link Item} or an {@link Npc}: a thing that is kept in a {@link Holder}. An instance is a
+ * snapshot, so after a change use the one that the change returned, or call {@link #again}.
  */
 public abstract sealed class Portable implements Thing permits Item, Npc {
   private final Holder holder;
@@ -62,7 +63,7 @@ public abstract sealed class Portable implements Thing permits Item, Npc {
     return holder;
   }
 
-  /** How many it stands for. */
+  /** How many there are, which is more than one only for a pile. */
   public int count() {
     return 1;
   }
@@ -82,7 +83,7 @@ public abstract sealed class Portable implements Thing permits Item, Npc {
     return holder.world().prototypes().lineage(design().prototype()).stream().map(Prototype::id);
   }
 
-  /** The prototype from which it has a field. */
+  /** The id of the nearest prototype in its ancestry that sets a field. */
   public Optional<String> declaring(Field<?> field) {
     return holder.world().prototypes().declaring(design().prototype(), field);
   }
@@ -94,7 +95,7 @@ public abstract sealed class Portable implements Thing permits Item, Npc {
         .flatMap(id -> holder.world().definitions().find(Prototype.TYPE, id));
   }
 
-  /** It as it is now, unless it has left its holder. */
+  /** Reads its current state; empty if it has left its holder. */
   public Optional<Portable> again() {
     return holder.things().stream().filter(thing -> thing.id().equals(id())).findFirst();
   }
@@ -104,7 +105,9 @@ public abstract sealed class Portable implements Thing permits Item, Npc {
     alter(own -> own.noting(field, value));
   }
 
-  /** The change is given the thing's own fields, over those of its prototype. */
+  /**
+   * Changes this one thing's fields. The function gets its own fields layered over its prototype's.
+   */
   public void alter(UnaryOperator<Traits> change) {
     redesign(design -> design.with(change.apply(holder.world().prototypes().traits(design))));
   }
@@ -116,7 +119,7 @@ public abstract sealed class Portable implements Thing permits Item, Npc {
       holder.put(changed);
     } else {
       holder.settle(changed);
-      // What it holds knows it by another key now.
+      // Its key in the location index has changed, so its contents' rows must name the new one.
       changed.contents().stream()
           .filter(holder.world().originals()::tracks)
           .forEach(inside()::track);

@@ -11,8 +11,9 @@ import io.wispmud.engine.text.Refusal;
 import java.util.List;
 
 /**
- * The pattern of an item or an NPC. Things made from it store only their state, and follow its
- * edits. Whatever a builder makes in the game has a prototype of its own, and is its original.
+ * The definition from which items or NPCs are made. They store only their own state, so they follow
+ * its edits. Whatever a builder makes in the game gets a prototype of its own, and is called that
+ * prototype's original.
  */
 public record Prototype(String id, Sort sort, Traits traits) {
   public static final DefinitionType<Prototype> TYPE =
@@ -44,7 +45,7 @@ public record Prototype(String id, Sort sort, Traits traits) {
       Field.flag(
           "listed", "Whether scripts can find its copies anywhere. Each move writes a row more.");
 
-  /** What is said of a prototype itself, and is no trait of the things that are made from it. */
+  /** The fields that describe a prototype itself, and not the things that are made from it. */
   public static final List<Field<?>> BOOKKEEPING = List.of(PARENT, ROOM, IN, Fields.MAKER);
 
   public Prototype with(Traits others) {

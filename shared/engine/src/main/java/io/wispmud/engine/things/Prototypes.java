@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Follows prototypes up through their parents. */
+/** Looks up prototypes and resolves their inheritance. Get it from {@link World#prototypes}. */
 public record Prototypes(Definitions definitions) {
   public static final int DEEPEST = 10;
 
@@ -49,7 +49,7 @@ public record Prototypes(Definitions definitions) {
     return design.traits().over(traits(design.prototype()));
   }
 
-  /** How one who is known is referred to: "the miller", or "Ann". */
+  /** A prototype's name with the definite article, if it takes one: "the miller", or "Ann". */
   public String definite(String id) {
     return English.withArticle(traits(id).get(Fields.NAME)).replaceFirst("^an? ", "the ");
   }
@@ -67,7 +67,7 @@ public record Prototypes(Definitions definitions) {
         .anyMatch(prototype -> prototype.id().equals(ancestor));
   }
 
-  /** Refuses a prototype that inherits from itself, from too many or from the other sort. */
+  /** Refuses a prototype whose parents form a cycle, go too deep, or mix items and NPCs. */
   public static void check(Prototype prototype, Function<String, Optional<Prototype>> others) {
     Optional<Prototype> next = Optional.of(prototype);
     for (int depth = 0; next.isPresent(); depth++) {

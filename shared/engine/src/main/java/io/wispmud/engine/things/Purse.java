@@ -6,7 +6,7 @@ import io.wispmud.engine.text.Refusal;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** The coins that someone has in hand. Those in a bag do not count. */
+/** Counts, pays and spends the coins that someone carries directly. Those in a bag do not count. */
 public record Purse(Holder holder) {
   public static final String COIN = Ids.within(Ids.COMMON, "coin");
 

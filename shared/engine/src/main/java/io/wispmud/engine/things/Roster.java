@@ -11,9 +11,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An area's NPCs that move about, and where each is, so that one query finds them all. An NPC is
- * enrolled at the latest when it first leaves its room, which then keeps a claim on it and so does
- * not restock it.
+ * The index of each area's roaming NPCs and their rooms, so that one query finds them all. An NPC
+ * is enrolled at the latest when it first leaves its room. That room then keeps a claim on it, so
+ * that a reset does not make another.
  */
 public record Roster(World world) {
   static final RowType<Claim> CLAIM = RowType.of("claim", Claim.class);
@@ -25,12 +25,13 @@ public record Roster(World world) {
   /**
    * Where an NPC comes from.
    *
-   * @param group the id of what made it, if no room keeps it
+   * @param group the id of the group that made it; null if it belongs to its room
    */
   public record Belonging(String area, String room, @Nullable String group) {}
 
   /**
-   * An NPC that has been in a room since some time. One that is being played is not found there.
+   * An enrolled NPC, its present room, and when it arrived. While it is being played it is not
+   * found in that room.
    */
   public record Entry(String id, Design design, Belonging belonging, String room, Instant since) {}
 
@@ -40,7 +41,9 @@ public record Roster(World world) {
     return world.rows().list(ROW, partition(area));
   }
 
-  /** A feature's own row about an area's NPCs. It comes with their one query. */
+  /**
+   * Names a feature's own row about an area's NPCs. The query that lists the roster reads it too.
+   */
   public <T> Ref<T> beside(String area, RowType<T> type, String id) {
     world.rows().load(partition(area));
     return type.in(partition(area), id);
@@ -66,7 +69,10 @@ public record Roster(World world) {
         .flatMap(world::findPlace);
   }
 
-  /** Enrols an NPC as one of its room's, unless it is enrolled. Returns it as it is now. */
+  /**
+   * Enrols an NPC as belonging to its present room, unless it is enrolled already. Returns its new
+   * state.
+   */
   public Npc enrol(Npc npc) {
     if (npc.traits().find(BELONGING).isPresent()) {
       return npc;
@@ -82,7 +88,7 @@ public record Roster(World world) {
     return room.npc(npc.id()).orElseThrow();
   }
 
-  /** The design of an NPC that is to be made in a room, as one of a group of an area's. */
+  /** The design for a new NPC that starts in a room and belongs to one of an area's groups. */
   public static Design member(String prototype, String group, Place room) {
     return Design.from(prototype).with(BELONGING, new Belonging(Ids.area(group), room.id(), group));
   }
@@ -91,7 +97,7 @@ public record Roster(World world) {
     return npc.get(BELONGING).group() != null;
   }
 
-  /** Makes an NPC that was one of a kind a member of a group, with all that it holds. */
+  /** Turns an original NPC into an ordinary member of a group. It keeps all that it holds. */
   public void transfer(Npc original, String group) {
     strike(original);
     original.redesign(

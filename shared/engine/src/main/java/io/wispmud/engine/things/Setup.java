@@ -8,7 +8,10 @@ import io.wispmud.engine.fields.Traits;
 import io.wispmud.engine.text.Prose;
 import io.wispmud.engine.time.Calendar;
 
-/** What a world says of itself. It is loaded last, so a game that has one is completely filled. */
+/**
+ * The definition that {@code world.yaml} holds: the game's name, start room, welcome and calendar.
+ * It is loaded last, so a game that has one is completely loaded.
+ */
 public record Setup(Traits traits) {
   public static final DefinitionType<Setup> TYPE = DefinitionType.of("setup", Setup.class);
   public static final String ID = "world";

@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * The rooms, packs and vitals that one turn has changed or shown, so that panels can follow them.
+ * Collects the rooms, inventories and vitals that one turn has changed or shown. At the end of the
+ * turn each gets a {@code Rearranged}, {@code Repacked} or {@code Restated} event, so that clients'
+ * panels are updated. Get it from {@link World#stirrings}.
  */
 public final class Stirrings {
   private final Set<String> rooms = new LinkedHashSet<>();

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * So many of a prototype, written {@code coin} or {@code 5 coin}.
+ * A quantity of things to make from one prototype, written {@code coin} or {@code 5 coin}.
  *
  * @param gear what these wear and hold, in place of what their prototype says
  */
@@ -47,7 +47,7 @@ public record Stock(
 
   /** Like {@link #field}, and an entry may be {@code {thing: 2 guard, wears: [pike]}}. */
   public static Field<List<Stock>> geared(String key, String help) {
-    // The fields of its long form are themselves made here, so they are named only when in use.
+    // The long form's fields are themselves made by this method, so they are looked up lazily.
     Supplier<Format<Traits>> whole =
         () -> Mapping.orJust(THING, Mapping.of(THING, Prototype.WEARS, Prototype.CONTENTS));
     return listing(
@@ -68,7 +68,7 @@ public record Stock(
         help);
   }
 
-  /** Each prototype once, for each way in which it is geared. */
+  /** Merges entries that have the same prototype and gear, adding their counts. */
   public static List<Stock> summed(List<Stock> all) {
     Map<Design, Stock> sums = new LinkedHashMap<>();
     all.forEach(
@@ -84,12 +84,12 @@ public record Stock(
     return new Stock(prototype, other, gear);
   }
 
-  /** That of one of them. */
+  /** The design of one of the things. */
   public Design design() {
     return Design.from(prototype).with(gear == null ? Traits.NONE : gear);
   }
 
-  /** Whether a thing was made for this very entry. */
+  /** Whether a thing has this entry's prototype and gear. */
   public boolean gave(Design made) {
     return prototype.equals(made.prototype())
         && gearOf(made.traits()).equals(gearOf(design().traits()));

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A thing in a row, with all that it holds nested inside it. */
+/** An item or an NPC as it is stored in a row, with all that it holds nested inside it. */
 record Stored(
     String id,
     Design design,
@@ -20,7 +20,7 @@ record Stored(
     return new Stored(id, other, contents);
   }
 
-  /** This and all that is in it. */
+  /** The number of things, counting this one and all that is in it. */
   int count() {
     return 1 + count(contents);
   }

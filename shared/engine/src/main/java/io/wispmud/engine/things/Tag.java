@@ -8,7 +8,10 @@ import io.wispmud.engine.text.Names;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A label, written {@code name} or {@code name:category}. Both halves are folded. */
+/**
+ * A label on a thing, which locks and searches can test, written {@code name} or {@code
+ * name:category}. Both halves are kept without case or accents.
+ */
 public record Tag(String name, String category) implements Comparable<Tag> {
   public static Tag of(String name, String category) {
     return new Tag(Literals.fold(name), Literals.fold(category));
@@ -37,7 +40,7 @@ public record Tag(String name, String category) implements Comparable<Tag> {
     return new Index.Term(Index.Group.TAG, category + ":" + name);
   }
 
-  /** A list with this in it, or without. */
+  /** A sorted copy of a list, with this tag added or removed. */
   public List<Tag> in(List<Tag> tags, boolean held) {
     return Stream.concat(
             tags.stream().filter(other -> !other.equals(this)), Stream.of(this).filter(own -> held))

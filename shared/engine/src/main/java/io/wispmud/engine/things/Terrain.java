@@ -11,7 +11,8 @@ import io.wispmud.engine.text.Refusal;
 import java.util.List;
 
 /**
- * A grid of places that are worked out rather than stored.
+ * The definition of a grid of places, such as a moor, whose {@link Cell}s are computed from
+ * template rooms rather than stored.
  *
  * @param layers later ones lie over earlier ones
  * @param fixed real rooms, which lie over every layer

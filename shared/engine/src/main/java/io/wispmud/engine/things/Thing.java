@@ -40,7 +40,9 @@ public sealed interface Thing extends Noun permits Portable, Being, Place, Exit,
     return Optional.ofNullable(get(Fields.ATTRIBUTES).get(key));
   }
 
-  /** Whether it makes no difference to a player which of the two they get. */
+  /**
+   * Whether the two are the same thing, or so alike that a player would not care which they got.
+   */
   default boolean isLike(Thing other) {
     return id().equals(other.id());
   }

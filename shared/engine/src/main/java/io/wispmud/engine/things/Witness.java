@@ -1,6 +1,10 @@
 package io.wispmud.engine.things;
 
-/** Hears of things that are made and destroyed, however that comes about. */
+/**
+ * The callback through which {@link World} reports each thing that is made or destroyed. The engine
+ * implements it to publish {@code Created} and {@code Destroyed}; a feature listens for those
+ * instead.
+ */
 public interface Witness {
   void created(Portable thing);
 

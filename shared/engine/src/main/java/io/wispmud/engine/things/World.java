@@ -17,7 +17,10 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
-/** The way to rooms and characters, for one turn. It keeps their rows in step with each other. */
+/**
+ * Finds and changes rooms and characters within one turn, and keeps their rows consistent. Get it
+ * from {@code turn.world()}.
+ */
 public final class World {
 
   private final Rows rows;
@@ -46,7 +49,7 @@ public final class World {
     return Optional.of(place(id)).filter(Place::exists);
   }
 
-  /** Somewhere outside the world, for what goes away with a character. */
+  /** A holder outside the world, for what leaves with a character, such as their companions. */
   public Holder wings(String character) {
     return new Floor(this, "wings:~" + character);
   }
@@ -118,7 +121,10 @@ public final class World {
     return new Player(this, rows.require(Body.ROW.at(id)));
   }
 
-  /** Those of the characters that exist, read together and only to be shown. */
+  /**
+   * Those of the characters that exist, read in one round trip. These reads are not conditions of
+   * the commit.
+   */
   public List<Player> players(List<String> characters) {
     List<Ref<Body>> bodies = characters.stream().map(Body.ROW::at).toList();
     rows.fetch(bodies);
@@ -142,8 +148,8 @@ public final class World {
   }
 
   /**
-   * Says where a character's output goes. With no outlet they leave their room, which is
-   * remembered.
+   * Sets where a character's output goes. With no outlets the character leaves its room, and will
+   * return to the same one.
    */
   public Player connect(String character, List<Outlet> outlets) {
     return change(character, body -> body.on(outlets));
@@ -168,7 +174,7 @@ public final class World {
                 body.npc()));
   }
 
-  /** Moves a character without a word to anyone. */
+  /** Moves a character with no message and no event. {@code turn.move} is the usual way. */
   public Player relocate(Player player, Place to) {
     if (player.isPlayed()) {
       return change(player.id(), body -> body.in(to.id()));
@@ -176,7 +182,10 @@ public final class World {
     return animate((Npc) to.floor().receive(roster().enrol(player.unplayed())));
   }
 
-  /** Lets commands act for an NPC, for the rest of this turn. It stays a thing of its room. */
+  /**
+   * Makes a {@link Player} that stands in for an NPC for the rest of this turn, so that it can run
+   * commands. The NPC is still stored as a thing in its room.
+   */
   public Player animate(Npc npc) {
     Body body =
         new Body(

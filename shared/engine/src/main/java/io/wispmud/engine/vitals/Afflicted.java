@@ -3,5 +3,12 @@ package io.wispmud.engine.vitals;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Being;
 
-/** Someone has gained an effect. Unless it is {@code fresh}, they had it already. */
+/**
+ * Published after someone has gained an effect, such as poison, or has had it renewed. Listeners
+ * only react.
+ *
+ * @param being who has the effect
+ * @param effect the effect's definition
+ * @param fresh false if they had it already
+ */
 public record Afflicted(Being being, Effect effect, boolean fresh) implements Event {}

@@ -10,7 +10,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** The fields of a weapon. An NPC with none in hand has them itself, for its teeth or claws. */
+/**
+ * The fields that make an item a weapon, and the choice of which weapon strikes. An unarmed NPC
+ * uses these fields of its own, for its teeth or claws.
+ */
 public final class Arms {
   public static final Field<Dice> DAMAGE =
       Field.of("damage", Dice.FORMAT, new Dice(1, 3, 0), "The dice of its blows, such as 1d6+1.");
@@ -38,7 +41,7 @@ public final class Arms {
     return item.traits().find(DAMAGE).isPresent();
   }
 
-  /** Of two weapons in hand, only the better strikes. */
+  /** The weapon with the highest mean damage, which is the only one that strikes. */
   public static Optional<Item> best(List<Item> worn) {
     return worn.stream()
         .filter(Arms::isWeapon)

@@ -14,7 +14,10 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Amounts by {@link Stat}, which gear, effects, races and guilds all give in one form. */
+/**
+ * The {@code bonuses} field, which maps each {@link Stat} to an amount. Gear, effects, races and
+ * guilds all use it.
+ */
 public final class Bonuses {
   public static final Format<SortedMap<String, Integer>> FORMAT =
       Formats.whole(-100_000, 100_000).byKey(Bonuses::stat, Stat.values().length);

@@ -3,5 +3,10 @@ package io.wispmud.engine.vitals;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Being;
 
-/** An effect has been ended before its time. */
+/**
+ * Published after an effect has been ended early, and not when one runs out. Listeners only react.
+ *
+ * @param being who had the effect
+ * @param effect the effect's definition
+ */
 public record Cured(Being being, Effect effect) implements Event {}

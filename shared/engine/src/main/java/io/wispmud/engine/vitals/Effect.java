@@ -9,7 +9,10 @@ import io.wispmud.engine.things.Prototype;
 import java.time.Duration;
 import java.util.List;
 
-/** A state that passes, such as being poisoned or blessed. */
+/**
+ * The definition of a temporary status effect, such as being poisoned or blessed. {@link
+ * Fitness#afflict} applies one.
+ */
 public record Effect(String id, Traits traits) {
   public static final DefinitionType<Effect> TYPE = DefinitionType.of("effect", Effect.class);
   public static final Field<String> NAME =

@@ -15,7 +15,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
- * Someone's health, energy and effects, in one turn. Reading them is no condition of its commit.
+ * Reads and changes someone's health, energy, effects and cooldowns within one turn. Get it from
+ * {@link #of}. Its reads are not conditions of the commit.
  */
 public final class Fitness {
   /** Health does not return for this long after a wound. */
@@ -45,7 +46,7 @@ public final class Fitness {
     return new Fitness(turn, being.real());
   }
 
-  /** Reads ahead for several, in one round trip. */
+  /** Prefetches the rows of several beings in one round trip. */
   public static void fetch(Turn turn, List<? extends Being> beings) {
     turn.rows()
         .fetch(
@@ -87,7 +88,7 @@ public final class Fitness {
     return (int) Math.floor(prowess.wholeEnergy() - vitals().spent());
   }
 
-  /** Whether a wound is too fresh for health to return. */
+  /** Whether they were hurt so recently that health is not regenerating yet. */
   public boolean isShaken() {
     return vitals().rests().isAfter(turn.now());
   }
@@ -108,7 +109,7 @@ public final class Fitness {
     return effects().stream().anyMatch(effect -> effect.traits().get(Effect.STUNS));
   }
 
-  /** Takes health, but never the last point. Returns whether it would have. */
+  /** Takes health, but never the last point. Returns whether the damage was enough to kill. */
   public boolean hurt(int amount) {
     boolean mortal = amount >= health();
     change(
@@ -118,14 +119,14 @@ public final class Fitness {
     return mortal;
   }
 
-  /** Returns how much was wanted. */
+  /** Restores health, up to the maximum. Returns how much was restored. */
   public int heal(int amount) {
     int before = health();
     change(now -> now.with(now.wounds() - amount, now.spent()));
     return health() - before;
   }
 
-  /** A negative amount gives energy back. */
+  /** Spends energy. A negative amount gives energy back. */
   public void spend(int amount) {
     change(now -> now.with(now.wounds(), now.spent() + amount));
   }
@@ -150,16 +151,17 @@ public final class Fitness {
     }
   }
 
-  /** How long until something can be done again; zero if it can now. */
+  /** The time left on a named cooldown; zero if it is over. */
   public Duration waitFor(String what) {
     return Duration.between(turn.now(), vitals().waits().getOrDefault(what, turn.now()));
   }
 
+  /** Starts a named cooldown. */
   public void putOff(String what, Duration time) {
     change(now -> now.waiting(what, turn.now().plus(time)));
   }
 
-  /** Refuses what was done too lately, and otherwise starts the wait. */
+  /** Refuses if a named cooldown is still running, and otherwise starts it. */
   public void pace(String what, Duration time, String refusal) {
     turn.require(
         waitFor(what).isZero(),

@@ -6,8 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Health or energy for a client, which can then follow it without being told.
+ * Health or energy as it is sent to a client, with its predicted course so that the client can
+ * animate it without further messages.
  *
+ * @param now the present value
+ * @param whole the maximum
  * @param course pairs of milliseconds from now and the value then, with straight lines between
  */
 public record Gauge(int now, int whole, List<List<Long>> course) {

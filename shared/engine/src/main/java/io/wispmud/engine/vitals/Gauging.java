@@ -6,7 +6,11 @@ import io.wispmud.engine.things.Being;
 import java.util.function.Consumer;
 
 /**
- * Someone's stats are being added up. A feature grants traits that have bonuses or skills, and must
- * not write.
+ * Published while someone's stats are being added up. A listener may pass {@code grant} traits that
+ * have bonuses or skills, as races and guilds do, and must not write.
+ *
+ * @param being whose stats they are
+ * @param level their level
+ * @param grant takes traits with a {@link Bonuses#FIELD} or a {@link Skill#KNOWN} to add
  */
 public record Gauging(Being being, int level, Consumer<Traits> grant) implements Event {}

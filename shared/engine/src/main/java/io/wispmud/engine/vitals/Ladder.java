@@ -15,7 +15,10 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The bonuses and skills that come at each level of a race or a guild. They add up. */
+/**
+ * The {@code levels} field of a race or a guild, which gives the bonuses and skills gained at each
+ * level. Those of all the levels reached add up.
+ */
 public final class Ladder {
   public static final Field<SortedMap<String, Traits>> FIELD =
       Field.mapping(

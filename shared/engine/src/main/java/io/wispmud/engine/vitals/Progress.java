@@ -2,12 +2,15 @@ package io.wispmud.engine.vitals;
 
 /** A level, and the experience that has been earned towards the next. */
 public record Progress(int level, int points) {
-  /** What the next level takes. */
+  /** The experience that the next level takes. */
   public int needed() {
     return 25 * Math.max(1, level) * (level + 3);
   }
 
-  /** At the highest level, experience gathers until it is one point short of another. */
+  /**
+   * Adds experience, and any levels that it earns. At the highest level, experience stops one point
+   * short of another level.
+   */
   public Progress plus(int earned, int highest) {
     Progress after = new Progress(level, points + earned);
     while (after.points >= after.needed() && after.level < highest) {

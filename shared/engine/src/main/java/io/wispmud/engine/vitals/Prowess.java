@@ -13,7 +13,11 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** What someone's level, gear and training add up to. The turn does not rest on any of it. */
+/**
+ * Someone's total stats: their level, their skills, their best weapon, and the bonuses from gear,
+ * effects and features. Get it from {@link Fitness#prowess}. The reads behind it are not conditions
+ * of the commit.
+ */
 public record Prowess(
     int level, SortedMap<String, Integer> bonuses, List<Skill> skills, Optional<Item> weapon) {
   public static final Field<Integer> LEVEL =

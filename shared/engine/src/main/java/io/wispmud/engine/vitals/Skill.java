@@ -12,7 +12,10 @@ import io.wispmud.engine.things.Fields;
 import java.time.Duration;
 import java.util.List;
 
-/** Something that a fighter can do, at a cost in energy. */
+/**
+ * The definition of a combat skill, such as a bash or a heal, which costs energy and has a
+ * cooldown.
+ */
 public record Skill(String id, Traits traits) {
   public static final DefinitionType<Skill> TYPE = DefinitionType.of("skill", Skill.class);
   public static final Field<List<String>> KNOWN =

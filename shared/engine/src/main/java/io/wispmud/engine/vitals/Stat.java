@@ -2,7 +2,10 @@ package io.wispmud.engine.vitals;
 
 import io.wispmud.engine.fields.Formats;
 
-/** What a bonus can raise or lower. Each starts at nought. The help topic "stats" explains them. */
+/**
+ * A statistic that a bonus can raise or lower. Each starts at zero. The help topic "stats" explains
+ * them.
+ */
 public enum Stat {
   STRENGTH,
   AGILITY,

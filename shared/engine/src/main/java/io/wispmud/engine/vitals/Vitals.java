@@ -11,7 +11,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How someone stood at one moment. How they stand at any later one follows from that, with no tick.
+ * Someone's stored wounds, spent energy, effects and cooldowns as of one moment. Later values are
+ * computed from these, so regeneration needs no tick. Use {@link Fitness} to read or change them.
  *
  * @param rests when their health starts to return
  * @param waits when each skill, and the like, can next be used
@@ -29,16 +30,19 @@ public record Vitals(
   static final Vitals WHOLE =
       new Vitals(0, 0, Instant.EPOCH, Instant.EPOCH, Map.of(), Map.of(), false);
 
-  /** An NPC's go where it goes. */
+  /** An NPC's vitals are stored in its own traits, so that they move with it. */
   static final Field<Vitals> MEMORY = Field.memory("vitals", Vitals.class, WHOLE);
 
   private static final double SECONDS_TO_HEAL = 90;
   private static final double SECONDS_TO_REFRESH = 60;
 
-  /** An effect that someone has. {@code rate} is in health a second. */
+  /**
+   * An effect that someone has, and when it ends. {@code rate} is the health gained each second,
+   * negative for a loss.
+   */
   public record Bout(Instant until, double rate) {}
 
-  /** The moments after this one at which health changes its rate, apart from its limits. */
+  /** The later moments at which health's rate of change alters, other than by reaching a limit. */
   List<Instant> turningPoints() {
     return Stream.concat(Stream.of(rests), effects.values().stream().map(Bout::until))
         .filter(at::isBefore)
@@ -47,7 +51,7 @@ public record Vitals(
         .toList();
   }
 
-  /** Health a second. None returns by itself while something drains it. */
+  /** Health gained each second. There is no natural regeneration while effects are draining it. */
   double healthRate(Prowess prowess) {
     double rate = effects.values().stream().mapToDouble(Bout::rate).sum();
     return rate < 0 || rests.isAfter(at)
@@ -59,7 +63,7 @@ public record Vitals(
     return prowess.wholeEnergy() * pace(prowess) / SECONDS_TO_REFRESH;
   }
 
-  /** Time alone never takes the last point of health. */
+  /** The vitals at a later moment. Effects over time never take the last point of health. */
   Vitals asOf(Instant now, Prowess prowess) {
     Vitals state = this;
     if (!paused && now.isAfter(at)) {

@@ -1,6 +1,6 @@
 /**
- * Levels, bonuses, health, effects and skills: the terms that the features of an adventure share.
- * The rules that use them are those features'.
+ * Levels, bonuses, health, effects and skills: the types that combat, races, guilds and gear share.
+ * The rules that use them are in those features.
  */
 @NullMarked
 package io.wispmud.engine.vitals;
