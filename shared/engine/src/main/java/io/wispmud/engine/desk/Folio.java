@@ -10,12 +10,17 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** One page of a {@link Report}. {@code next} leads to the following one, if there may be one. */
+/**
+ * One page of a {@link Report} for the web admin.
+ *
+ * @param rows the values to send, each as JSON
+ * @param next the cursor of the following page; null if this is the last
+ */
 public record Folio(List<?> rows, @Nullable String next) {
   /** The most rows on a page. */
   public static final int ROWS = 50;
 
-  /** A data event must fit one frame. */
+  /** The most JSON on a page, since it is sent as one data event and that must fit one frame. */
   public static final int BYTES = 28_000;
 
   public static Folio whole(List<?> rows) {
@@ -23,9 +28,10 @@ public record Folio(List<?> rows, @Nullable String next) {
   }
 
   /**
-   * A page from up to {@link #ROWS} things that were read in order.
+   * Makes a page from up to {@link #ROWS} values that were read in order. It ends early at {@link
+   * #BYTES}.
    *
-   * @param row gives nothing for one that is not to be shown
+   * @param row returns empty for a value that is not to be shown
    */
   public static <T> Folio of(
       List<T> read, Function<T, String> cursor, Function<T, Optional<?>> row) {
@@ -42,7 +48,7 @@ public record Folio(List<?> rows, @Nullable String next) {
     return new Folio(rows, read.size() < ROWS ? null : cursor.apply(read.get(read.size() - 1)));
   }
 
-  /** A page of a list that is all in hand. */
+  /** The page that a query asks for, of a list that is wholly in memory. */
   public static <T> Folio within(List<T> all, Query query, Function<T, ?> row) {
     int from = query.after().matches("\\d{1,6}") ? Integer.parseInt(query.after()) : 0;
     return of(

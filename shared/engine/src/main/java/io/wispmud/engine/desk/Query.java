@@ -7,9 +7,12 @@ import io.wispmud.engine.text.Refusal;
 import java.util.Optional;
 
 /**
- * What a {@link Report} is asked. Each part is empty unless it was given.
+ * The web admin's request for one page of a {@link Report}. A part that was not given is the empty
+ * string.
  *
- * @param after the {@code next} of the page before
+ * @param of what the report is to be about, for a report that takes a subject
+ * @param search the text to search for
+ * @param after the {@link Folio#next} of the page before
  */
 public record Query(String of, String search, String after) {
   private static final int LONGEST = 300;

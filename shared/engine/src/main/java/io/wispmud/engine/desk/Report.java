@@ -5,6 +5,9 @@ import io.wispmud.engine.turn.Turn;
 import java.util.function.BiFunction;
 
 /**
- * A list that the web admin can ask for by name, with the rank of the command that shows the same.
+ * A paged list that the web admin can request by name. Add one with {@code Registry.report}.
+ *
+ * @param rank the lowest rank that may read it; use that of the command that shows the same data
+ * @param page reads one page
  */
 public record Report(String name, Rank rank, BiFunction<Turn, Query, Folio> page) {}

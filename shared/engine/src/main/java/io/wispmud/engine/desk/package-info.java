@@ -1,6 +1,6 @@
 /**
- * What the web admin reads: paged lists that the features offer. It changes things only by typing
- * commands.
+ * The paged, read-only lists that features offer to the web admin. The web admin makes changes only
+ * by sending commands.
  */
 @NullMarked
 package io.wispmud.engine.desk;

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
-/** A definition, named by its id. */
+/** A {@link Workpiece} that is a definition, such as an area or a prototype, named by its id. */
 public record DefinitionPiece(Turn turn, Blueprint<?> blueprint) implements Workpiece {
   @Override
   public Text mention() {

@@ -20,8 +20,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Keeps each original and its prototype in step: the prototype says where a builder last left it,
- * so that an export has it, and the original follows a load or an undo.
+ * Creates the items and NPCs that builders make, and keeps each in step with its prototype.
+ *
+ * <p>An original is the one thing that a prototype was written for. The prototype records where a
+ * builder last left it, so that an export includes that position. When a load or an undo changes
+ * the position, the original is moved there.
  */
 public final class Placing {
   private static final int ROWS_OF_AN_EDIT = 30;
@@ -67,7 +70,10 @@ public final class Placing {
     return turn.definitions().get(Prototype.TYPE, own.id());
   }
 
-  /** The fields of a prototype that is just like another. One that is gone is copied instead. */
+  /**
+   * The fields for a new prototype that inherits everything from another. If the parent has been
+   * removed, its fields are copied instead.
+   */
   public static Traits child(Turn turn, String parent) {
     Traits all = turn.world().prototypes().traits(parent);
     return turn.definitions().find(Prototype.TYPE, parent).isPresent()
@@ -75,7 +81,10 @@ public final class Placing {
         : all.flat().without(Prototype.BOOKKEEPING);
   }
 
-  /** The caller has put something somewhere. That counts if they may edit both it and the room. */
+  /**
+   * Call this after the caller has put something somewhere. Each original in it has the new
+   * position recorded in its prototype, if the caller may edit both it and the room.
+   */
   public static void handled(Turn turn, Portable thing) {
     Stream.concat(Stream.of(thing), thing.inside().everything())
         .toList()
@@ -107,6 +116,7 @@ public final class Placing {
     }
   }
 
+  /** Records an original's present room and container in its prototype. */
   public static void note(Turn turn, Portable thing) {
     thing
         .original()
@@ -129,11 +139,12 @@ public final class Placing {
                                         .orElse("")))));
   }
 
+  /** Makes, moves or destroys an original to follow a change to its prototype. */
   public static void redefined(Turn turn, Redefined event) {
     Originals originals = turn.world().originals();
     Optional<Prototype> before = event.before(Prototype.class);
     if (event.removes(Prototype.class)) {
-      // What a player has in hand, or has put something into, stays theirs.
+      // The original survives if another player carries it, or if something has been put into it.
       originals
           .find(event.id())
           .filter(

@@ -25,7 +25,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A thing in the world. An edit goes to whichever definition it is written in. */
+/**
+ * A {@link Workpiece} that is a thing in the world. An edit is saved to the definition that holds
+ * the thing: the room for an exit or a detail, and the prototype for an item or an NPC.
+ */
 public record ThingPiece(Turn turn, Thing thing) implements Workpiece {
   public ThingPiece {
     thing = thing instanceof Door door ? door.exit() : thing;
@@ -70,7 +73,7 @@ public record ThingPiece(Turn turn, Thing thing) implements Workpiece {
         : Blueprint.find(turn, Room.TYPE, place().room().id());
   }
 
-  /** Another's character is for an Admin of a higher rank to change. */
+  /** Only an Admin of a higher rank may change another player's character. */
   @Override
   public Optional<String> objection(String lock) {
     Rights rights = turn.caller().rights();
@@ -88,7 +91,7 @@ public record ThingPiece(Turn turn, Thing thing) implements Workpiece {
   @Override
   public void edit(UnaryOperator<Traits> change) {
     if (thing instanceof Player player) {
-      // Locks go by a character's tags and attributes, so a builder cannot choose their own.
+      // Locks test a character's tags and attributes, so a builder must not set their own.
       List<Field<?>> harmless = List.of(Fields.DESCRIPTION, Fields.HOME);
       turn.require(
           turn.caller().rights().isAdmin()
@@ -127,7 +130,7 @@ public record ThingPiece(Turn turn, Thing thing) implements Workpiece {
                         + " one of the same name.")));
   }
 
-  /** The room that it is, or is in. */
+  /** The room that the thing is in, or the thing itself if it is a room. */
   public Place place() {
     return thing instanceof Place place
         ? place
@@ -160,7 +163,10 @@ public record ThingPiece(Turn turn, Thing thing) implements Workpiece {
     }
   }
 
-  /** A copy becomes an original first. What play has done to it gives way to the edit. */
+  /**
+   * A copy first gets a prototype of its own. Where the thing's own state would hide the edit, that
+   * state is dropped.
+   */
   private void edit(Portable portable, UnaryOperator<Traits> change) {
     Portable now = (Portable) fresh().thing;
     Prototype own = now.original().orElseGet(() -> Placing.adopt(turn, portable));

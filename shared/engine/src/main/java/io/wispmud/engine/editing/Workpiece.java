@@ -15,13 +15,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
-/** Something that a building command works on: a thing in the world, or a definition. */
+/**
+ * The target of a building command: a thing in the world, or a definition. {@link Workpieces} finds
+ * one from what a builder typed.
+ */
 public sealed interface Workpiece permits ThingPiece, DefinitionPiece {
   Turn turn();
 
   Text mention();
 
-  /** What {@link Workpieces#at} finds it again by. */
+  /** The text from which {@link Workpieces#at} finds it again. */
   String address();
 
   /** Its fields, with all that it inherits. */
@@ -29,19 +32,21 @@ public sealed interface Workpiece permits ThingPiece, DefinitionPiece {
 
   List<Field<?>> fields();
 
-  /** Where the bare ids in its fields belong. */
+  /** The area that an id in its fields refers to when the id has no area of its own. */
   String area();
 
   /** The definition that an edit changes, if there is one yet. */
   Optional<Blueprint<?>> definition();
 
-  /** Why the caller may not edit or control it, if they may not. */
+  /**
+   * Why the caller lacks the {@code edit} or {@code control} right over it; empty if they have it.
+   */
   Optional<String> objection(String lock);
 
-  /** Changes its own fields, as they are in the store now. */
+  /** Changes its own fields, starting from the stored ones rather than the cached ones. */
   void edit(UnaryOperator<Traits> change);
 
-  /** It as it is in the store now. The turn rests on that. */
+  /** Reads it again, bypassing the cache. The read is a condition of the commit. */
   Workpiece fresh();
 
   default Workpiece needing(String lock) {
@@ -77,7 +82,7 @@ public sealed interface Workpiece permits ThingPiece, DefinitionPiece {
     edit(traits -> traits.with(field, value));
   }
 
-  /** Changes a list or a mapping, and returns it as it is now. */
+  /** Changes a field that is a list or a mapping, and returns the new value. */
   default <T> T change(Field<T> field, UnaryOperator<T> change) {
     field(field.key());
     edit(traits -> traits.changing(field, change));

@@ -28,8 +28,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Finds what a builder means: something here, {@code area} or {@code world}, a definition such as
- * {@code mill:yard} or {@code item sack}, a character, or a room by its whole name.
+ * Command arguments that find the {@link Workpiece} that a builder means. That may be something
+ * here, {@code area} or {@code world}, a definition such as {@code mill:yard} or {@code item sack},
+ * a character, or a room by its whole name.
  */
 public final class Workpieces {
   private static final int MOST_ALIKE = 40;
@@ -44,7 +45,10 @@ public final class Workpieces {
     return any(label).map(piece -> asOneOfItsGroup(piece).needing(Rights.EDIT));
   }
 
-  /** An edit to one of an area's populace is for all of them, and for those who replace them. */
+  /**
+   * Redirects an edit of one NPC of an area's populace to its prototype, so that it applies to the
+   * whole group and to their replacements.
+   */
   private static Workpiece asOneOfItsGroup(Workpiece piece) {
     return Optional.of(piece)
         .filter(ThingPiece.class::isInstance)
@@ -100,7 +104,10 @@ public final class Workpieces {
         .orElseGet(() -> new ThingPiece(turn, Reach.buildable(turn).one(typed)));
   }
 
-  /** What some words mean beyond doubt. */
+  /**
+   * Finds a target that is in reach, or that is named by its id or as a character. Unlike {@link
+   * #find}, it does not search distant rooms by name.
+   */
   public static Optional<Workpiece> at(Turn turn, String typed) {
     Finder<Thing> reach = Reach.buildable(turn);
     String words = Literals.crop(Literals.fold(typed), 3 * Limits.NAME_CHARACTERS);
@@ -122,12 +129,12 @@ public final class Workpieces {
         .or(() -> character(turn, typed.replaceFirst("^\\*", "")));
   }
 
-  /** A definition that may or may not exist. */
+  /** The section and id of a definition, which need not exist. */
   public record Address(Section<?> section, String id) {}
 
   /**
-   * What {@code mill:yard} or {@code room yard} could be, outside drafts that are closed to the
-   * caller.
+   * The definitions that {@code mill:yard} or {@code room yard} could mean, leaving out drafts that
+   * are closed to the caller.
    */
   public static Stream<Address> addressed(Turn turn, String words) {
     String[] halves = words.replaceFirst("^#", "").split(" ", 2);

@@ -16,13 +16,13 @@ import io.wispmud.engine.things.Setup;
 import io.wispmud.engine.turn.Turns;
 
 /**
- * Runs building commands with no client, each in a turn of its own. They are typed by a Builder who
- * has every area, whom nobody sees, and as whom nobody can log in.
+ * Runs a batch file's building commands with no client, each in a turn of its own. They run as a
+ * special Builder account that has every area, that nobody sees, and that nobody can log in to.
  *
- * @param file tells this batch from others
+ * @param file identifies the batch, so that it can be resumed
  */
 public record Batch(Turns turns, Dispatcher dispatcher, String file) {
-  /** No player's name can have a space. */
+  /** The space keeps it from clashing with any player's name. */
   private static final String NAME = "Batch File";
 
   private static final String SESSION = "batch";

@@ -17,7 +17,10 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Takes whatever arrives on a socket. It throws nothing: the client is told instead. */
+/**
+ * Parses each frame that arrives on a socket, and passes it to its handler. It throws nothing: a
+ * failure is reported to the client.
+ */
 public final class Frames {
   private final Sockets sockets;
   private final Faults faults;
@@ -50,7 +53,8 @@ public final class Frames {
         post(peer, ServerFrame.of());
       }
     } catch (RuntimeException e) {
-      // Nothing is acknowledged, so the client sends its frame again and learns what became of it.
+      // Nothing is acknowledged, so the client resends the frame and then learns whether it was
+      // committed.
       String notice =
           "The game cannot reach its records just now, and has not confirmed that (fault "
               + faults.log(e)

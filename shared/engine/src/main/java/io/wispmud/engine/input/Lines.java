@@ -21,7 +21,7 @@ import io.wispmud.engine.turn.Turns;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** Runs a session's numbered lines, each in a turn of its own and each once. */
+/** Runs a session's numbered input lines, each in a turn of its own and each exactly once. */
 final class Lines {
   private final Turns turns;
   private final Dispatcher dispatcher;
@@ -62,7 +62,10 @@ final class Lines {
     Pager.apply(turn);
   }
 
-  /** Returns whether the frame's next line can follow. A line that fails is refused instead. */
+  /**
+   * Runs the rules for a line, and commits a refusal instead if they fail. Returns whether the
+   * frame's next line may run.
+   */
   private boolean take(Stretch stretch, Consumer<Turn> rules) {
     String reason;
     try {

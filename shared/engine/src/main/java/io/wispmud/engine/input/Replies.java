@@ -9,7 +9,10 @@ import io.wispmud.engine.turn.Caller;
 import io.wispmud.engine.turn.Turn;
 import java.util.List;
 
-/** Commits the reply to a line together with its effects, and gives it again on request. */
+/**
+ * Stores the reply to a line in the same commit as its effects, and sends it again if the client
+ * repeats the line.
+ */
 final class Replies {
   private Replies() {}
 
@@ -26,7 +29,10 @@ final class Replies {
     turn.outbox().acknowledge(caller.connection(), line);
   }
 
-  /** A line from before the latest frame is only acknowledged: its client has moved on. */
+  /**
+   * Resends the reply to a line. A line from before the latest frame has no stored reply, and is
+   * only acknowledged.
+   */
   static void repeat(Turn turn, long line) {
     String connection = turn.caller().connection();
     Session session = turn.caller().session();

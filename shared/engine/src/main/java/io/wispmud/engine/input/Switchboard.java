@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a connection's session, and fetches with it the rows that its turn will want. What it
- * remembers only saves a round trip: the session's own row has the last word.
+ * Finds a connection's session, and prefetches the rows that its turn will need. The cache only
+ * saves a round trip: each result is checked against the session's own row.
  */
 final class Switchboard {
   private final Cache<String, Route> known = new Cache<>(20_000);

@@ -1,6 +1,6 @@
 /**
- * Turns clients' frames into turns: greetings and resumption, line numbers, limits, and each line
- * taking effect once.
+ * Turns clients' frames into turns: starting and resuming sessions, numbering lines, limiting their
+ * rate, and running each line once.
  */
 @NullMarked
 package io.wispmud.engine.input;

@@ -8,16 +8,19 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * A text that is being written in the {@link Editor}.
+ * The state of the {@link Editor} while a text is being written. It is stored with the session.
  *
- * @param purpose what to do with it, in the form that its editor chose
+ * @param purpose the JSON of the editor's own record that says which text this is
+ * @param lines the text so far
  * @param paste what {@code >P} adds
  */
 public record Draft(JsonNode purpose, List<String> lines, List<String> paste) {
   static final int MOST_LINES = 200;
   static final int MOST_CHARS = 16_000;
 
-  /** Refuses lines that would not fit. Nothing that is written already is lost by that. */
+  /**
+   * Adds lines, or refuses if they would not fit. A refusal loses nothing that is already written.
+   */
   Draft adding(List<String> more) {
     List<String> all = Stream.concat(lines.stream(), more.stream()).toList();
     if (all.size() > MOST_LINES || String.join("\n", all).length() > MOST_CHARS) {

@@ -19,7 +19,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The line editor, for one sort of text. {@code P} says which text of that sort is being written.
+ * The line editor, in which a player writes a long text. Make one for each sort of text, register
+ * it with {@code registry.mode(editor.question(), editor)}, and start it with {@link #open}.
+ *
+ * @param <P> a record that says which text is being written, and that the saver gets back
  */
 public record Editor<P>(String name, Class<P> purpose, Saver<P> saver) implements Mode<Draft> {
   private static final String HELP =
@@ -68,7 +71,10 @@ public record Editor<P>(String name, Class<P> purpose, Saver<P> saver) implement
     stay(turn, draft);
   }
 
-  /** For a saver that finds that someone else has changed the text meanwhile. */
+  /**
+   * Keeps the editor open with both versions. A saver calls this if someone else has changed the
+   * text meanwhile.
+   */
   public void reopen(Turn turn, P what, String ours, String theirs) {
     turn.reply(
         Kind.SYSTEM,

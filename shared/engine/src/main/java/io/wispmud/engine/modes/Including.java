@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The editor wants a text by its name. A feature that has one which the caller may read supplies
- * it.
+ * Published when a player types {@code >I NAME} in the line editor, to find the text to insert. A
+ * listener that has a text of that name, which the caller may read, passes it to {@link #supply}.
  */
 public final class Including implements Event {
   private final String name;
@@ -20,7 +20,7 @@ public final class Including implements Event {
     return name;
   }
 
-  /** The first to be supplied is taken. */
+  /** Offers the text. If several listeners do, the first wins. */
   public void supply(String found) {
     text = text == null ? found : text;
   }

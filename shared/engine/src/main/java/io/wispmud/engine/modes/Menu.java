@@ -16,8 +16,9 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
- * A menu of any number of steps. Its state, which says which step it is at, is stored with the
- * session, and each screen is made anew from that.
+ * A numbered menu of any number of steps. Register it with {@code registry.mode(menu.question(),
+ * menu)}, and start it with {@link #open}. Its state says which step it is at and is stored with
+ * the session, and each screen is rebuilt from that.
  */
 public record Menu<S>(Question<S> question, BiFunction<Turn, S, Screen<S>> screens)
     implements Mode<S> {

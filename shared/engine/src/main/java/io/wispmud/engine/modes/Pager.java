@@ -12,21 +12,28 @@ import io.wispmud.engine.turn.Turn;
 import java.util.List;
 import java.util.Locale;
 
-/** Holds back the rest of a long answer, for a reader who has set a page length. */
+/**
+ * Shows a long answer one page at a time, to a reader who has set a page length. The engine applies
+ * it to the {@code INFO} output of every line.
+ */
 public final class Pager {
   public static final Question<Book> QUESTION = new Question<>("pager", Book.class);
 
-  /** An answer is stored with its session, so a longer one is shown whole. */
+  /**
+   * A paged answer is stored in the session's row, so one longer than this is shown whole instead.
+   */
   private static final int MOST_CHARS = 60_000;
 
-  /** An answer, and the page that is being read, from 0. */
+  /**
+   * The pager's state: the whole answer, the lines to a page, and the current page, counted from 0.
+   */
   public record Book(Text text, int length, int page) {}
 
   private Pager() {}
 
   /**
-   * Pages what the turn has answered its caller, if that is too long and nothing else is being
-   * asked.
+   * Pages the turn's answer to its caller, if it is longer than a page and no other question is
+   * waiting.
    */
   public static void apply(Turn turn) {
     Caller caller = turn.caller();
@@ -42,7 +49,10 @@ public final class Pager {
     }
   }
 
-  /** Any other line leaves the pager, and is run. */
+  /**
+   * Handles a paging command. Returns false for any other line, which leaves the pager and is run
+   * as usual.
+   */
   public static boolean accept(Turn turn, Book book, String line) {
     int last = (Layout.lines(book.text()).size() - 1) / book.length();
     String word = line.strip().toLowerCase(Locale.ROOT);

@@ -6,7 +6,7 @@ import java.math.RoundingMode;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Works out sums with {@code + - * / %} and brackets, for builders' text. */
+/** Evaluates expressions with {@code + - * / %} and brackets, for builders' text. */
 final class Arithmetic {
   private static final int LONGEST = 200;
   private static final Pattern NUMBER = Pattern.compile("\\d{1,30}(\\.\\d{1,30})?");
@@ -18,7 +18,7 @@ final class Arithmetic {
     this.text = text;
   }
 
-  /** Refuses what is not a sum. */
+  /** Evaluates an expression, or refuses one that is not valid. */
   static BigDecimal value(String text) {
     Arithmetic sum = new Arithmetic(text);
     if (text.length() > LONGEST) {

@@ -3,7 +3,10 @@ package io.wispmud.engine.text;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Someone who has been met already: "the rat", and not "a rat". */
+/**
+ * Wraps a {@link Noun} so that it is mentioned with the definite article: "the rat", and not "a
+ * rat".
+ */
 public record Definite(Noun noun) implements Noun {
   @Override
   public String id() {

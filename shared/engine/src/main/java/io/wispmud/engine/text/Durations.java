@@ -16,8 +16,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Lengths of time as people type and read them: {@code 15s}, {@code 1m30s}, {@code 2 hours} or
- * {@code 2:46:40}.
+ * Parses and formats lengths of time as people type them: {@code 15s}, {@code 1m30s}, {@code 2
+ * hours} or {@code 2:46:40}. {@code turn.durations()} has the game's own units.
  *
  * @param units largest first
  */
@@ -25,7 +25,7 @@ public record Durations(List<Unit> units) {
   public static final Durations STANDARD =
       of("y=31536000 mo=2592000 w=604800 d=86400 h=3600 m=60 s=1").orElseThrow();
 
-  /** Far enough for any use, and no sum of times overflows. */
+  /** A hundred years: long enough for any use, and short enough that no sum of times overflows. */
   private static final long MOST_SECONDS = 100 * 31_536_000L;
 
   private static final Pattern PART = Pattern.compile("\\s*(\\d{1,10})\\s*([A-Za-z]+|$)");

@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Articles, plurals and numbers. */
+/** English grammar for messages: articles, plurals, numbers and the forms of verbs. */
 public final class English {
   private static final List<String> NUMBERS =
       List.of(
@@ -108,7 +108,10 @@ public final class English {
     };
   }
 
-  /** A verb, given in either form, as it follows "you" or else as it follows "Ann". */
+  /**
+   * Conjugates a verb that is given in either form: as after "you" if {@code plural}, or else as
+   * after "Ann".
+   */
   public static String conjugate(String verb, boolean plural) {
     for (List<String> forms : IRREGULAR_VERBS) {
       if (forms.contains(verb)) {

@@ -10,8 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * One run of a builder's text. Arguments are worked out before their function, and a result is text
- * that is never read as markup or as a call again.
+ * Evaluates a builder's text once: its markup and its inline functions. Arguments are evaluated
+ * before their function, and a result is never parsed as markup or as a call again.
  */
 final class Inline {
   static final int MOST_CHARS = 40_000;

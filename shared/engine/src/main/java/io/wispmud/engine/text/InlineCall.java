@@ -44,7 +44,10 @@ record InlineCall(String usage, List<Text> all, Map<String, Text> named) {
         .get(index);
   }
 
-  /** Bounded by length, since a single column can hold any number of marks. */
+  /**
+   * The fill character. Its length is limited rather than its width, since one column can hold any
+   * number of combining marks.
+   */
   String fill() {
     String fill = word("fillchar", " ");
     if (fill.length() > LONGEST_FILL || fill.contains("\n")) {

@@ -18,8 +18,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The fixed list of inline functions. None changes the game, and none reads it but through the
- * stage.
+ * The functions that a builder's text can call, such as {@code $pad()}. None changes the game, and
+ * they read it only through the {@link Stage}.
  */
 final class InlineFunctions {
   private static final Map<String, Entry> ALL =
@@ -105,7 +105,7 @@ final class InlineFunctions {
   private final Stage stage;
   private final RandomGenerator dice;
 
-  /** What the next verb agrees with, once there has been a subject. */
+  /** Whether the next verb is plural; null until the text has had a subject. */
   private @Nullable Boolean plural;
 
   private record Entry(String usage, BiFunction<InlineFunctions, InlineCall, Text> body) {
@@ -187,7 +187,10 @@ final class InlineFunctions {
     return options.get(dice.nextInt(options.size()));
   }
 
-  /** One bound alone is the greater. If either has a fraction, so has the result. */
+  /**
+   * A random number. A single argument is the upper bound. If either bound has a fraction, so has
+   * the result.
+   */
   private Text roll(InlineCall call, boolean unbounded) {
     boolean oneBound = call.all().size() == 1 && !call.named().containsKey("most");
     BigDecimal least = oneBound ? BigDecimal.ZERO : call.number("least", 0);

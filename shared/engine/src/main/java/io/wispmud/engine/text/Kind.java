@@ -3,9 +3,9 @@ package io.wispmud.engine.text;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Locale;
 
-/** What sort of message a text is, so that clients can style and file it. */
+/** The category of a message to a player, by which clients style and filter it. */
 public enum Kind {
-  /** A line was refused or not understood, and nothing else. */
+  /** Only for a line that was refused or not understood. */
   ERROR,
   ROOM,
   SAY,

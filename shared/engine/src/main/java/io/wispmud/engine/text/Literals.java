@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** Handles strings that came from outside: cleans, compares, cuts and measures them. */
+/** Cleans, compares, cuts and measures untrusted strings, such as what a player typed. */
 public final class Literals {
   private static final Pattern BREAKS = Pattern.compile("\\R|\\t");
   private static final Pattern UNSAFE =

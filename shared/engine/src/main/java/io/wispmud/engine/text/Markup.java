@@ -8,7 +8,10 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads colour markup, piece by piece. A style lasts to {@code |n}, and never past the end. */
+/**
+ * Parses colour markup, piece by piece, into styled text. A style lasts until {@code |n} or the end
+ * of the text.
+ */
 final class Markup {
   private static final Pattern CODE =
       Pattern.compile(
@@ -55,7 +58,7 @@ final class Markup {
     insert(Text.of(source.substring(from)));
   }
 
-  /** Adds text that is not markup, in the style that has been reached. */
+  /** Adds text in the current style, without parsing it. */
   void insert(Text text) {
     parts.add(new Text(text.spans().stream().map(span -> span.within(style)).toList()));
   }
@@ -77,7 +80,7 @@ final class Markup {
       case "h", "H" -> style = style.bold(code.equals("h"));
       case "i", "I" -> style = style.italic(code.equals("i"));
       case "f", "F" -> style = style.mono(code.equals("f"));
-      // Blinking is accepted, and not done.
+      // The code for blinking is accepted and ignored.
       default -> {}
     }
   }

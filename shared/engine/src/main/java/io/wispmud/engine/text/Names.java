@@ -2,7 +2,7 @@ package io.wispmud.engine.text;
 
 import io.wispmud.engine.settings.Limits;
 
-/** The rule for the names of rooms, exits and things. */
+/** Validates the names of rooms, exits and things. */
 public final class Names {
   private Names() {}
 

@@ -5,7 +5,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** One or several who take one role in a sentence, as one viewer hears of them. */
+/** The nouns that fill one role in a sentence, worded for one viewer. */
 record Party(List<Noun> members, Noun viewer) {
   boolean includesViewer() {
     return members.stream().anyMatch(this::isViewer);
@@ -20,7 +20,7 @@ record Party(List<Noun> members, Noun viewer) {
     return includesViewer() || members.size() != 1;
   }
 
-  /** The same, after their pronoun: "they are", even of one. */
+  /** Whether a verb after their pronoun is plural, as in "they are" even for one person. */
   boolean isPluralAsPronoun() {
     return isPlural() || members.get(0).pronouns() == Pronouns.THEY;
   }
@@ -32,7 +32,7 @@ record Party(List<Noun> members, Noun viewer) {
         Stream.concat(others, includesViewer() ? Stream.of(Text.of("you")) : Stream.empty()));
   }
 
-  /** Their names, even to themselves. */
+  /** Their names, with no "you" even for the viewer. */
   Text fixedName() {
     return series(members.stream().map(Noun::mention));
   }

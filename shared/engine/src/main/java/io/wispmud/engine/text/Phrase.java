@@ -13,7 +13,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A message, told from each viewer's side: <code>{Actor} give{s} {gift} to {taker}.</code>
+ * A message template that is worded for each viewer. <code>{Actor} give{s} {gift} to {taker}.
+ * </code> reads "You give" to the actor and "Ann gives" to others. Fill its roles with {@code
+ * with}, and send it with {@code turn.narrate}.
  *
  * <p>docs/text.md lists what may stand in braces. The template is parsed once. What fills a role is
  * never parsed.
@@ -77,7 +79,10 @@ public final class Phrase {
             + ", and forms such as s, es, cry|cries and actor.their.");
   }
 
-  /** Gives those in one role a message of their own. An empty one tells them nothing. */
+  /**
+   * Uses a different template for the viewers who fill one role. An empty template tells them
+   * nothing.
+   */
   public Phrase toldTo(String role, String template) {
     return new Phrase(parts, plus(versions, role, parse(template)), nouns, texts);
   }
@@ -111,7 +116,10 @@ public final class Phrase {
     return Text.join("", told);
   }
 
-  /** The state of one telling: who the sentence is about, and what its next verb agrees with. */
+  /**
+   * The state of wording the phrase for one viewer: the sentence's subject, and whether its next
+   * verb is plural.
+   */
   private final class Telling {
     private final Noun viewer;
     private @Nullable Party subject;

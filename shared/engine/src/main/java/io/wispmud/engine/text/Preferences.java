@@ -9,7 +9,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How one account likes to read. The defaults are all zero, which keeps them out of the store.
+ * One account's display options. Each default is zero, false or null, which keeps it out of the
+ * store.
  *
  * @param plain without colour
  * @param width the columns to wrap at; 0 leaves that to the client
@@ -65,7 +66,8 @@ public record Preferences(
   }
 
   /**
-   * Outside a builder's text, a wrapped line is indented, so that padded words cannot forge one.
+   * Removes colour and wraps lines as the reader has chosen. Except in room and ambient text, a
+   * wrapped line is indented, so that a player cannot pad their words to forge a line.
    */
   public Text apply(Kind kind, Text text) {
     Text coloured = plain ? text.colourless() : text;

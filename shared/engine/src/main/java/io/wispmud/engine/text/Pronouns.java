@@ -5,14 +5,14 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The words that stand for someone. */
+/** The sets of third-person pronouns that a character, an NPC or a thing can have. */
 public enum Pronouns {
   THEY("they", "them", "their", "theirs", "themselves"),
   SHE("she", "her", "her", "hers", "herself"),
   HE("he", "him", "his", "his", "himself"),
   IT("it", "it", "its", "its", "itself");
 
-  /** The five forms. */
+  /** The five grammatical forms of a pronoun, each named after that form of "they". */
   public enum Case {
     THEY,
     THEM,

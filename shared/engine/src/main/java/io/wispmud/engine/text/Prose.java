@@ -4,8 +4,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A builder's text, with its markup and inline functions. What a player types is only ever {@link
- * #literal}.
+ * A builder's text, with its markup and inline functions still unevaluated. {@code turn.recite}
+ * evaluates it for each viewer. What a player types must enter only through {@link #literal}.
  *
  * @param author the account whose rights its functions have; null for a world file, which has all
  */
@@ -37,7 +37,7 @@ public record Prose(String source, @Nullable String author) {
     return source.isEmpty();
   }
 
-  /** The text for one viewer. If a function fails, they see what was written. */
+  /** Evaluates the text for one viewer. If a function fails, the viewer sees the source instead. */
   public Text on(Stage stage) {
     try {
       return new Inline(stage).run(source);

@@ -1,6 +1,9 @@
 package io.wispmud.engine.text;
 
-/** Ends a turn with nothing changed. The player reads the reason, so say what to try instead. */
+/**
+ * Thrown to reject a player's command: all that the command did is undone, and the player is shown
+ * the reason. Say in it what to try instead.
+ */
 public final class Refusal extends RuntimeException {
   private final Text reason;
 

@@ -14,9 +14,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * A form: a drawing with fields such as <code>{Name______}</code>, each as wide as it is drawn. A
- * field that is drawn again on later lines wraps onto them. To a screen reader, or in too few
- * columns, it is a list of its fields.
+ * Lays out values in a text drawing, such as a score sheet. The drawing has fields such as <code>
+ * {Name______}</code>, each as wide as it is drawn. A field that is drawn again on later lines
+ * wraps onto them. For a screen reader, or in too few columns, it becomes a list of its fields.
  */
 public final class Sheet {
   private static final Pattern FIELD = Pattern.compile("\\{([^{}_]+)_*}");

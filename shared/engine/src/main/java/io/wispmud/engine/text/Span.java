@@ -49,7 +49,7 @@ public record Span(
     return new Span(text, fg, bg, bold, italic, underline, inverse, mono, other);
   }
 
-  /** This, taking from a surrounding style whatever it does not set itself. */
+  /** A copy that takes from an enclosing style whatever this does not set itself. */
   Span within(Span outer) {
     return new Span(
         text,

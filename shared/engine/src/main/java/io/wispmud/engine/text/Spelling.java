@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 
-/** Finds what was probably meant. */
+/** Suggests the known word that a mistyped one was probably meant to be. */
 public final class Spelling {
   private Spelling() {}
 

@@ -7,11 +7,12 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
- * All that a builder's text can know while one viewer reads it.
+ * The context in which a builder's text ({@link Prose}) is evaluated for one viewer. {@code
+ * turn.recite} makes one, so a feature seldom needs to.
  *
  * @param roles by name; {@code actor} is whom the text is about
- * @param seed the same for every viewer of one telling, so that all see the same dice
- * @param links what a link may send, for the line that it names
+ * @param seed the same for every viewer of one message, so that all see the same random choices
+ * @param links maps a link's command line to the line that it may send; empty if it may send none
  */
 public record Stage(
     Noun viewer,
@@ -40,17 +41,17 @@ public record Stage(
       return List.of();
     }
 
-    /** The names of the room's plain exits. */
+    /** The names of the room's exits that everyone can see. */
     default List<String> exits() {
       return List.of();
     }
 
-    /** One of {@link #TIMES}. */
+    /** A part of the game's date or time, named by one of {@link #TIMES}. */
     default String time(String part) {
       return "1";
     }
 
-    /** A part of an appearance, such as a room's exits. */
+    /** What {@code $part()} gives in an appearance template, such as a room's exits. */
     default Text part(String name) {
       return Text.EMPTY;
     }
@@ -66,7 +67,10 @@ public record Stage(
   static final List<String> PARTS =
       List.of("name", "description", "people", "things", "exits", "contents");
 
-  /** For checking text when it is written. Every attribute is 1, which suits any function. */
+  /**
+   * A stand-in context for validating text when it is written. Every attribute is 1, which suits
+   * any function.
+   */
   static Stage rehearsal(Consumer<String> conditions) {
     Facts facts =
         new Facts() {

@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Rows under headings. It fits its reader's width by wrapping cells, and is a list to a screen
- * reader.
+ * A text table with headings; send it with {@code turn.reply}. It wraps cells to fit its reader's
+ * width, and becomes a list for a screen reader.
  */
 public final class Table {
   private static final String GAP = "  ";

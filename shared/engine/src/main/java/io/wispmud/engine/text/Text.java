@@ -6,7 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** Styled text. Strings enter as literals: nothing in them is ever read as markup. */
+/**
+ * Immutable styled text, which is what players are sent. Strings enter as literals: nothing in them
+ * is ever read as markup.
+ */
 public record Text(List<Span> spans) {
   public static final Text EMPTY = new Text(List.of());
 

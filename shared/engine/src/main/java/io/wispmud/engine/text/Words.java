@@ -6,9 +6,11 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What someone says, or with {@code pose} acts out.
+ * What someone says on a channel or in a message, cleaned to one line.
  *
- * @param picture the address of a picture that the game has found, with which the text ends
+ * @param pose whether it is an action that follows their name, as in "Ann waves.", rather than
+ *     speech
+ * @param picture the URL of a picture that the game has found, with which the text ends
  */
 public record Words(
     String text,
@@ -44,7 +46,10 @@ public record Words(
         : " " + text;
   }
 
-  /** Like {@link #afterName}. A picture's address is underlined, as no player's words can be. */
+  /**
+   * Like {@link #afterName}, with a picture's URL underlined. Players cannot underline their words,
+   * so they cannot forge one.
+   */
   public Text shownAfterName() {
     String all = afterName();
     return picture == null || !all.endsWith(picture)
