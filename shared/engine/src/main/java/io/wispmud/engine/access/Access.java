@@ -18,7 +18,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Tries locks, for one turn. */
+/** Evaluates locks and conditions for one turn. Get it from {@code turn.access()}. */
 public record Access(LockFunctions functions, Rows rows, World world, Consumer<Event> publish) {
   public boolean passes(Subject subject, Condition lock) {
     return holds(
@@ -51,8 +51,8 @@ public record Access(LockFunctions functions, Rows rows, World world, Consumer<E
   }
 
   /**
-   * Whether someone passes one of the locks of a room, or of a thing in one. One that is not set is
-   * open.
+   * Whether someone passes one of the locks of a room, or of a thing in a room. Everyone passes a
+   * lock that is not set.
    */
   public boolean lets(String lock, Thing thing, Being who, Place where) {
     return thing
@@ -64,7 +64,10 @@ public record Access(LockFunctions functions, Rows rows, World world, Consumer<E
         .orElse(true);
   }
 
-  /** Whether a place exists, and is not in a draft that is closed to someone. */
+  /**
+   * Whether a place exists and is open to someone. A draft area is closed to all but its builders
+   * and its own NPCs.
+   */
   public boolean mayBeIn(Being who, Place place) {
     return place.exists()
         && (!place.get(Area.DRAFT)
@@ -75,14 +78,20 @@ public record Access(LockFunctions functions, Rows rows, World world, Consumer<E
                 .isPresent());
   }
 
-  /** Where someone goes who cannot stay where they are. */
+  /**
+   * Where to put someone who cannot stay where they are: their home if they may be in it, or else
+   * the start room.
+   */
   public Place refuge(Being who) {
     return Optional.of(world.homeOf(who).whole())
         .filter(home -> mayBeIn(who, home))
         .orElseGet(world::start);
   }
 
-  /** Those who pass a lock. Their rows are read together, and the turn does not rest on them. */
+  /**
+   * The sessions that pass a lock. Their rows are fetched in one round trip, and these reads are
+   * not conditions of the commit.
+   */
   public List<Online> passing(List<Online> seats, Condition lock) {
     if (lock.calls()
         .flatMap(call -> functions.find(call).stream())

@@ -3,7 +3,8 @@ package io.wispmud.engine.access;
 import java.util.function.Predicate;
 
 /**
- * A function of the lock language. It may read, and must not write.
+ * A function of the lock language, such as {@code perm} or {@code holds}. Add one through {@code
+ * registry.lockFunctions()}. It may read the game, and must not write.
  *
  * @param usage how it is written, such as {@code tag(name[, category])}; this also gives its name
  *     and how many arguments it takes
@@ -14,7 +15,9 @@ public record LockFunction(String usage, boolean readsCharacter, Predicate<Trial
     return new LockFunction(usage, false, test);
   }
 
-  /** It fails for an account that plays nobody. */
+  /**
+   * Makes a function that asks about a character. It is false for an account that is playing none.
+   */
   public static LockFunction ofCharacter(String usage, Predicate<Trial> test) {
     return new LockFunction(
         usage, true, trial -> trial.situation().being().get().isPresent() && test.test(trial));

@@ -12,7 +12,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
-/** Every function of the lock language: the standard ones, and those that features add. */
+/**
+ * The registry of lock functions: the standard ones, and those that features add. It also parses
+ * locks and checks that the functions in them exist.
+ */
 public final class LockFunctions {
   private static final int LONGEST = 1000;
 
@@ -29,7 +32,7 @@ public final class LockFunctions {
     }
   }
 
-  /** Takes a function away, so that another can have its name. */
+  /** Removes a function, so that another can be added under its name. */
   public LockFunction remove(String name) {
     return Optional.ofNullable(byName.remove(name))
         .orElseThrow(() -> new IllegalArgumentException("no lock function is called " + name));
@@ -58,7 +61,10 @@ public final class LockFunctions {
     return condition;
   }
 
-  /** Reads the types of locks to remove. Whatever follows a type's colon is passed over. */
+  /**
+   * Parses the lock types that someone wants to remove. A condition after a type's colon is
+   * ignored.
+   */
   public static List<String> types(String text, List<String> allowed) {
     List<String> named =
         text.contains(":")
@@ -103,7 +109,10 @@ public final class LockFunctions {
     }
   }
 
-  /** A sentence for each word that someone may have meant as a rank. */
+  /**
+   * A warning for each argument of {@code perm()} and its variants that is not a rank, and so may
+   * be a misspelt one.
+   */
   public static List<String> doubts(Locks locks) {
     return locks.byType().values().stream()
         .flatMap(Condition::calls)

@@ -19,8 +19,11 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
 /**
- * What one account may build. Whoever made something, or has its area, may edit and control it,
- * unless its locks of those names say otherwise. An Admin always may.
+ * Decides what one account may build and change. Get the caller's from {@code
+ * turn.caller().rights()}.
+ *
+ * <p>A Builder may edit and control what they made and what is in their areas, unless its {@code
+ * edit} or {@code control} lock says otherwise. An Admin always may.
  */
 public record Rights(Access access, Subject subject) {
   public static final String EDIT = "edit";
@@ -29,7 +32,7 @@ public record Rights(Access access, Subject subject) {
       "You can change only what you have made, the rooms that you have dug, and the areas that you"
           + " have been granted, as far as their locks allow.";
 
-  /** Admins have every area. */
+  /** Whether the account may build in an area: it was granted the area, made it, or is an Admin. */
   public boolean hasArea(String area) {
     List<String> granted = account().standing().areas();
     return isAdmin()
@@ -40,23 +43,30 @@ public record Rights(Access access, Subject subject) {
   }
 
   /**
-   * Locks go by a character's tags and attributes, so a builder keeps to those of their own areas.
+   * Whether the account may give characters tags and attributes of a category. Locks test those, so
+   * a builder may use only the categories that are named after their own areas.
    */
   public boolean mayMark(String category) {
     return isAdmin() || (access.world().area(category).isPresent() && hasArea(category));
   }
 
-  /** A draft is for those who have the area. */
+  /** Whether the account may enter or name an area. A draft is open only to its builders. */
   public boolean mayReach(String area) {
     return access.world().area(area).filter(Area::isDraft).isEmpty() || hasArea(area);
   }
 
-  /** Whether it may change a room, or something that is in one. Of characters, only its own. */
+  /**
+   * Whether the account may change a room, or something in one. The only characters that it may
+   * change are its own.
+   */
   public boolean mayEdit(Thing thing, Place place) {
     return may(EDIT, thing, place);
   }
 
-  /** {@code control} is for destroying something and for changing its locks. */
+  /**
+   * Whether the account has the {@link #EDIT} or {@link #CONTROL} right over a thing. Control is
+   * needed to destroy it and to change its locks.
+   */
   public boolean may(String lock, Thing thing, Place place) {
     if (thing instanceof Player player && player.npc().isEmpty()) {
       return player.account().equals(account().id());
@@ -74,7 +84,7 @@ public record Rights(Access access, Subject subject) {
     return decide(lock, thing.traits(), () -> may(lock, Ids.area(room.room().id()), room.traits()));
   }
 
-  /** The same, of a definition in an area. */
+  /** Whether the account has the edit or control right over a definition in an area. */
   public boolean may(String lock, String area, Traits traits) {
     return decide(lock, traits, () -> owns(area, traits));
   }
@@ -83,12 +93,15 @@ public record Rights(Access access, Subject subject) {
     return decide("puppet", npc.traits(), () -> mayEdit(npc, npc.place()));
   }
 
-  /** Whether it is an Admin, and of a higher rank than a character's player. */
+  /** Whether the account is at least an Admin, and outranks the account that owns a character. */
   public boolean rules(Player player) {
     return isAdmin() && access.accountOf(player).filter(account()::outranks).isPresent();
   }
 
-  /** Whether it passes a lock that is open while it is not set, and always to an Owner. */
+  /**
+   * Whether the account passes a lock. An Owner always does, and so does everyone if the lock is
+   * not set.
+   */
   public boolean passes(Locks locks, String type) {
     return account().rank() == Rank.OWNER || access.passes(subject, locks.orOpen(type));
   }

@@ -20,13 +20,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** What someone can see and name in a room. The turn does not rest on any of it. */
+/**
+ * What one viewer can see and name in a room, given darkness, hidden things and {@code view} locks.
+ * Get it from {@code turn.sight(viewer)}. Its reads are not conditions of the commit.
+ */
 public record Sight(Access access, Being viewer, Place place) {
   /** Whether a character sees without light. */
   public static final Field<Boolean> NIGHT_SIGHT =
       Field.memory("night-sight", Boolean.class, false);
 
-  /** All that a room has but its players, seen or not. */
+  /** A room's loose things, exits, doors and details, visible or not. Players are left out. */
   public static Stream<Thing> everything(Place place) {
     List<Exit> exits = place.exits();
     return Stream.of(place.floor().things(), exits, doors(place, exits), place.room().details())
@@ -39,7 +42,7 @@ public record Sight(Access access, Being viewer, Place place) {
         || (!(thing instanceof Portable) && place.changes().revealed().contains(thing.id()));
   }
 
-  /** Whether something is there for everyone to see, at all times. */
+  /** Whether something is neither hidden nor behind a {@code view} lock. */
   public static boolean isPlain(Thing thing) {
     return !thing.get(Fields.HIDDEN) && thing.get(Fields.LOCKS).get("view").isEmpty();
   }
@@ -62,7 +65,7 @@ public record Sight(Access access, Being viewer, Place place) {
         && access.rows().glancing(() -> access.mayBeIn(viewer, place.beyond(exit)));
   }
 
-  /** The exits that are listed: round the compass, then the others as their builder gave them. */
+  /** The exits to list: compass directions first, then the others in their builder's order. */
   public List<Exit> obviousExits() {
     return exits().stream()
         .filter(this::shows)
@@ -81,7 +84,7 @@ public record Sight(Access access, Being viewer, Place place) {
     return isDark() ? List.of() : place.room().details().stream().filter(this::shows).toList();
   }
 
-  /** Whether it could see someone who is in this room. */
+  /** Whether the viewer can see someone who is in this room. */
   public boolean sees(Being other) {
     return !isDark()
         && (other.sort() == Sort.CHARACTER || (!other.get(Fields.HIDDEN) && mayView(other)));
@@ -111,7 +114,7 @@ public record Sight(Access access, Being viewer, Place place) {
     return holder.things().stream().filter(this::shows).toList();
   }
 
-  /** A door that has its exit's name is reached by that. */
+  /** Leaves out a door that has the same name as its exit, since that name finds the exit. */
   private static List<Door> doors(Place place, List<Exit> exits) {
     return exits.stream()
         .flatMap(exit -> place.door(exit).stream())

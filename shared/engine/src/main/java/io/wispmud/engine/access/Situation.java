@@ -9,7 +9,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a condition is asked of. Each part is read only if a function wants it.
+ * The context in which a lock's condition is evaluated: who, where, and about what. The account and
+ * the being are read only if a lock function asks for them.
  *
  * @param thing what the lock or the text belongs to
  */

@@ -9,7 +9,7 @@ import io.wispmud.engine.things.Item;
 import java.util.List;
 import java.util.function.IntPredicate;
 
-/** The lock functions that ask who someone is and what they have. */
+/** The standard lock functions that test who someone is and what they have. */
 final class StandardFunctions {
 
   private StandardFunctions() {}

@@ -4,7 +4,9 @@ import io.wispmud.engine.sessions.Account;
 import io.wispmud.engine.sessions.Online;
 import org.jspecify.annotations.Nullable;
 
-/** Whom a lock is tried for: an account, and the character that it is playing, if any. */
+/**
+ * The account that a lock is checked for, and the id of the character that it is playing, if any.
+ */
 public record Subject(Account account, @Nullable String character) {
   public static Subject of(Online seat) {
     return new Subject(seat.account(), seat.character());

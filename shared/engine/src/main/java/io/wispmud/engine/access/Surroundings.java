@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 
-/** The lock functions that ask about the time, the room and what is in it. */
+/** The standard lock functions that test the time, the room and what is in it. */
 final class Surroundings {
   private Surroundings() {}
 
@@ -64,7 +64,7 @@ final class Surroundings {
         usage, trial -> Literals.fold(trial.world().moment().part(part)).equals(trial.folded(0)));
   }
 
-  /** A span may run past midnight. */
+  /** A range of hours may run past midnight, as {@code hour(22, 4)} does. */
   private static boolean isHour(Trial trial) {
     if (!trial.arguments().stream().allMatch(hour -> hour.matches("\\d{1,3}"))) {
       return false;
@@ -80,7 +80,7 @@ final class Surroundings {
         usage, trial -> trial.place().filter(room -> test.test(trial, room)).isPresent());
   }
 
-  /** With no argument it asks about what the lock or the text belongs to. */
+  /** With no argument, the function tests the thing that the lock or the text belongs to. */
   private static LockFunction ofThing(String usage, BiPredicate<Thing, Place> test) {
     return ofRoom(
         usage,

@@ -17,12 +17,17 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
-/** One call of a lock function. It may publish an event that asks something. */
+/**
+ * One call of a {@link LockFunction}: its arguments, the situation, and methods that match the
+ * arguments against things.
+ *
+ * @param publish publishes an event, by which the function can ask a feature a question
+ */
 public record Trial(
     World world, Situation situation, List<String> arguments, Consumer<Event> publish) {
   private static final Pattern NUMBER = Pattern.compile("-?\\d{1,30}(\\.\\d{1,30})?");
 
-  /** The argument at an index, folded as names are; empty if there are not so many. */
+  /** The argument at an index, without case or accents; empty if there is no such argument. */
   public String folded(int index) {
     return index < arguments.size() ? Literals.fold(arguments.get(index)) : "";
   }
@@ -61,7 +66,10 @@ public record Trial(
     return List.of(id, Ids.name(id), Literals.fold(name)).contains(folded(0));
   }
 
-  /** The same, but a bare id that this area has means that one alone. */
+  /**
+   * Like {@link #namesDefinition}, but if the current area has a definition with that bare id, only
+   * that one matches.
+   */
   public boolean namesOwn(DefinitionType<?> type, String id, String name) {
     return namesDefinition(id, name)
         && place()
@@ -70,7 +78,9 @@ public record Trial(
             .isEmpty();
   }
 
-  /** Whether a value is at least the number at an index. With no argument there, any is. */
+  /**
+   * Whether a value is at least the numeric argument at an index. True if that argument is absent.
+   */
   public boolean reaches(int index, int value) {
     return folded(index).isEmpty()
         || (folded(index).matches("\\d{1,9}") && value >= Integer.parseInt(folded(index)));

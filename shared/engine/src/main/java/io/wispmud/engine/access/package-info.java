@@ -1,4 +1,4 @@
-/** What the functions of the lock language mean, and the trying of locks. */
+/** Evaluates locks, defines the lock functions, and decides what someone may see or build. */
 @NullMarked
 package io.wispmud.engine.access;
 

@@ -31,19 +31,22 @@ public sealed interface ClientFrame {
       @Nullable Terminal terminal)
       implements ClientFrame {}
 
-  /** A player's own address, and the key of the portal that vouches for it. */
+  /** A player's real IP address, and the key that proves that a portal sent it. */
   record Via(String address, String key) {}
 
   /** Lines to run in order, the first of which has the number {@code seq}. */
   record Input(long seq, List<String> lines, @Nullable Terminal terminal) implements ClientFrame {}
 
-  /** Numbered lines that are refused together. They are acknowledged, so the session goes on. */
+  /**
+   * Input that is over a frame's limits. Its lines are all refused but still acknowledged, so the
+   * session goes on.
+   */
   record Excess(long seq, int count, String reason) implements ClientFrame {}
 
   /** Keeps the connection open. */
   record Ping() implements ClientFrame {}
 
-  /** Something that is not a frame. */
+  /** Text that is not a valid frame. */
   record Unreadable(String reason) implements ClientFrame {}
 
   static ClientFrame parse(String text) {

@@ -1,9 +1,13 @@
 package io.wispmud.engine.protocol;
 
 /**
- * Where a message stands in one of the game's logs, by which a client can tell what it has seen.
+ * A message's position in one of the game's logs, such as a channel's. A client remembers the last
+ * one, and reports it when it resumes so that it gets what it missed.
  */
 public record Mark(String log, long number) {
-  /** The data event that says where logs stand, so that a client asks for nothing earlier. */
+  /**
+   * The name of the data event that gives each log's latest number, so that a client asks for
+   * nothing earlier.
+   */
   public static final String HEADS = "marks";
 }

@@ -13,7 +13,11 @@ import io.wispmud.engine.text.Text;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One of the events in a frame from the server. */
+/**
+ * One item in a frame from the server to a client: text, a prompt, panel data or news of the
+ * session. The protocol calls these events; they are not the {@code Event}s that features listen
+ * for.
+ */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
 @JsonSubTypes({
   @JsonSubTypes.Type(value = Output.SessionToken.class, name = "session"),
@@ -30,7 +34,10 @@ public sealed interface Output {
     return new Message(kind, text.spans(), null);
   }
 
-  /** Answers {@code hello}, and comes again at login. */
+  /**
+   * The token that resumes the session, and its last committed line. It answers {@code hello}, and
+   * a new one is sent at login.
+   */
   record SessionToken(
       String token, long ack, @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean resumed)
       implements Output {}
@@ -39,8 +46,9 @@ public sealed interface Output {
   record Message(Kind kind, List<Span> spans, @Nullable Mark mark) implements Output {}
 
   /**
-   * The next line answers this. With {@code open}, a click may send that line. With {@code editor},
-   * it is a line of a text.
+   * A question that the next line answers. With {@code secret}, the client hides the answer. With
+   * {@code open}, a click may send that line. With {@code editor}, it is a line of a text in the
+   * editor.
    */
   record Prompt(
       String text,
@@ -49,7 +57,10 @@ public sealed interface Output {
       @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean editor)
       implements Output {}
 
-  /** State for a client's panels. Its value is JSON, which is written once however many get it. */
+  /**
+   * State for a client's panels. Its value is JSON text, so that it is serialised once for all
+   * recipients.
+   */
   record Data(String name, @JsonRawValue String value) implements Output {
     @JsonCreator
     static Data read(@JsonProperty("name") String name, @JsonProperty("value") JsonNode value) {

@@ -3,9 +3,12 @@ package io.wispmud.engine.protocol;
 import io.wispmud.engine.rows.Json;
 import java.util.List;
 
-/** Frames for one connection, in order. With {@code closing}, it is closed after them. */
+/**
+ * The encoded frames to send to one connection, in order. With {@code closing}, the connection is
+ * closed after them.
+ */
 public record Parcel(String connection, List<String> frames, boolean closing) {
-  /** The marks of its messages. */
+  /** The log positions of those of its messages that have one. */
   public List<Mark> marks() {
     return frames.stream()
         .flatMap(frame -> Json.tree(frame).path("events").valueStream())

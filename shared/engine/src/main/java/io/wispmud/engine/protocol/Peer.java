@@ -4,7 +4,7 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a frame came from.
+ * The client connection that a frame came from, as the host describes it.
  *
  * @param connection the host's id for the socket, never used again
  * @param address the client's IP address

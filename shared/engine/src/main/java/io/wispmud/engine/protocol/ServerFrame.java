@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one turn has for one connection.
+ * A frame to a client: one turn's output for one connection.
  *
  * @param ack the last line that is committed
  * @param re the line that the events answer, by which a client can tell a repeated reply

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** The port to clients' connections. */
+/** The port through which the engine writes to clients' connections. Each host implements it. */
 public interface Sockets {
   /**
    * Sends every parcel before it returns, or hands it to something that will. The first parcel is

@@ -3,8 +3,8 @@ package io.wispmud.engine.protocol;
 import io.wispmud.engine.text.Preferences;
 
 /**
- * What a text client has said of its screen. It holds wherever the account has no option of its
- * own.
+ * What a text client has reported about its screen. It applies wherever the account has not set an
+ * option of its own.
  *
  * @param columns 0 if they are not known
  */

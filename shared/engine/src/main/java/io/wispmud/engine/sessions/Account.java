@@ -8,11 +8,12 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Someone who can log in.
+ * A player's account: its name, rank, characters and options. It is immutable; save a change with
+ * {@code turn.accounts().save}.
  *
  * @param characters their ids; the last is the one that was played last
  * @param watchers the connections of staff who are snooping on it
- * @param guest whether it ends with its session
+ * @param guest whether it is deleted when its session ends
  */
 public record Account(
     String id,
@@ -28,7 +29,7 @@ public record Account(
     return new Account(id, name, Standing.of(rank), List.of(), Preferences.USUAL, List.of(), guest);
   }
 
-  /** The rank that is in force. */
+  /** The effective rank, which is Player while the account is quelled. */
   public Rank rank() {
     return standing.inForce().rank();
   }
@@ -65,7 +66,7 @@ public record Account(
     return new Account(id, name, standing, characters, other, watchers, guest);
   }
 
-  /** With {@code owned}, the character also becomes the one that was played last. */
+  /** Adds or removes a character. One that is added also becomes the one that was played last. */
   public Account withCharacter(String character, boolean owned) {
     return new Account(
         id,

@@ -2,15 +2,21 @@ package io.wispmud.engine.sessions;
 
 import com.fasterxml.jackson.databind.JsonNode;
 
-/** A question that the session's next line answers, and what its asker needs to remember. */
+/**
+ * A question that is waiting for the session's next line, as it is stored. Ask one with {@code
+ * turn.caller().ask}.
+ *
+ * @param question the name under which its handler is registered
+ * @param state what the handler needs to remember
+ */
 public record Asked(String question, JsonNode state, String prompt, Manner manner) {
   /** How a question is to be treated. */
   public enum Manner {
-    /** A click or a command will do as well as an answer. */
+    /** The player may click a link or type a command instead of answering. */
     OPEN,
     PLAIN,
     SECRET,
-    /** It holds someone's work, so it passes to a login that displaces its session. */
+    /** Its state is unsaved work, so it passes to a new login that displaces its session. */
     DRAFT
   }
 }

@@ -5,10 +5,10 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Leads from a socket to its session. It repeats the login so that a turn can fetch the session and
- * the character together.
+ * The row that maps a socket to its session. It repeats the login so that a turn can fetch the
+ * session and the character together.
  *
- * @param greeted when the hello that brought the session here was heard
+ * @param greeted when the host received the {@code hello} that attached the session to this socket
  */
 public record Connection(String session, @Nullable Login login, Instant greeted) {
   public static final RowType<Connection> ROW = RowType.of("connection", Connection.class);

@@ -12,22 +12,23 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A session's record of its input.
+ * A session's record of its input lines, which makes each run once and limits their rate.
  *
- * @param ack the last line that is committed
+ * @param ack the number of the last line that is committed
  * @param replies the answers to the lines of the latest frame, for a client that missed them
- * @param paidUntil each line moves this on by its share of a second; see {@link #spend}
+ * @param paidUntil the rate limiter's clock, which each line advances by its share of a second; see
+ *     {@link #spend}
  */
 public record Ledger(long ack, List<Reply> replies, Instant paidUntil) {
   public static final Ledger EMPTY = new Ledger(0, List.of(), Instant.EPOCH);
 
-  /** A burst is this much time's worth of commands. */
+  /** A session may send this much time's worth of commands at once. */
   private static final Duration BURST = Duration.ofSeconds(4);
 
   private static final int KEPT_CHARS = 90_000;
 
   /**
-   * What one line was answered.
+   * The stored reply to one line.
    *
    * @param loggedIn whether a new token went with it; tokens are not stored, so a repeat needs
    *     another
@@ -42,7 +43,7 @@ public record Ledger(long ack, List<Reply> replies, Instant paidUntil) {
     }
   }
 
-  /** Pays for one line, unless the session is past its rate. */
+  /** Counts one line against the rate limit. Empty if the session is over the limit. */
   public Optional<Ledger> spend(int perSecond, Instant now) {
     Instant paid =
         (paidUntil.isAfter(now) ? paidUntil : now).plus(Duration.ofSeconds(1).dividedBy(perSecond));
@@ -56,7 +57,10 @@ public record Ledger(long ack, List<Reply> replies, Instant paidUntil) {
     return paidUntil.isAfter(now) ? Duration.ZERO : Duration.between(paidUntil, now);
   }
 
-  /** Acknowledges a line of the frame that began at {@code first}. Old replies make way. */
+  /**
+   * Records the reply to a line of the frame that began with line {@code first}. Earlier frames'
+   * replies are dropped, and so are the oldest ones if there is too much text.
+   */
   public Ledger after(Reply reply, long first) {
     Deque<Reply> kept =
         new ArrayDeque<>(replies.stream().filter(old -> old.line() >= first).toList());

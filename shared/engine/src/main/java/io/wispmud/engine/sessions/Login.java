@@ -2,5 +2,8 @@ package io.wispmud.engine.sessions;
 
 import org.jspecify.annotations.Nullable;
 
-/** Whom a session is logged in as, and whom it plays; nobody while it is out of character. */
+/**
+ * The ids of the account that a session is logged in to and of the character that it plays. The
+ * character is null while it is out of character.
+ */
 public record Login(String account, @Nullable String character) {}

@@ -10,11 +10,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The index of the sessions that are logged in. It is written when a connection, the character or
- * the account changes, and not by other commands.
+ * One logged-in session's entry in the index of who is online; the code often calls it a seat.
+ * {@code turn.presence()} lists them. It is written when the connection, the character or the
+ * account changes, and not by other commands.
  *
- * @param account a copy, so that one query can try a lock for everyone
+ * @param account a copy, so that one query can check a lock for everyone
  * @param name the character's, or else the account's
+ * @param connection null while the connection is lost
  * @param began when it logged in
  * @param since when it last gained or lost a connection
  */
@@ -35,7 +37,10 @@ public record Online(
     return beside(ROW, session);
   }
 
-  /** A feature's own row, which comes with the index's one query. Delete it at logout. */
+  /**
+   * Names a feature's own row in the index's partition, so that the query that lists who is online
+   * reads it too. The feature must delete it at logout.
+   */
   public static <T> Ref<T> beside(RowType<T> type, String id) {
     return type.in(PARTITION, id);
   }
@@ -48,13 +53,13 @@ public record Online(
     return connection != null;
   }
 
-  /** Whether nobody is behind it. */
+  /** Whether the session has no person behind it, as a bot's has not. */
   @JsonIgnore
   public boolean isSimulated() {
     return Simulated.is(session);
   }
 
-  /** Empty while its connection is lost. */
+  /** Where to send the session's output; empty while its connection is lost. */
   public List<Outlet> outlets() {
     return Stream.ofNullable(connection).map(account::on).toList();
   }

@@ -5,11 +5,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A connection, with all that it takes to write to it: how its reader likes text, and who else sees
- * it.
+ * A destination for output: a connection, its reader's display options, and any staff who are
+ * snooping on it. {@code turn.tell} takes a list of them.
  */
 public record Outlet(String connection, Preferences preferences, @Nullable Tap tap) {
-  /** The connections that get a copy, under a name. */
+  /** The snoopers' connections, which get a copy of the output labelled with the account's name. */
   public record Tap(String name, List<String> watchers) {}
 
   public static Outlet anonymous(String connection) {

@@ -7,15 +7,18 @@ import java.time.Duration;
 import java.time.Instant;
 
 /**
- * Lets a portal say which address a player has. Only a process that can write the store can make
- * one, and the store has only its hash.
+ * The stored record of a key with which a portal proves that it may report players' IP addresses.
+ * Only a process that can write the store can make one, and the store has only the key's hash.
  */
 public record PortalKey(Instant renewed) {
   private static final RowType<PortalKey> ROW = RowType.of("portal-key", PortalKey.class);
   private static final Duration LIFE = Duration.ofDays(1);
   private static final Duration RENEWED_AFTER = Duration.ofHours(1);
 
-  /** Makes a key good for at least most of a day. It writes only if it has to. */
+  /**
+   * Registers or renews a key, so that it is valid for at least 23 hours. It writes at most once an
+   * hour.
+   */
   public static void keep(Rows rows, String key) {
     if (rows.get(ref(key))
         .filter(found -> found.renewed.plus(RENEWED_AFTER).isAfter(rows.now()))

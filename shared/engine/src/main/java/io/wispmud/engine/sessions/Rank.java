@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** What an account may do. Each rank has the commands of those before it. */
+/** An account's level of privilege, lowest first. Each rank has the commands of those before it. */
 public enum Rank {
   PLAYER,
   HELPER,

@@ -9,7 +9,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One conversation with a client. It outlives its connections.
+ * The stored state of one client's visit: its login, its waiting question and its input lines. It
+ * outlives its connections, since a client can resume it with a token.
  *
  * @param tokens hashes of the secrets that resume it; none once it has ended
  * @param it the id of the thing that its player last named
@@ -43,14 +44,14 @@ public record Session(
     return tokens.contains(token.hash());
   }
 
-  /** Earlier tokens stay good, because frames can reach a client out of order. */
+  /** Adds a token. The last few stay valid, because frames can reach a client out of order. */
   public Session alsoResumedBy(Token token) {
     List<String> hashes =
         Stream.concat(Stream.of(token.hash()), tokens.stream()).limit(MOST_TOKENS).toList();
     return new Session(id, hashes, connection, address, login, asked, ledger, it);
   }
 
-  /** A token that was handed out before the login does not resume what follows it. */
+  /** Logs the session in, and revokes every token that was issued before the login. */
   public Session loggedIn(Login as, Token token) {
     return new Session(id, List.of(token.hash()), connection, address, as, null, ledger, it);
   }
@@ -79,7 +80,10 @@ public record Session(
     return new Session(id, tokens, connection, address, login, asked, other, it);
   }
 
-  /** When its rows may go, if it is not written again. One that is logged in stays until logout. */
+  /**
+   * When its rows expire, unless it is written again. Null for one that is logged in, which stays
+   * until logout.
+   */
   public @Nullable Instant expiry(Instant now) {
     return login == null ? now.plus(ANONYMOUS_LIFE) : null;
   }

@@ -1,8 +1,9 @@
 package io.wispmud.engine.sessions;
 
 /**
- * Sessions with nobody behind them, such as a bot's. Each is its own connection, to which nothing
- * is posted, and none counts as someone being online.
+ * Makes and recognises the ids of sessions that have no person behind them, such as a bot's. Such a
+ * session's id is also its connection's. Nothing is sent to it, and it does not count as someone
+ * being online.
  */
 public final class Simulated {
   private static final String MARK = "simulated/";
@@ -13,7 +14,7 @@ public final class Simulated {
     return MARK + unique;
   }
 
-  /** Of a session's id, or a connection's. */
+  /** Whether a session's or a connection's id is a simulated one. */
   public static boolean is(String id) {
     return id.startsWith(MARK);
   }

@@ -8,9 +8,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Who said something.
+ * The author of a message, in the game or on a bridged network.
  *
- * @param account theirs, if they have one or have tied one to their name on the other network
+ * @param account the id of their account, if they have one or have linked one to their name on the
+ *     other network
  * @param remote where they spoke from, or null in the game
  */
 public record Speaker(String name, @Nullable String account, @Nullable Remote remote) {
@@ -30,7 +31,10 @@ public record Speaker(String name, @Nullable String account, @Nullable Remote re
     return account != null ? account.equals(other.account) : Objects.equals(remote, other.remote);
   }
 
-  /** A network's name goes before the speaker's, where no name that they choose can forge it. */
+  /**
+   * The name to show. A network's name goes before the speaker's, so that no name that they choose
+   * can forge it.
+   */
   public Text mention() {
     return remote == null
         ? Text.of(name).in(Colour.CYAN)

@@ -7,11 +7,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an account may do.
+ * An account's privileges and restrictions: its rank, permissions, areas and mute.
  *
- * @param permissions free-form words for locks to ask after, folded
+ * @param permissions free-form words that locks can test, without case or accents
  * @param areas the ids of the areas that it may build in, or {@link #EVERY_AREA}
- * @param quelled whether its owner has set its rank and permissions aside for now
+ * @param quelled whether its owner has set its rank and permissions aside for now, to play as a
+ *     Player
  * @param mutedUntil when it may speak again
  */
 public record Standing(
@@ -26,7 +27,7 @@ public record Standing(
     return new Standing(rank, List.of(), List.of(), false, null);
   }
 
-  /** A new rank is in force at once. */
+  /** Changes the rank, and ends any quelling so that the new rank applies at once. */
   public Standing ranked(Rank other) {
     return new Standing(other, permissions, areas, false, mutedUntil);
   }
@@ -51,7 +52,7 @@ public record Standing(
     return mutedUntil != null && mutedUntil.isAfter(now);
   }
 
-  /** What counts for commands and for {@code perm()}: a Player's, while quelled. */
+  /** The standing that commands and {@code perm()} test, which is a Player's while quelled. */
   public Standing inForce() {
     return quelled ? of(Rank.PLAYER).muted(mutedUntil) : this;
   }
