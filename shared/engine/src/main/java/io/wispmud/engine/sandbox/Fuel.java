@@ -1,6 +1,9 @@
 package io.wispmud.engine.sandbox;
 
-/** The steps that a script has left. It fails at the same point on any machine, however busy. */
+/**
+ * Counts the steps that a script has left. Counting steps rather than time makes a script fail at
+ * the same point on any machine, however busy.
+ */
 public final class Fuel {
   private long left;
 

@@ -12,9 +12,9 @@ import run.endive.wasm.types.ActiveDataSegment;
 import run.endive.wasm.types.DataSegment;
 
 /**
- * The interpreter's whole memory, and the place of its limits. No work is done without touching it,
- * so counting accesses bounds a built-in call as surely as a loop. It notes what is written, to put
- * that back.
+ * The interpreter's WebAssembly memory, which also enforces a script's limits on steps, memory and
+ * stack. All work touches memory, so counting accesses bounds a built-in call as well as a loop. It
+ * records which blocks are written, so that they can be restored for the next run.
  */
 final class Heap implements Memory {
   static final String TOO_DEEP =
@@ -25,7 +25,8 @@ final class Heap implements Memory {
   private static final int BYTES_TO_A_STEP = 8;
 
   /**
-   * The interpreter's stack grows down from 1 MB. Each of its frames is a large one of Java's too.
+   * The lowest address that may be written. The interpreter's stack grows down from 1 MB, and is
+   * kept small because each of its frames also takes a large Java frame.
    */
   private static final int STACK_FLOOR = (1 << 20) - 48 * 1024;
 
@@ -46,13 +47,13 @@ final class Heap implements Memory {
     bytes = new byte[pages * PAGE_SIZE];
   }
 
-  /** Has {@link #restore} come back to this. */
+  /** Saves the present memory as the state that {@link #restore} returns to. */
   void snapshot() {
     image = Arrays.copyOf(bytes, pages * PAGE_SIZE);
     Arrays.fill(written, false);
   }
 
-  /** Forgets all since the snapshot, and counts from here on. */
+  /** Undoes all writes since the snapshot, and charges later accesses to a new budget. */
   void restore(Fuel next) {
     for (int block = 0; block < image.length >> BLOCK_BITS; block++) {
       if (written[block]) {

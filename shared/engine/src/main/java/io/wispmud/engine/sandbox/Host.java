@@ -2,15 +2,15 @@ package io.wispmud.engine.sandbox;
 
 import java.time.Instant;
 
-/** All that a script can reach. */
+/** The game as a sandboxed script sees it. A script can reach nothing else. */
 public interface Host {
   /**
-   * Answers a call with JSON. What it throws ends the script, which cannot catch it.
+   * Answers a script's call with JSON. An exception ends the script, which cannot catch it.
    *
-   * @param arguments whatever the script has made of them
+   * @param arguments untrusted text from the script, which may be malformed
    */
   String answer(String name, String arguments);
 
-  /** What the script's {@code Date} takes for the present. */
+  /** The time that the script's {@code Date} reports as now. */
   Instant now();
 }

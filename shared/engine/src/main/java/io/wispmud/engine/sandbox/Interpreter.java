@@ -21,9 +21,9 @@ import run.endive.wasm.WasmModule;
 import run.endive.wasm.types.FunctionImport;
 
 /**
- * One instance of QuickJS, compiled to WebAssembly and from that to JVM bytecode. Its imports are
- * all that it can do besides compute, and they are answered here. Each use starts from the same
- * memory.
+ * One instance of QuickJS, compiled to WebAssembly and from that to JVM bytecode. Its only way out
+ * is its WebAssembly imports, which this class implements. Each use starts from the same snapshot
+ * of memory.
  */
 final class Interpreter {
   private static final Pattern THROWN =
@@ -101,7 +101,10 @@ final class Interpreter {
     return true;
   }
 
-  /** The interpreter reports what a script throws on its standard error, and then traps. */
+  /**
+   * Turns the interpreter's failures into {@link ScriptFailure}. When a script throws, QuickJS
+   * writes the error to its standard error and then traps.
+   */
   private <T> T guarded(Supplier<T> work) {
     try {
       return work.get();
@@ -146,7 +149,7 @@ final class Interpreter {
         heap.writeI32((int) arguments[0], 0);
         heap.writeI32((int) arguments[1], 0);
       }
-      // Only hash tables ask, and they must come out the same in every instance.
+      // Only hash tables' seeds use this, and they must be the same in every instance.
       case "random_get" ->
           heap.fill((byte) 1, (int) arguments[0], (int) (arguments[0] + arguments[1]));
       case "proc_exit" -> throw new ScriptFailure("It broke the interpreter.");

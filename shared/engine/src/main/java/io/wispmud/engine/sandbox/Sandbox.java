@@ -14,8 +14,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
 /**
- * Runs scripts on any number of threads. Nothing is left of one run in the next. It starts no
- * interpreter until one is needed.
+ * Runs untrusted scripts on a pool of interpreters, from any number of threads. No state carries
+ * over from one run to the next. Interpreters are started only when needed.
  */
 public final class Sandbox {
   private static final int MOST_IDLE = 6;
@@ -55,7 +55,10 @@ public final class Sandbox {
     }
   }
 
-  /** Compiling has fuel of its own, so that a run costs the same whether or not it was needed. */
+  /**
+   * Compiling has a separate step budget, so that a run costs the same whether or not its code was
+   * cached.
+   */
   private byte[] code(Interpreter interpreter, String source) {
     byte[] code = compiled.get(source);
     if (code == null) {

@@ -15,8 +15,8 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
 /**
- * XML as trees of {@code name}, {@code attributes} and {@code children}. A child is such a tree, or
- * a text.
+ * Converts between XML and JSON trees of {@code name}, {@code attributes} and {@code children}, for
+ * scripts. A child is such a tree, or a text.
  */
 public final class Xml {
   private static final int DEEPEST = 32;
@@ -47,7 +47,7 @@ public final class Xml {
     }
   }
 
-  /** Refuses a tree of another shape. */
+  /** Writes a tree as XML, or refuses one that has an invalid or missing name. */
   public static String write(JsonNode element) {
     String name = name(element.path("name").asText());
     StringBuilder text = new StringBuilder("<" + name);

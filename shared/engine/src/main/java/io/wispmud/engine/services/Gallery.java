@@ -4,11 +4,11 @@ import java.util.HexFormat;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Where pictures are kept, for the web client to fetch from {@link #PATH}. */
+/** Stores generated portraits, for the web client to fetch from {@link #PATH}. */
 public interface Gallery {
   String PATH = "portraits/";
 
-  /** No other name is ever stored or served. None of these types can hold a script. */
+  /** The only file names that are stored or served. None of these image types can hold a script. */
   Pattern NAME = Pattern.compile("[0-9a-f-]{1,64}\\.(png|jpeg|webp)");
 
   void put(String name, byte[] picture);
@@ -19,7 +19,10 @@ public interface Gallery {
     return "image/" + name.substring(name.lastIndexOf('.') + 1);
   }
 
-  /** Keeps what a model draws, if its first bytes show it to be a picture. */
+  /**
+   * A painter that stores here what a model draws, if its first bytes show a PNG, JPEG or WebP
+   * image.
+   */
   default Services.Painter filledBy(ImageModel model) {
     return (stem, prompt, patience) -> {
       byte[] picture = model.draw(prompt, patience);

@@ -6,7 +6,7 @@ import java.util.List;
 /** Finds GIFs. It throws {@link ServiceFailure}. */
 @FunctionalInterface
 public interface GifSearch {
-  /** From the mildest. */
+  /** Content ratings, mildest first. */
   enum Rating {
     G,
     PG,
@@ -14,6 +14,6 @@ public interface GifSearch {
     R
   }
 
-  /** The addresses of some that are within the rating, best first. */
+  /** The URLs of matching GIFs that are within the rating, best first. */
   List<String> find(String words, Rating most, Duration patience);
 }

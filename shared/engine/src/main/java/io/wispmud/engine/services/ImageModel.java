@@ -3,7 +3,7 @@ package io.wispmud.engine.services;
 import java.time.Duration;
 import java.util.Base64;
 
-/** A model that makes a picture's file from words. It throws {@link ServiceFailure}. */
+/** A model that generates an image file from a prompt. It throws {@link ServiceFailure}. */
 @FunctionalInterface
 public interface ImageModel {
   byte[] draw(String prompt, Duration patience);

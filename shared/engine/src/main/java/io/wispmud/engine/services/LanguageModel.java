@@ -4,14 +4,21 @@ import java.time.Duration;
 import java.util.List;
 
 /**
- * A model that goes on with a conversation. It throws {@link ServiceFailure}, and tries only once.
+ * A language model that gives the next reply in a conversation. It does not retry, and throws
+ * {@link ServiceFailure}.
  */
 @FunctionalInterface
 public interface LanguageModel {
-  /** {@code messages} alternate, and begin and end with the user's. */
+  /**
+   * A conversation, whose {@code messages} alternate between user and model, and begin and end with
+   * the user's.
+   */
   record Request(String system, List<String> messages, int mostTokens) {}
 
-  /** {@code tokens} are those read and written, or 0 if the model does not say. */
+  /**
+   * The model's reply. {@code tokens} counts input and output, and is 0 if the model does not
+   * report them.
+   */
   record Reply(String text, long tokens) {}
 
   Reply converse(Request request, Duration patience);

@@ -1,12 +1,13 @@
 package io.wispmud.engine.services;
 
 /**
- * A service gave no usable answer. It carries nothing that the service said, and no address or key.
+ * Thrown when an outside service gives no usable answer. It carries nothing that the service said,
+ * and no URL or key.
  */
 public final class ServiceFailure extends RuntimeException {
   private final Reason reason;
 
-  /** Why, in words that follow the service's name. */
+  /** The cause of a failure, with a message that follows the service's name. */
   public enum Reason {
     THROTTLED("is busy. Try again in a minute"),
     TIMED_OUT("did not answer in time"),
@@ -31,7 +32,7 @@ public final class ServiceFailure extends RuntimeException {
     this.reason = reason;
   }
 
-  /** For an HTTP status that is no success. */
+  /** The failure for an HTTP error status. */
   public static ServiceFailure ofStatus(int status) {
     return new ServiceFailure(
         switch (status) {

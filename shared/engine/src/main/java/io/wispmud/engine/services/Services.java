@@ -3,13 +3,16 @@ package io.wispmud.engine.services;
 import java.time.Duration;
 import java.util.Optional;
 
-/** What the operator has set up. A game with none of it is complete. */
+/**
+ * The optional outside services that the operator has set up: a language model, an image model and
+ * a GIF search. The game works without any of them.
+ */
 public record Services(
     Optional<LanguageModel> model, Optional<Painter> painter, Optional<GifSearch> gifs) {
   public static final Services NONE =
       new Services(Optional.empty(), Optional.empty(), Optional.empty());
 
-  /** Has an image model make a picture, and keeps it. Returns its file's name. */
+  /** Generates a picture with an image model and stores it. Returns the file's name. */
   @FunctionalInterface
   public interface Painter {
     String paint(String stem, String prompt, Duration patience);

@@ -15,9 +15,13 @@ import java.util.Set;
 import java.util.function.Function;
 
 /**
- * Something that an operator can tune. Never a secret: staff can read every setting.
+ * The declaration of a value that staff can change while the game runs. Register it with {@code
+ * Registry.setting}, and read it with {@code turn.settings().get}. It must never be a secret: staff
+ * can read every setting.
  *
+ * @param fallback the default value
  * @param accepts the values that it takes, in words
+ * @param reader parses a typed value; empty if that is not valid
  * @param rank the lowest rank that may change it
  */
 public record Setting<T>(
@@ -48,7 +52,7 @@ public record Setting<T>(
         key, fallback, description, "true or false", text -> English.yesOrNo(text), Rank.ADMIN);
   }
 
-  /** The switch of a feature. */
+  /** The setting {@code features.NAME}, which turns a feature on or off. */
   public static Setting<Boolean> feature(String name) {
     return flag("features." + name, true, "Whether the game has " + name + ".");
   }
@@ -79,7 +83,7 @@ public record Setting<T>(
     return new Setting<>(key, fallback, description, accepts, reader, needed);
   }
 
-  /** Reads a value, or refuses it in words that say what would do. */
+  /** Parses a value, or refuses it with a message that says which values are accepted. */
   public T parse(String text) {
     return reader
         .apply(text.strip())

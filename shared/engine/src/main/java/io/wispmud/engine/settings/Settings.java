@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 
-/** The values of settings, as one turn sees them. */
+/**
+ * Reads and changes the values of settings within one turn. Get it from {@code turn.settings()}.
+ */
 public final class Settings {
   private static final DefinitionType<Chosen> CHOSEN = DefinitionType.of("settings", Chosen.class);
   private static final String GAME = "game";

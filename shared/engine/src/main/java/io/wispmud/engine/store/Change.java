@@ -1,6 +1,9 @@
 package io.wispmud.engine.store;
 
-/** One part of a commit. It holds only if the row still has the {@code expected} version. */
+/**
+ * One write, delete or check in a commit. The commit succeeds only if the row still has the {@code
+ * expected} version.
+ */
 public sealed interface Change {
   Key key();
 
@@ -22,6 +25,6 @@ public sealed interface Change {
   /** Removes a row. */
   record Delete(Key key, long expected) implements Change {}
 
-  /** Writes nothing: the decision rested on this row. */
+  /** Writes nothing, and only requires that a row which the turn read is unchanged. */
   record Check(Key key, long expected) implements Change {}
 }

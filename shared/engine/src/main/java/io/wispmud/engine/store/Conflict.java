@@ -1,6 +1,6 @@
 package io.wispmud.engine.store;
 
-/** A commit wrote nothing, because another one got to its rows first. */
+/** Thrown when a commit wrote nothing, because another commit changed one of its rows first. */
 public final class Conflict extends RuntimeException {
   public Conflict(String message) {
     super(message, null, false, false);

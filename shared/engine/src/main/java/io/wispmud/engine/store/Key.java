@@ -2,9 +2,12 @@ package io.wispmud.engine.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-/** Where a row lives. Rows of one partition can be listed together, in order of {@code sort}. */
+/**
+ * The primary key of a stored row. Rows of one partition can be listed together, in order of {@code
+ * sort}.
+ */
 public record Key(String partition, String sort) {
-  /** DynamoDB's limit on a sort key, held to on every store so that they behave alike. */
+  /** DynamoDB's limit on a sort key. It applies to every store, so that they behave alike. */
   private static final int MAX_BYTES = 1024;
 
   public Key {

@@ -13,8 +13,8 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /**
- * A store that keeps nothing: for tests, and for priming a snapshot. It hands out short pages, as
- * DynamoDB may.
+ * A store that lives only in memory: for tests, and for priming a SnapStart snapshot. It returns
+ * short pages, as DynamoDB may.
  */
 public final class MemoryStore implements WholeStore {
   private static final int LONGEST_PAGE = 400;
@@ -59,7 +59,7 @@ public final class MemoryStore implements WholeStore {
     rows().forEach(each);
   }
 
-  /** Every key and body, for showing that something is stored nowhere. */
+  /** Every key and body, so that a test can check that something is stored nowhere. */
   public String dump() {
     return rows().stream().map(row -> row.key() + " " + row.body()).collect(joining("\n"));
   }

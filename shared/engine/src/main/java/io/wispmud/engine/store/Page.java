@@ -3,5 +3,8 @@ package io.wispmud.engine.store;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Part of a partition. {@code next} is what to list after, or null once nothing is left. */
+/**
+ * One page of the rows of a partition, from {@link Store#list}. {@code next} is the cursor to list
+ * after, or null once nothing is left.
+ */
 public record Page(List<Row> rows, @Nullable String next) {}

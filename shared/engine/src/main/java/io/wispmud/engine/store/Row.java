@@ -5,7 +5,10 @@ import java.util.Objects;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** One stored value. */
+/**
+ * One value as the {@link Store} holds it: a key, a version and a JSON body. Features use the typed
+ * rows of {@code turn.rows()} instead.
+ */
 public final class Row {
   /** The version of a row that does not exist. */
   public static final long ABSENT = 0;
@@ -45,7 +48,7 @@ public final class Row {
     return version;
   }
 
-  /** The layout of the body. */
+  /** The version number of the body's format. */
   public int format() {
     return format;
   }
@@ -60,7 +63,10 @@ public final class Row {
     return expires;
   }
 
-  /** Its body as an immutable value, which turns share if their store hands them the same row. */
+  /**
+   * Decodes the body and caches the result. The value must be immutable, since turns share it if
+   * their store gives them the same instance.
+   */
   public <T> T decoded(Class<T> shape, BiFunction<String, Class<T>, T> decoder) {
     Object known = decoded;
     if (shape.isInstance(known)) {

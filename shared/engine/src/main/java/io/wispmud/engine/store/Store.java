@@ -5,8 +5,9 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Holds all state. Reads are strongly consistent row by row, but several rows read together may
- * show half of a commit. Any call may throw {@link StoreFailure}.
+ * The port to the database that holds all of the game's state. Reads are strongly consistent row by
+ * row, but several rows read together may show half of a commit. Any call may throw {@link
+ * StoreFailure}.
  */
 public interface Store {
   /** The most changes in one commit, which is DynamoDB's limit. */

@@ -12,7 +12,10 @@ import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The lengths and names of the game's units of time, as its world gives them. */
+/**
+ * The game's calendar, which converts real instants to game time. The world's fields give the
+ * lengths and names of its units.
+ */
 public record Calendar(Traits world) {
   private static final int MOST_NAMES = 100;
   private static final Field<Double> MINUTE =
@@ -125,13 +128,16 @@ public record Calendar(Traits world) {
         Math.floorDiv(now.toEpochMilli() - world.get(EPOCH).toEpochMilli(), millisInMinute()));
   }
 
-  /** The latest instant, up to and with now, at which it was that time. */
+  /**
+   * The most recent real instant, no later than now, at which the game's clock showed a time of
+   * day.
+   */
   public Instant latest(TimeOfDay time, Instant now) {
     long minutes = at(now).minutes();
     return instantOf(minutes - Math.floorMod(minutes - time.minute(this), minutesInDay()));
   }
 
-  /** When so many game minutes have passed since the epoch. */
+  /** The real instant that is a number of game minutes after the epoch. */
   public Instant instantOf(long minutes) {
     return world.get(EPOCH).plusMillis(minutes * millisInMinute());
   }
@@ -157,7 +163,7 @@ public record Calendar(Traits world) {
     return minutesInHour() * hoursInDay();
   }
 
-  /** In game minutes from midnight. */
+  /** When a part of the day begins, in game minutes from midnight. */
   int start(Daytime part) {
     int index = List.of(Daytime.values()).indexOf(part);
     return world

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A date and time of the game.
+ * A date and time in the game's calendar. {@code turn.world().moment()} gives the present one.
  *
  * @param minutes game minutes since the epoch
  */
@@ -37,7 +37,7 @@ public record Moment(Calendar calendar, long minutes) {
         .orElse(Daytime.NIGHT);
   }
 
-  /** Of the month, from 1. */
+  /** The day of the month, from 1. */
   public int day() {
     return dayOfYear() - IntStream.range(0, monthIndex()).map(calendar::daysIn).sum() + 1;
   }

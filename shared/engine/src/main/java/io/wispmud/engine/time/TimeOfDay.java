@@ -32,7 +32,7 @@ public record TimeOfDay(String text) {
             + " midnight.");
   }
 
-  /** A mapping from times of day. */
+  /** The format of a mapping whose keys are times of day, such as a timetable. */
   public static <T> Format<SortedMap<String, T>> table(Format<T> entry) {
     return entry.byKey(key -> parse(key).text(), MOST);
   }

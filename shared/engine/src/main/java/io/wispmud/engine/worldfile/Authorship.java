@@ -12,8 +12,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Files do not say who wrote a text or an action, and what they give has every right. So whatever a
- * load leaves as it was stays as it is stored, with its author.
+ * Keeps the stored authors of texts and actions that a load does not change. World files record no
+ * author, and what they give runs with every right, so reloading an unchanged value must not
+ * replace it.
  */
 record Authorship(Writing writing) {
   Traits keep(Traits stored, Traits wanted, List<Field<?>> fields) {

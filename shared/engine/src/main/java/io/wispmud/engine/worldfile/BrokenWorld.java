@@ -7,7 +7,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A world's files cannot be used. The message has a line for each problem. */
+/**
+ * Thrown when world files cannot be read, used or written. The message has a line for each problem.
+ */
 public final class BrokenWorld extends RuntimeException {
   BrokenWorld(String message) {
     super(message, null, false, false);

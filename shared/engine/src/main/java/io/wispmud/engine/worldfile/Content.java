@@ -7,13 +7,12 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * A world that has been read and found sound.
+ * The definitions that have been read from a world's files and have passed validation.
  *
- * @param builtIn the keys of the definitions that every world gets, and that this one leaves as
- *     they are
+ * @param builtIn the keys of the common definitions that this world does not override
  */
 public record Content(List<Blueprint<?>> definitions, Set<String> builtIn, List<Problem> warnings) {
-  /** The line that ends {@code world check}. Its words never change, for the sake of scripts. */
+  /** The last line of {@code world check}. Its wording never changes, since scripts parse it. */
   public String summary() {
     return summary(count("area"), count("room"), count("npc"), count("item"), count("quest"));
   }
@@ -32,12 +31,12 @@ public record Content(List<Blueprint<?>> definitions, Set<String> builtIn, List<
         .toList();
   }
 
-  /** Fills a game that has no world yet, or finishes doing so. */
+  /** Loads it into a game that has no world yet, or finishes an interrupted first load. */
   public void load(Turns turns) {
     new Loader(turns, Plan.of(Snapshot.of(turns), this, "", false), done -> {}).run();
   }
 
-  /** What every world shares is not counted. */
+  /** Definitions of the common area are not counted. */
   private long count(String noun) {
     return definitions.stream()
         .filter(each -> each.section().noun().equals(noun) && !each.area().equals(Ids.COMMON))

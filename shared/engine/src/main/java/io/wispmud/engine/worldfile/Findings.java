@@ -21,7 +21,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What reading a world has turned up so far: its ids, what names what, and its problems. */
+/** Collects the ids, references, problems and warnings that are found while a world is read. */
 final class Findings {
   /** Each suggestion looks through every id, so a world with thousands of faults gets only some. */
   private static final int MOST_SUGGESTIONS = 100;
@@ -48,8 +48,8 @@ final class Findings {
   }
 
   /**
-   * A file could not be read at all, so ids of its areas, or of any if it names none, may well be
-   * in it.
+   * Notes a file that could not be read at all. Missing ids of its areas, or of any area if it
+   * names none, are then not reported, since they may be in it.
    */
   void addUnreadable(Problem problem, List<String> areas) {
     add(problem);
@@ -64,12 +64,12 @@ final class Findings {
     ids(type).add(id);
   }
 
-  /** The keys of the definitions that one names. */
+  /** The keys of the definitions that one definition refers to. */
   List<String> namedBy(String key) {
     return references.getOrDefault(key, List.of());
   }
 
-  /** For reading the definition with a key, in a file. */
+  /** The source for reading one definition, which records its problems and references here. */
   Source source(Path file, String key) {
     return new FileSource(file, key);
   }

@@ -26,14 +26,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Carries out a plan in a series of turns, in an order that keeps the game playable at each: what
- * is new comes before the changes that lead to it, and removals come last. If it is cut short, the
- * same load does the rest.
+ * Applies a {@link Plan} in a series of turns. The order keeps the game playable throughout:
+ * additions come before the changes that refer to them, and removals come last. If it is
+ * interrupted, running the same load again does the rest.
  *
  * @param progress is told how many steps are done
  */
 public record Loader(Turns turns, Plan plan, IntConsumer progress) {
-  /** The rows of one commit. A change leaves space for what the features do about it. */
+  /**
+   * The rows for one commit. A batch of changes gets fewer, to leave space for what listeners
+   * write.
+   */
   private static final int ROWS_OF_ADDITIONS = 95;
 
   private static final int ROWS_OF_CHANGES = 40;
@@ -59,7 +62,10 @@ public record Loader(Turns turns, Plan plan, IntConsumer progress) {
         batch -> turns.run(turn -> settle(turn, batch)));
   }
 
-  /** An item that costs more than a whole batch has one to itself. */
+  /**
+   * Splits items into batches of a limited total cost. An item that costs more than the limit gets
+   * a batch to itself.
+   */
   static <T> void inBatches(
       List<T> items, ToIntFunction<T> cost, int most, Consumer<List<T>> work) {
     int from = 0;
@@ -79,7 +85,8 @@ public record Loader(Turns turns, Plan plan, IntConsumer progress) {
   }
 
   private void apply(Predicate<Plan.Step> chosen, int rows, AtomicInteger done) {
-    // An area comes before its rooms, so that a draft's are never open, and goes after them.
+    // An area is added before its rooms and removed after them, so that a draft's rooms are never
+    // open to players.
     List<Plan.Step> steps =
         plan.steps().stream()
             .filter(chosen)

@@ -23,19 +23,21 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What loading a world would do to a game.
+ * The changes that loading a world's files would make to a game.
  *
- * @param settled the marks of edits that the files now agree with
- * @param placed the prototypes that name a room
- * @param left how many of the game's definitions the files lack, and that stay
+ * @param settled the marks of in-game edits that the files now agree with, which can be cleared
+ * @param placed the prototypes that name a room for their original
+ * @param left how many of the game's definitions are not in the files, and are kept
  */
 public record Plan(
     Lexicon lexicon, List<Step> steps, List<Divergence> settled, List<Prototype> placed, int left) {
   /**
-   * One change. Null stands for no definition.
+   * The change to one definition.
    *
-   * @param keys those that differ
-   * @param overrules the edit in the game that it would undo
+   * @param before null if it is added
+   * @param after null if it is removed
+   * @param keys the keys of the fields that differ
+   * @param overrules the in-game edit that it would undo, if any
    */
   public record Step(
       @Nullable Blueprint<?> before,
@@ -64,8 +66,8 @@ public record Plan(
   /**
    * Compares a game with some files.
    *
-   * @param folder names where the files are; an edit that has been exported there is theirs to
-   *     change
+   * @param folder names where the files are; they may overwrite an in-game edit that has been
+   *     exported there
    * @param prune whether to remove all that the files lack, even other areas and what was built in
    *     the game
    */
@@ -137,7 +139,9 @@ public record Plan(
     return mark == null || mark.exportedTo().contains(folder) ? null : mark;
   }
 
-  /** What files do not hold, such as who made it, stays. */
+  /**
+   * The new definition, keeping what files do not hold, such as its maker and its texts' authors.
+   */
   private static Blueprint<?> keeping(Blueprint<?> stored, Blueprint<?> wanted, Lexicon lexicon) {
     List<Field<?>> fields = stored.section().fields().apply(lexicon);
     return wanted.with(
@@ -147,7 +151,10 @@ public record Plan(
             .flat());
   }
 
-  /** Compared as text, since the order of exits counts. */
+  /**
+   * The keys whose values differ. Values are compared as JSON text, since the order of exits
+   * matters.
+   */
   static List<String> differences(Optional<Object> one, Optional<Object> other) {
     Map<?, ?> first = (Map<?, ?>) one.orElse(Map.of());
     Map<?, ?> second = (Map<?, ?>) other.orElse(Map.of());

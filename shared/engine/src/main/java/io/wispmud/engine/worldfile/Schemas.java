@@ -25,12 +25,12 @@ public final class Schemas {
 
   private Schemas() {}
 
-  /** Of {@code world.yaml}. */
+  /** The schema of {@code world.yaml}. */
   public static String world(Lexicon lexicon) {
     return text("A WispMUD world", Mapping.schema(lexicon.fields(Sort.WORLD), lexicon));
   }
 
-  /** Of every other file. */
+  /** The schema of an area file. */
   public static String area(Lexicon lexicon) {
     Map<String, Object> schema = new TreeMap<>(Mapping.schema(lexicon.fields(Sort.AREA), lexicon));
     Map<Object, Object> properties =

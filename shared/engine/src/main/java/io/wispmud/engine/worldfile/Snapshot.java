@@ -17,10 +17,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
- * All of a game's definitions that world files can hold, read page by page.
+ * All of a game's stored definitions that world files can hold, read page by page.
  *
- * @param marks what has been edited in the game, by key. They are read first, so that an edit which
- *     comes during the reading is never taken for one that has been seen.
+ * @param marks the marks of in-game edits, by definition key. They are read before the definitions,
+ *     so that an edit made during the reading is never treated as exported.
  */
 public record Snapshot(
     Lexicon lexicon, Map<String, Blueprint<?>> definitions, Map<String, Divergence> marks) {
@@ -46,13 +46,16 @@ public record Snapshot(
     return definitions.containsKey(Blueprint.key(Setup.TYPE, Setup.ID));
   }
 
-  /** A definition as an export has it, without its references to what is gone. */
+  /** A definition as it is exported, without references to definitions that no longer exist. */
   Optional<Object> written(Blueprint<?> blueprint) {
     return blueprint.written(
         lexicon, (type, id) -> definitions.containsKey(Blueprint.key(type, id)));
   }
 
-  /** Notes that a folder has these edits, so that a load from it may change them. */
+  /**
+   * Records that these edits have been exported to a folder, so that a load from it may overwrite
+   * them.
+   */
   public void noteExported(Turns turns, String folder) {
     Loader.inBatches(
         List.copyOf(marks.values()),

@@ -30,10 +30,11 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * The checks that need a whole world.
+ * Runs the checks that need all of a world's definitions, such as for inheritance cycles and
+ * unreachable rooms.
  *
  * @param definitions by key
- * @param named the keys of the definitions that one names
+ * @param named gives the keys of the definitions that one definition refers to
  */
 record Soundness(
     Map<String, Blueprint<?>> definitions,

@@ -15,7 +15,7 @@ import java.util.HexFormat;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** Reads a text file however an editor has saved it. */
+/** Reads a text file, whichever encoding and line endings it was saved with. */
 final class TextFile {
   static final int MOST_BYTES = 16_000_000;
 
@@ -70,8 +70,8 @@ final class TextFile {
   }
 
   /**
-   * A file starts with a byte-order mark or with ASCII, and either shows how wide its characters
-   * are.
+   * Detects the Unicode encoding. A file starts with a byte-order mark or with ASCII, and either
+   * shows how wide its characters are.
    */
   private static Charset unicode(byte[] bytes) {
     String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));

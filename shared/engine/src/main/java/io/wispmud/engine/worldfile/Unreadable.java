@@ -2,7 +2,7 @@ package io.wispmud.engine.worldfile;
 
 import java.nio.file.Path;
 
-/** A file cannot be read at all. */
+/** Thrown when one file cannot be read or parsed at all. */
 final class Unreadable extends RuntimeException {
   private final Problem problem;
 

@@ -55,8 +55,8 @@ public final class WorldReader {
   }
 
   /**
-   * Reads a world, together with the folder of what every world shares. The world's own definitions
-   * take the place of any of those.
+   * Reads a world, together with the folder of common definitions that every world shares. The
+   * world's own definitions override those.
    *
    * @throws BrokenWorld with every problem that was found
    */
@@ -81,7 +81,7 @@ public final class WorldReader {
     return reader.finish();
   }
 
-  /** Reads only what every world shares. */
+  /** Reads only the common definitions. */
   public static Content readCommon(Path common, Lexicon lexicon) {
     WorldReader reader = new WorldReader(lexicon);
     filesIn(common).forEach(file -> reader.findArea(file, true));
@@ -299,7 +299,10 @@ public final class WorldReader {
                                     section, section.maker().apply(entry.id(), traits)))));
   }
 
-  /** A revision keeps a definition as quoted text, which takes more space than the definition. */
+  /**
+   * Refuses a definition over two thirds of a row's limit. Its revisions store it as quoted JSON,
+   * which takes more space.
+   */
   private static Blueprint<?> sized(Blueprint<?> blueprint) {
     int most = Row.MAX_BYTES * 2 / 3;
     if (Json.write(blueprint.value()).getBytes(UTF_8).length > most) {

@@ -34,13 +34,16 @@ public final class WorldWriter {
   /** An area is cut into files of about this many characters, well within what can be read. */
   private static final int LONGEST_FILE = 3_000_000;
 
-  /** Lists digests of what the last export wrote, by which the next tells an edited file. */
+  /**
+   * The file that lists digests of what the last export wrote, so that the next can detect edited
+   * files.
+   */
   private static final String RECEIPT = ".exported";
 
   private final Snapshot game;
   private final Map<String, String> files = new TreeMap<>();
 
-  /** What is as every world has it is left out. */
+  /** Prepares the files. Common definitions that the game has not changed are left out. */
   public WorldWriter(Snapshot game, Content common) {
     this.game = game;
     Map<String, Blueprint<?>> builtIn =

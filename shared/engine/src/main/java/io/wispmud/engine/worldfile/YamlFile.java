@@ -25,8 +25,8 @@ import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
 /**
- * Turns one file's text into nodes, straight from the parser's events, and bounds what its aliases
- * make of it.
+ * Parses YAML text into {@link Node}s with line numbers. It works from the parser's events, and
+ * limits nesting and how far aliases may expand.
  */
 public final class YamlFile {
   private static final int DEEPEST = 40;
@@ -48,7 +48,7 @@ public final class YamlFile {
   }
 
   /**
-   * Its documents, without the empty ones.
+   * Parses a file's documents, leaving out the empty ones.
    *
    * @throws Unreadable if it is not YAML
    */

@@ -16,12 +16,15 @@ import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
 import org.snakeyaml.engine.v2.nodes.Tag;
 
-/** Writes what formats give as YAML that a person would write. */
+/** Writes a tree of maps, lists and scalars as YAML, in the style that a person would use. */
 public final class YamlText {
   private static final int WIDTH = 90;
   private static final int LONGEST_INLINE_LIST = 60;
 
-  /** Words that some reader would take for a number, a flag or nothing. */
+  /**
+   * Strings that need quotes, because some YAML parser would take them for a number, a boolean or
+   * null.
+   */
   private static final Pattern MISTAKABLE =
       Pattern.compile("(?i)|~|null|true|false|yes|no|on|off|<<|[-+.]?\\d[\\d.:_eox+-]*");
 
