@@ -2,7 +2,7 @@ package io.wispmud.bridges.discord;
 
 import io.wispmud.bridges.links.Choice;
 import io.wispmud.bridges.links.Links;
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.desk.Folio;
 import io.wispmud.engine.desk.Report;
@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** The Discord bridge. */
-public final class DiscordFeature implements Feature {
+public final class DiscordFeature implements BuiltInFeature {
   private final String token;
 
   private DiscordFeature(String token) {
@@ -31,6 +31,11 @@ public final class DiscordFeature implements Feature {
   /** The bot's token, from {@code DISCORD_TOKEN}; empty if there is none. */
   public static String token(Map<String, String> environment) {
     return environment.getOrDefault("DISCORD_TOKEN", "").strip().replaceFirst("^Bot +", "");
+  }
+
+  @Override
+  public String name() {
+    return "discord";
   }
 
   @Override

@@ -2,14 +2,19 @@ package io.wispmud.bridges.networks;
 
 import io.wispmud.bridges.links.Choice;
 import io.wispmud.bridges.links.Links;
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.events.AskingAbroad;
 import io.wispmud.game.pages.PagingAbroad;
 import io.wispmud.game.pages.ReplyingAbroad;
 
 /** Registers the settings and commands for IRC, Grapevine, Intermud-3 and Intermud-2. */
-public final class NetworksFeature implements Feature {
+public final class NetworksFeature implements BuiltInFeature {
+  @Override
+  public String name() {
+    return "networks";
+  }
+
   @Override
   public String title() {
     return "Other networks";

@@ -1,6 +1,6 @@
 package io.wispmud.bridges.terminals;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.events.AccountDeleted;
 import io.wispmud.engine.events.LoggedIn;
@@ -12,7 +12,12 @@ import java.util.stream.Stream;
  * Registers the {@code terminal} command, and sends a player's telnet options to the portal when
  * they log in or resume.
  */
-public final class TerminalsFeature implements Feature {
+public final class TerminalsFeature implements BuiltInFeature {
+  @Override
+  public String name() {
+    return "terminals";
+  }
+
   @Override
   public String title() {
     return "Account";

@@ -1,6 +1,6 @@
 package io.wispmud.game.accounts;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.command.Layer;
 import io.wispmud.engine.events.AccountDeleted;
@@ -18,7 +18,12 @@ import io.wispmud.engine.turn.Turn;
 import java.util.stream.Stream;
 
 /** Registers accounts and characters: signing up, logging in and logging out. */
-public final class AccountsFeature implements Feature {
+public final class AccountsFeature implements BuiltInFeature {
+  @Override
+  public String name() {
+    return "accounts";
+  }
+
   @Override
   public String title() {
     return "Account";

@@ -1,6 +1,6 @@
 package io.wispmud.game.actions;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.command.Dispatcher;
 import io.wispmud.engine.fields.Action;
@@ -27,7 +27,7 @@ import java.util.regex.Pattern;
  * Registers the general-purpose verbs that builders use in actions, such as echo, tell, move and
  * set.
  */
-public final class ActionsFeature implements Feature {
+public final class ActionsFeature implements BuiltInFeature {
   private static final Format<String> TEXT =
       Formats.PROSE.as(
           String.class, (yaml, prose) -> prose.source(), source -> new Prose(source, null));
@@ -36,6 +36,11 @@ public final class ActionsFeature implements Feature {
       Pattern.compile(
           "^((?:whisper|sayto) (?:to )?|(?!(?:say|sayto|whisper|speak|emote|pose) )[a-z]+ (?:.*"
               + " )?)\\$speaker\\b");
+
+  @Override
+  public String name() {
+    return "actions";
+  }
 
   @Override
   public String title() {

@@ -1,6 +1,6 @@
 package io.wispmud.game.aggression;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.events.Appeared;
 import io.wispmud.engine.events.Moved;
@@ -20,8 +20,13 @@ import java.util.Optional;
  * Makes NPCs start fights and help their factions. Without this feature they only defend
  * themselves.
  */
-public final class AggressionFeature implements Feature {
+public final class AggressionFeature implements BuiltInFeature {
   private static final Duration PURSUIT = Duration.ofMinutes(5);
+
+  @Override
+  public String name() {
+    return "aggression";
+  }
 
   @Override
   public String title() {

@@ -1,6 +1,6 @@
 package io.wispmud.game.ailments;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.fields.Sort;
 import io.wispmud.engine.text.English;
@@ -9,7 +9,12 @@ import io.wispmud.engine.vitals.Gauging;
 import io.wispmud.game.rooms.Appraising;
 
 /** Registers NPCs' lasting ailments, and the treat command that cures them. */
-public final class AilmentsFeature implements Feature {
+public final class AilmentsFeature implements BuiltInFeature {
+  @Override
+  public String name() {
+    return "ailments";
+  }
+
   @Override
   public String title() {
     return "Company";

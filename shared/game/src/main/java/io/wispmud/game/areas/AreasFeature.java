@@ -1,6 +1,6 @@
 package io.wispmud.game.areas;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.definitions.Ids;
 import io.wispmud.engine.desk.Folio;
@@ -15,7 +15,12 @@ import io.wispmud.engine.turn.Turn;
 import java.util.stream.Stream;
 
 /** Registers the commands that create, check and publish areas. */
-public final class AreasFeature implements Feature {
+public final class AreasFeature implements BuiltInFeature {
+  @Override
+  public String name() {
+    return "areas";
+  }
+
   @Override
   public String title() {
     return "Building";

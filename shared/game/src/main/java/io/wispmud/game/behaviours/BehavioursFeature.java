@@ -1,6 +1,6 @@
 package io.wispmud.game.behaviours;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.events.Appeared;
 import io.wispmud.engine.events.AreaTicked;
@@ -17,8 +17,13 @@ import io.wispmud.engine.turn.Turn;
  * Registers NPC behaviours: wandering, patrols, following, scavenging, greetings and daily
  * routines.
  */
-public final class BehavioursFeature implements Feature {
+public final class BehavioursFeature implements BuiltInFeature {
   private static final int ROWS_LEFT_FREE = 40;
+
+  @Override
+  public String name() {
+    return "behaviours";
+  }
 
   @Override
   public String title() {

@@ -1,6 +1,6 @@
 package io.wispmud.game.bots;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.events.AreaTicked;
 import io.wispmud.engine.events.LoggedIn;
@@ -9,7 +9,12 @@ import io.wispmud.game.items.Gave;
 import java.util.stream.Stream;
 
 /** Registers bots, which are simulated players, and the botadmin commands. */
-public final class BotsFeature implements Feature {
+public final class BotsFeature implements BuiltInFeature {
+  @Override
+  public String name() {
+    return "bots";
+  }
+
   @Override
   public String title() {
     return "Staff";

@@ -1,6 +1,6 @@
 package io.wispmud.game.building;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.editing.Placing;
 import io.wispmud.engine.events.Redefined;
@@ -12,7 +12,12 @@ import io.wispmud.game.rooms.Examined;
 import java.util.stream.Stream;
 
 /** Building from inside the game. */
-public final class BuildingFeature implements Feature {
+public final class BuildingFeature implements BuiltInFeature {
+  @Override
+  public String name() {
+    return "building";
+  }
+
   @Override
   public String title() {
     return "Building";

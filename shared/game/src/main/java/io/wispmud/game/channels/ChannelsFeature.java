@@ -1,6 +1,6 @@
 package io.wispmud.game.channels;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.command.Layer;
 import io.wispmud.engine.desk.Report;
@@ -20,7 +20,12 @@ import java.util.stream.Stream;
  * server's notices. Plugins use channels through {@link Channel}, {@link ChannelLog} and this
  * package's events.
  */
-public final class ChannelsFeature implements Feature {
+public final class ChannelsFeature implements BuiltInFeature {
+  @Override
+  public String name() {
+    return "channels";
+  }
+
   @Override
   public String title() {
     return "Talking";

@@ -1,6 +1,6 @@
 package io.wispmud.game.chatter;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.events.Appeared;
 import io.wispmud.engine.events.RoomTicked;
@@ -8,7 +8,12 @@ import io.wispmud.engine.events.RoomTicked;
 /**
  * Registers chatter, the ambient lines that rooms show at intervals, and the commands that edit it.
  */
-public final class ChatterFeature implements Feature {
+public final class ChatterFeature implements BuiltInFeature {
+  @Override
+  public String name() {
+    return "chatter";
+  }
+
   @Override
   public String title() {
     return "A living world";

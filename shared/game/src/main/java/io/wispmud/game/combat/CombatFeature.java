@@ -1,6 +1,6 @@
 package io.wispmud.game.combat;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.command.Layer;
 import io.wispmud.engine.events.Appeared;
@@ -23,7 +23,12 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Registers combat: its commands, rounds, skills, fleeing and death. */
-public final class CombatFeature implements Feature {
+public final class CombatFeature implements BuiltInFeature {
+  @Override
+  public String name() {
+    return "combat";
+  }
+
   @Override
   public String title() {
     return "Fighting";

@@ -1,6 +1,6 @@
 package io.wispmud.game.companions;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.events.Appeared;
 import io.wispmud.engine.events.CharacterDeleted;
@@ -22,7 +22,12 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Pets and mercenaries. */
-public final class CompanionsFeature implements Feature {
+public final class CompanionsFeature implements BuiltInFeature {
+  @Override
+  public String name() {
+    return "companions";
+  }
+
   @Override
   public String title() {
     return "Company";

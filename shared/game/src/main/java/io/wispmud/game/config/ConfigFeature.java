@@ -1,6 +1,6 @@
 package io.wispmud.game.config;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.desk.Folio;
 import io.wispmud.engine.desk.Report;
@@ -9,7 +9,12 @@ import io.wispmud.engine.settings.Setting;
 import java.util.Map;
 
 /** Settings, from inside the game. */
-public final class ConfigFeature implements Feature {
+public final class ConfigFeature implements BuiltInFeature {
+  @Override
+  public String name() {
+    return "config";
+  }
+
   @Override
   public String title() {
     return "Staff";

@@ -1,6 +1,6 @@
 package io.wispmud.game.corpses;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.events.Entering;
 import io.wispmud.engine.events.RoomTicked;
@@ -11,7 +11,12 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Corpses. Without them, an NPC's things fall to the floor and a character keeps theirs. */
-public final class CorpsesFeature implements Feature {
+public final class CorpsesFeature implements BuiltInFeature {
+  @Override
+  public String name() {
+    return "corpses";
+  }
+
   @Override
   public String title() {
     return "Fighting";

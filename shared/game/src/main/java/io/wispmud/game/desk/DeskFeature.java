@@ -1,6 +1,6 @@
 package io.wispmud.game.desk;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.desk.Folio;
 import io.wispmud.engine.desk.Report;
@@ -11,7 +11,12 @@ import java.util.List;
  * Registers the commands and the basic reports that the web admin uses. Other features add their
  * own reports.
  */
-public final class DeskFeature implements Feature {
+public final class DeskFeature implements BuiltInFeature {
+  @Override
+  public String name() {
+    return "desk";
+  }
+
   @Override
   public String title() {
     return "Staff";

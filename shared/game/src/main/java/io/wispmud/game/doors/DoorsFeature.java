@@ -2,7 +2,7 @@ package io.wispmud.game.doors;
 
 import static java.util.stream.Collectors.joining;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.events.Surveying;
 import io.wispmud.engine.fields.Action;
@@ -21,7 +21,12 @@ import io.wispmud.engine.turn.Verb;
 import java.util.List;
 
 /** Doors and lids. */
-public final class DoorsFeature implements Feature {
+public final class DoorsFeature implements BuiltInFeature {
+  @Override
+  public String name() {
+    return "doors";
+  }
+
   @Override
   public String title() {
     return "Exploring";

@@ -1,6 +1,6 @@
 package io.wispmud.game.experience;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.fields.Field;
 import io.wispmud.engine.fields.Formats;
@@ -21,7 +21,7 @@ import io.wispmud.game.vitals.Scoring;
 import java.util.List;
 
 /** Experience and levels. */
-public final class ExperienceFeature implements Feature {
+public final class ExperienceFeature implements BuiltInFeature {
   private static final Setting<Integer> HIGHEST =
       Setting.whole(
           "experience.highestLevel", 50, 1, 100, "The highest level that experience can bring.");
@@ -32,6 +32,11 @@ public final class ExperienceFeature implements Feature {
           Formats.whole(0, 1_000_000),
           0,
           "The experience for killing it. Without this, its level decides.");
+
+  @Override
+  public String name() {
+    return "experience";
+  }
 
   @Override
   public String title() {

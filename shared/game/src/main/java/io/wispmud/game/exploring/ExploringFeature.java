@@ -1,6 +1,6 @@
 package io.wispmud.game.exploring;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.events.Appeared;
 import io.wispmud.engine.events.CharacterDeleted;
@@ -11,7 +11,12 @@ import io.wispmud.engine.text.Text;
 import io.wispmud.game.rooms.Discovered;
 
 /** The explorer score and the map. */
-public final class ExploringFeature implements Feature {
+public final class ExploringFeature implements BuiltInFeature {
+  @Override
+  public String name() {
+    return "exploring";
+  }
+
   @Override
   public String title() {
     return "Exploring";

@@ -1,6 +1,6 @@
 package io.wispmud.game.faith;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.access.LockFunction;
 import io.wispmud.engine.fields.Sort;
@@ -11,7 +11,12 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Registers faiths and shrines, and the commands worship, pray and convert. */
-public final class FaithFeature implements Feature {
+public final class FaithFeature implements BuiltInFeature {
+  @Override
+  public String name() {
+    return "faith";
+  }
+
   @Override
   public String title() {
     return "Character";

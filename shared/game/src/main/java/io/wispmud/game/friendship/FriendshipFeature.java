@@ -1,6 +1,6 @@
 package io.wispmud.game.friendship;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.access.LockFunction;
 import io.wispmud.engine.fields.Field;
@@ -23,11 +23,16 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Registers NPCs' regard for characters, their attitudes to each other, and persuasion. */
-public final class FriendshipFeature implements Feature {
+public final class FriendshipFeature implements BuiltInFeature {
   private static final Field<List<String>> LIKES =
       Field.of("likes", Prototype.REFERENCE.list(20), List.of(), "The gifts that win its regard.");
   private static final List<String> KIND_SOCIALS =
       List.of("friendly", "respectful", "affectionate", "approving");
+
+  @Override
+  public String name() {
+    return "friendship";
+  }
 
   @Override
   public String title() {

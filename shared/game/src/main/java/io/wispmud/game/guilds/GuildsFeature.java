@@ -1,6 +1,6 @@
 package io.wispmud.game.guilds;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.access.LockFunction;
 import io.wispmud.engine.vitals.Gauging;
@@ -12,7 +12,12 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Registers guilds: their definitions, commands, bonuses and lock function. */
-public final class GuildsFeature implements Feature {
+public final class GuildsFeature implements BuiltInFeature {
+  @Override
+  public String name() {
+    return "guilds";
+  }
+
   @Override
   public String title() {
     return "Character";

@@ -1,11 +1,16 @@
 package io.wispmud.game.help;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.modes.Including;
 
 /** Registers help topics, and the commands help and sethelp. */
-public final class HelpFeature implements Feature {
+public final class HelpFeature implements BuiltInFeature {
+  @Override
+  public String name() {
+    return "help";
+  }
+
   @Override
   public String title() {
     return "Help";

@@ -1,6 +1,6 @@
 package io.wispmud.game.ignoring;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.events.Hearing;
 import io.wispmud.engine.turn.Turn;
@@ -9,7 +9,12 @@ import io.wispmud.engine.turn.Turn;
  * Lets players ignore others. It withholds messages through the {@link Hearing} event, so the
  * features that send them do not depend on it.
  */
-public final class IgnoringFeature implements Feature {
+public final class IgnoringFeature implements BuiltInFeature {
+  @Override
+  public String name() {
+    return "ignoring";
+  }
+
   @Override
   public String title() {
     return "Talking";

@@ -1,6 +1,6 @@
 package io.wispmud.game.items;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.command.Layer;
 import io.wispmud.engine.events.Appeared;
@@ -10,7 +10,12 @@ import io.wispmud.game.rooms.Leaving;
 import java.util.stream.Stream;
 
 /** Carrying, wearing and using things. */
-public final class ItemsFeature implements Feature {
+public final class ItemsFeature implements BuiltInFeature {
+  @Override
+  public String name() {
+    return "items";
+  }
+
   @Override
   public String title() {
     return "Things";

@@ -1,6 +1,6 @@
 package io.wispmud.game.loot;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.fields.Field;
 import io.wispmud.engine.fields.Format;
@@ -15,13 +15,18 @@ import io.wispmud.game.rooms.Appraising;
 import java.util.List;
 
 /** Rolls an NPC's loot tables when it dies, and adds the builders' action {@code roll}. */
-public final class LootFeature implements Feature {
+public final class LootFeature implements BuiltInFeature {
   private static final Field<List<String>> TABLES =
       Field.of(
           "loot",
           Format.reference(LootTable.TYPE).list(5),
           List.of(),
           "The loot tables that are rolled when it dies.");
+
+  @Override
+  public String name() {
+    return "loot";
+  }
 
   @Override
   public String title() {

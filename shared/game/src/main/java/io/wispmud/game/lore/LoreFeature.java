@@ -1,12 +1,17 @@
 package io.wispmud.game.lore;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.fields.Sort;
 import java.util.stream.Stream;
 
 /** Adds the lore commands, and supplies lore for models' prompts. */
-public final class LoreFeature implements Feature {
+public final class LoreFeature implements BuiltInFeature {
+  @Override
+  public String name() {
+    return "lore";
+  }
+
   @Override
   public String title() {
     return "Lore and models";

@@ -1,6 +1,6 @@
 package io.wispmud.game.mail;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.events.AccountDeleted;
 import io.wispmud.engine.events.LoggedIn;
@@ -10,7 +10,12 @@ import java.time.Instant;
 import java.util.stream.Stream;
 
 /** Adds the mail commands, and announces unread letters when a player logs in or resumes. */
-public final class MailFeature implements Feature {
+public final class MailFeature implements BuiltInFeature {
+  @Override
+  public String name() {
+    return "mail";
+  }
+
   @Override
   public String title() {
     return "Talking";

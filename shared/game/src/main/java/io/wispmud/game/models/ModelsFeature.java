@@ -1,6 +1,6 @@
 package io.wispmud.game.models;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.services.Services;
 import io.wispmud.game.models.calls.Allowance;
@@ -13,7 +13,12 @@ import java.util.List;
  * Adds what uses a language or image model: editable prompts, builders' drafts, NPC conversation
  * and painted portraits.
  */
-public record ModelsFeature(Services services) implements Feature {
+public record ModelsFeature(Services services) implements BuiltInFeature {
+  @Override
+  public String name() {
+    return "models";
+  }
+
   @Override
   public String title() {
     return "Lore and models";

@@ -1,11 +1,16 @@
 package io.wispmud.game.nicks;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.events.AccountDeleted;
 
 /** Lets players define nicks: aliases that rewrite their lines before they are run. */
-public final class NicksFeature implements Feature {
+public final class NicksFeature implements BuiltInFeature {
+  @Override
+  public String name() {
+    return "nicks";
+  }
+
   @Override
   public String title() {
     return "Account";

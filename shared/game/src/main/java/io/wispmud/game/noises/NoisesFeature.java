@@ -1,6 +1,6 @@
 package io.wispmud.game.noises;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.events.Moved;
 import io.wispmud.engine.fields.Sort;
@@ -16,7 +16,12 @@ import java.util.stream.Stream;
  * Adds noises: ambient lines that a player may set off by speaking, gesturing, arriving or handling
  * items.
  */
-public final class NoisesFeature implements Feature {
+public final class NoisesFeature implements BuiltInFeature {
+  @Override
+  public String name() {
+    return "noises";
+  }
+
   @Override
   public String title() {
     return "A living world";

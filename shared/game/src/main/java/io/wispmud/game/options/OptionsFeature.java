@@ -1,10 +1,15 @@
 package io.wispmud.game.options;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 
 /** Personal options. */
-public final class OptionsFeature implements Feature {
+public final class OptionsFeature implements BuiltInFeature {
+  @Override
+  public String name() {
+    return "options";
+  }
+
   @Override
   public String title() {
     return "Account";

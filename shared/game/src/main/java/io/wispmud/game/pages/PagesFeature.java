@@ -1,6 +1,6 @@
 package io.wispmud.game.pages;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.events.AccountDeleted;
 import io.wispmud.engine.events.LoggedIn;
@@ -12,7 +12,12 @@ import io.wispmud.engine.turn.Sweeper;
  * Adds pages: private messages to players anywhere, with the commands {@code page} and {@code
  * reply}.
  */
-public final class PagesFeature implements Feature {
+public final class PagesFeature implements BuiltInFeature {
+  @Override
+  public String name() {
+    return "pages";
+  }
+
   @Override
   public String title() {
     return "Talking";

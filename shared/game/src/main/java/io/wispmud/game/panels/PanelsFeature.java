@@ -1,6 +1,6 @@
 package io.wispmud.game.panels;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.access.Sight;
 import io.wispmud.engine.command.Commands;
@@ -29,7 +29,7 @@ import java.util.stream.Stream;
  * Sends the data for a client's room and inventory panels, and its words for completion. A panel is
  * sent only to players who get other output from the turn, so it costs no extra frame.
  */
-public final class PanelsFeature implements Feature {
+public final class PanelsFeature implements BuiltInFeature {
   /**
    * The data event "here". Its people include the viewer, and {@code more} counts those left out.
    */
@@ -37,6 +37,11 @@ public final class PanelsFeature implements Feature {
 
   /** The data event "inventory". */
   record Carried(List<Entry> entries, double kilograms) {}
+
+  @Override
+  public String name() {
+    return "panels";
+  }
 
   @Override
   public String title() {

@@ -1,6 +1,6 @@
 package io.wispmud.game.parties;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.events.Moved;
 import io.wispmud.engine.events.Restated;
@@ -11,7 +11,12 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Parties and following. */
-public final class PartiesFeature implements Feature {
+public final class PartiesFeature implements BuiltInFeature {
+  @Override
+  public String name() {
+    return "parties";
+  }
+
   @Override
   public String title() {
     return "Company";

@@ -1,6 +1,6 @@
 package io.wispmud.game.populace;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.definitions.Ids;
 import io.wispmud.engine.events.AreaTicked;
@@ -15,8 +15,13 @@ import io.wispmud.game.resets.AreaReset;
 import java.util.stream.Stream;
 
 /** Keeps each area's groups of NPCs at their set sizes, and sends its guardians to an alarm. */
-public final class PopulaceFeature implements Feature {
+public final class PopulaceFeature implements BuiltInFeature {
   private static final int MOST_GUARDIANS = 5;
+
+  @Override
+  public String name() {
+    return "populace";
+  }
 
   @Override
   public String title() {

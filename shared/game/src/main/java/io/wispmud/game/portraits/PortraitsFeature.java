@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.fields.Formats;
 import io.wispmud.engine.things.Being;
@@ -17,7 +17,7 @@ import java.util.UUID;
 import java.util.concurrent.atomic.AtomicReference;
 
 /** Sends a portrait to the client when a player looks at a character, an NPC or an item. */
-public final class PortraitsFeature implements Feature {
+public final class PortraitsFeature implements BuiltInFeature {
   /**
    * The data event "portrait". If {@code picture} is empty, the client draws one from the other
    * fields.
@@ -25,6 +25,11 @@ public final class PortraitsFeature implements Feature {
   @JsonInclude(JsonInclude.Include.NON_EMPTY)
   record Portrait(
       String key, String sort, String name, String pronoun, String slot, String picture) {}
+
+  @Override
+  public String name() {
+    return "portraits";
+  }
 
   @Override
   public String title() {

@@ -2,7 +2,7 @@ package io.wispmud.game.professions;
 
 import static java.util.stream.Collectors.joining;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.access.LockFunction;
 import io.wispmud.engine.fields.Sort;
@@ -17,7 +17,12 @@ import java.util.stream.Stream;
  * Adds professions, gathering and crafting. If it is switched off, exits that require a profession
  * are open to all.
  */
-public final class ProfessionsFeature implements Feature {
+public final class ProfessionsFeature implements BuiltInFeature {
+  @Override
+  public String name() {
+    return "professions";
+  }
+
   @Override
   public String title() {
     return "Trade and craft";

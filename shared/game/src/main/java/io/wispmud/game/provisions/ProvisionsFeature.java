@@ -1,6 +1,6 @@
 package io.wispmud.game.provisions;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.fields.Sort;
 import io.wispmud.engine.things.Item;
@@ -9,7 +9,12 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Eating and drinking. */
-public final class ProvisionsFeature implements Feature {
+public final class ProvisionsFeature implements BuiltInFeature {
+  @Override
+  public String name() {
+    return "provisions";
+  }
+
   @Override
   public String title() {
     return "Things";

@@ -1,6 +1,6 @@
 package io.wispmud.game.quests;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.access.LockFunction;
 import io.wispmud.engine.events.CharacterDeleted;
@@ -26,7 +26,12 @@ import java.util.stream.Stream;
 /**
  * Adds quests and the tutorial. It must hear each event after the features whose results it tracks.
  */
-public final class QuestsFeature implements Feature {
+public final class QuestsFeature implements BuiltInFeature {
+  @Override
+  public String name() {
+    return "quests";
+  }
+
   @Override
   public String title() {
     return "Quests";

@@ -1,6 +1,6 @@
 package io.wispmud.game.races;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.access.LockFunction;
 import io.wispmud.engine.events.Appeared;
@@ -14,7 +14,12 @@ import io.wispmud.game.vitals.Scoring;
 import java.util.List;
 
 /** Registers races, their commands, and their effects on stats and the character sheet. */
-public final class RacesFeature implements Feature {
+public final class RacesFeature implements BuiltInFeature {
+  @Override
+  public String name() {
+    return "races";
+  }
+
   @Override
   public String title() {
     return "Character";

@@ -1,6 +1,6 @@
 package io.wispmud.game.resets;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.events.Entering;
 import io.wispmud.engine.events.RoomTicked;
@@ -8,7 +8,12 @@ import io.wispmud.engine.fields.Sort;
 import io.wispmud.engine.things.Room;
 
 /** Registers the reset commands, and checks a room for a reset at each tick and entry. */
-public final class ResetsFeature implements Feature {
+public final class ResetsFeature implements BuiltInFeature {
+  @Override
+  public String name() {
+    return "resets";
+  }
+
   @Override
   public String title() {
     return "Building";

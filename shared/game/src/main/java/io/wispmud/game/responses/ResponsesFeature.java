@@ -1,6 +1,6 @@
 package io.wispmud.game.responses;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.events.Appeared;
 import io.wispmud.engine.events.Balked;
@@ -15,7 +15,12 @@ import io.wispmud.game.talk.Whispered;
 import java.util.stream.Stream;
 
 /** Registers NPCs' written responses and gossip, and the commands that edit them. */
-public final class ResponsesFeature implements Feature {
+public final class ResponsesFeature implements BuiltInFeature {
+  @Override
+  public String name() {
+    return "responses";
+  }
+
   @Override
   public String title() {
     return "A living world";

@@ -1,6 +1,6 @@
 package io.wispmud.game.rooms;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.command.Layer;
 import io.wispmud.engine.events.Appeared;
@@ -21,7 +21,12 @@ import io.wispmud.engine.turn.Verb;
 import java.util.Optional;
 
 /** Registers the commands for looking and moving, and keeps the room panel up to date. */
-public final class RoomsFeature implements Feature {
+public final class RoomsFeature implements BuiltInFeature {
+  @Override
+  public String name() {
+    return "rooms";
+  }
+
   @Override
   public String title() {
     return "Exploring";

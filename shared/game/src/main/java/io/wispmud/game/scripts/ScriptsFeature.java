@@ -1,6 +1,6 @@
 package io.wispmud.game.scripts;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.command.Layer;
 import io.wispmud.engine.events.Balked;
@@ -12,7 +12,12 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Registers builders' scripts: their field, their commands, and the events that run them. */
-public final class ScriptsFeature implements Feature {
+public final class ScriptsFeature implements BuiltInFeature {
+  @Override
+  public String name() {
+    return "scripts";
+  }
+
   @Override
   public String title() {
     return "Building";

@@ -1,6 +1,6 @@
 package io.wispmud.game.shops;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.fields.Sort;
 import io.wispmud.engine.things.Npc;
@@ -9,7 +9,12 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Registers shopkeepers' fields and the commands for buying and selling. */
-public final class ShopsFeature implements Feature {
+public final class ShopsFeature implements BuiltInFeature {
+  @Override
+  public String name() {
+    return "shops";
+  }
+
   @Override
   public String title() {
     return "Trade and craft";

@@ -1,6 +1,6 @@
 package io.wispmud.game.smithing;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.fields.Sort;
 import io.wispmud.engine.text.Definite;
@@ -18,7 +18,12 @@ import java.util.stream.Stream;
  * Registers wear, repair, sharpening and enchanting. Without this feature, gear never wears out and
  * curses have no effect.
  */
-public final class SmithingFeature implements Feature {
+public final class SmithingFeature implements BuiltInFeature {
+  @Override
+  public String name() {
+    return "smithing";
+  }
+
   @Override
   public String title() {
     return "Trade and craft";

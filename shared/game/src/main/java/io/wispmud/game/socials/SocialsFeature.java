@@ -1,6 +1,6 @@
 package io.wispmud.game.socials;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.command.Layer;
 import io.wispmud.engine.events.ListingWords;
@@ -10,7 +10,12 @@ import io.wispmud.engine.things.Direction;
 import java.util.Optional;
 
 /** Registers socials and adverbs, and the commands that list them. */
-public final class SocialsFeature implements Feature {
+public final class SocialsFeature implements BuiltInFeature {
+  @Override
+  public String name() {
+    return "socials";
+  }
+
   @Override
   public String title() {
     return "Talking";

@@ -1,6 +1,6 @@
 package io.wispmud.game.staff;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.events.Admitting;
 import io.wispmud.engine.events.Resumed;
@@ -12,7 +12,12 @@ import io.wispmud.game.accounts.Welcoming;
 import java.util.stream.Stream;
 
 /** Registers the staff's commands. None can be used against an equal or a higher rank. */
-public final class StaffFeature implements Feature {
+public final class StaffFeature implements BuiltInFeature {
+  @Override
+  public String name() {
+    return "staff";
+  }
+
   @Override
   public String title() {
     return "Staff";

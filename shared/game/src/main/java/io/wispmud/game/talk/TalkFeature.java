@@ -1,6 +1,6 @@
 package io.wispmud.game.talk;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.events.Redefined;
 import io.wispmud.engine.fields.Formats;
@@ -8,7 +8,12 @@ import io.wispmud.engine.fields.Sort;
 import io.wispmud.engine.turn.Verb;
 
 /** Registers the commands for speaking, whispering and emoting within a room. */
-public final class TalkFeature implements Feature {
+public final class TalkFeature implements BuiltInFeature {
+  @Override
+  public String name() {
+    return "talk";
+  }
+
   @Override
   public String title() {
     return "Talking";

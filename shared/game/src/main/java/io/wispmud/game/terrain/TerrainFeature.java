@@ -1,11 +1,16 @@
 package io.wispmud.game.terrain;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import java.util.stream.Stream;
 
 /** Registers the commands that build terrains, which are grids of rooms made from templates. */
-public final class TerrainFeature implements Feature {
+public final class TerrainFeature implements BuiltInFeature {
+  @Override
+  public String name() {
+    return "terrain";
+  }
+
   @Override
   public String title() {
     return "Building";

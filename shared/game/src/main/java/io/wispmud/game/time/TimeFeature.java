@@ -1,6 +1,6 @@
 package io.wispmud.game.time;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.access.LockFunction;
 import io.wispmud.engine.events.Entering;
@@ -14,7 +14,12 @@ import io.wispmud.engine.turn.Turn;
 import java.util.Optional;
 
 /** Registers the time command, the sky, the weather and schedules. */
-public final class TimeFeature implements Feature {
+public final class TimeFeature implements BuiltInFeature {
+  @Override
+  public String name() {
+    return "time";
+  }
+
   @Override
   public String title() {
     return "Time";

@@ -1,6 +1,6 @@
 package io.wispmud.game.topics;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.access.LockFunction;
 import io.wispmud.engine.fields.Format;
@@ -9,7 +9,12 @@ import io.wispmud.engine.turn.Verb;
 import java.util.stream.Stream;
 
 /** Registers the commands for talking to NPCs, and the topics that characters learn. */
-public final class TopicsFeature implements Feature {
+public final class TopicsFeature implements BuiltInFeature {
+  @Override
+  public String name() {
+    return "topics";
+  }
+
   @Override
   public String title() {
     return "Talking";

@@ -1,6 +1,6 @@
 package io.wispmud.game.vehicles;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.command.Layer;
 import io.wispmud.engine.events.Appeared;
@@ -16,7 +16,12 @@ import io.wispmud.game.rooms.ListingWays;
 import java.util.stream.Stream;
 
 /** Registers vehicles, their commands, and the messages about their movements. */
-public final class VehiclesFeature implements Feature {
+public final class VehiclesFeature implements BuiltInFeature {
+  @Override
+  public String name() {
+    return "vehicles";
+  }
+
   @Override
   public String title() {
     return "Travel";

@@ -1,6 +1,6 @@
 package io.wispmud.game.vitals;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.access.LockFunction;
 import io.wispmud.engine.events.Appeared;
@@ -28,7 +28,12 @@ import java.util.stream.Stream;
  * Registers the character sheet, and the fields and actions for stats and effects. It stays on even
  * when every feature that adds to the sheet is switched off.
  */
-public final class VitalsFeature implements Feature {
+public final class VitalsFeature implements BuiltInFeature {
+  @Override
+  public String name() {
+    return "vitals";
+  }
+
   @Override
   public String title() {
     return "Character";

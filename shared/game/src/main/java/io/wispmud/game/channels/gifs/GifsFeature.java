@@ -1,6 +1,6 @@
 package io.wispmud.game.channels.gifs;
 
-import io.wispmud.engine.Feature;
+import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.rows.Quota;
 import io.wispmud.engine.services.GifSearch;
@@ -28,7 +28,7 @@ import java.util.stream.Stream;
  * Lets players share GIFs on channels. A line that asks for one is not posted; the GIF is posted
  * instead, once the search has answered.
  */
-public record GifsFeature(Optional<GifSearch> search) implements Feature {
+public record GifsFeature(Optional<GifSearch> search) implements BuiltInFeature {
   private static final Setting<GifSearch.Rating> RATING =
       Setting.choice(
           "gifs.rating", GifSearch.Rating.PG, "The strongest rating that a shared GIF may have.");
@@ -47,6 +47,11 @@ public record GifsFeature(Optional<GifSearch> search) implements Feature {
 
   record Wish(
       String channel, Speaker speaker, String account, String words, GifSearch.Rating rating) {}
+
+  @Override
+  public String name() {
+    return "gifs";
+  }
 
   @Override
   public String title() {
