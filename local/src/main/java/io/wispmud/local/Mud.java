@@ -17,7 +17,10 @@ import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
 import software.amazon.awssdk.core.exception.SdkException;
 
-/** The {@code mud} program. It exits with 0 when done, 1 on failure, and 2 on a wrong call. */
+/**
+ * The entry point of the {@code mud} program. It exits with 0 on success, 1 on failure, and 2 on a
+ * usage error.
+ */
 @CommandLine.Command(
     name = "mud",
     description = "WispMUD, a multi-user text game server. With no command, it runs the game.",

@@ -18,7 +18,10 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** Makes a game ready for players, wherever it is: its world, its settings and its claim code. */
+/**
+ * The {@code --world} and {@code --set} options, and the steps that make a local or deployed game
+ * ready for players: loading its world, storing its settings and issuing its claim code.
+ */
 final class Preparation extends SharedOptions {
   @Option(
       names = "--world",
@@ -44,7 +47,11 @@ final class Preparation extends SharedOptions {
     return home.readWorld(Objects.requireNonNullElse(world, home.starterWorld()), registry);
   }
 
-  /** Prepares the game, has it opened, and prints the lines that end with its address. */
+  /**
+   * Loads the world if the game has none, stores the settings, and calls {@code open}, which lets
+   * players in and returns the web page's URL. Then prints the claim code if there is one, the
+   * lines in {@code listeners}, and lastly that URL.
+   */
   void announce(
       Home home, Registry registry, Engine engine, Supplier<String> open, List<String> listeners) {
     Turns turns = engine.turns();

@@ -18,7 +18,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
-/** The table of folders in docs/architecture.md, and the rules for rules. */
+/**
+ * Enforces the module dependencies in the table in docs/architecture.md, and the limits on code,
+ * such as that game rules do no I/O and take the time and random numbers from the turn.
+ */
 class ArchitectureTest {
   private static final String ENGINE = "io.wispmud.engine..";
   private static final String GAME = "io.wispmud.game..";
@@ -26,7 +29,10 @@ class ArchitectureTest {
   private static final String PORTAL = "io.wispmud.bridges.portal..";
   private static final String FUNCTIONS = "io.wispmud.functions..";
 
-  /** Micronaut's generated classes have names that start with a dollar sign. */
+  /**
+   * The modules' main classes, except those that Micronaut generates, whose names start with a
+   * dollar sign.
+   */
   private static final JavaClasses ALL =
       new ClassFileImporter()
           .withImportOption(location -> !location.contains("/$") && !location.contains("/%24"))

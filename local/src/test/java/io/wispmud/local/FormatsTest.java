@@ -25,11 +25,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Each folder of src/test/formats has a saved game, as a data file and as a backup, and
- * transcripts. They are never changed: a new format gets a new folder.
+ * Checks that games saved in each storage format still open and answer correctly. Each folder of
+ * src/test/formats holds one saved game, both as a SQLite file and as a backup, and transcripts to
+ * play against it. Never change these files: add a new folder for a new format.
  *
- * <p>In a transcript, "&gt;" sends a frame. "&lt;" has fields that a frame or an event of the
- * answer must have, and "~" has words that its text must.
+ * <p>In a transcript, a line that starts with "&gt;" is a frame to send. A "&lt;" line gives JSON
+ * fields that some frame or event of the reply must have. A "~" line gives words that the reply's
+ * text must contain.
  */
 class FormatsTest {
   @TempDir Path scratch;

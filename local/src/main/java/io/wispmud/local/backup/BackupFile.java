@@ -32,8 +32,8 @@ import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A whole game as gzipped lines of JSON: a header, a line for each row, and a count of the rows.
- * Rows keep their own format numbers, so this layer never needs to understand them.
+ * A backup of a whole game, as gzipped lines of JSON: a header, one line for each row, and a count
+ * of the rows. Each row keeps its own format number, so this class never needs to parse its body.
  */
 public record BackupFile(Path path) {
   private static final String MAGIC = "{\"wispmud-backup\":";
@@ -42,11 +42,14 @@ public record BackupFile(Path path) {
   private record Line(
       String partition, String sort, int format, String body, @Nullable Instant expires) {}
 
-  /** Writes every row, and returns how many. The file appears only once it is whole and on disk. */
+  /**
+   * Writes every row of the store, and returns how many there were. The file appears at its path
+   * only after it is complete and flushed to disk.
+   */
   public long write(WholeStore store, Consumer<Long> progress) {
     AtomicLong count = new AtomicLong();
     try {
-      // A temporary file is for its owner alone, which suits one that holds password hashes.
+      // Only its owner can read a temporary file, which protects the password hashes in a backup.
       Path partial =
           Files.createTempFile(
               requireNonNull(path.toAbsolutePath().getParent()), ".backup", ".partial");
@@ -83,7 +86,10 @@ public record BackupFile(Path path) {
     return count.get();
   }
 
-  /** Reads the file to its end, and throws a {@link Failure} unless it is a whole backup. */
+  /**
+   * Reads the whole file and returns its number of rows. Throws a {@link Failure} unless it is a
+   * complete backup that this version of WispMUD can restore.
+   */
   public long verify() {
     return read(
         row -> {
@@ -93,7 +99,10 @@ public record BackupFile(Path path) {
         });
   }
 
-  /** Hands over each row, with no version, and returns how many there were. */
+  /**
+   * Passes each row to {@code each}, and returns how many there were. A backup does not store row
+   * versions, so every row has the version {@link Row#ABSENT}.
+   */
   long read(Consumer<Row> each) {
     if (!Files.isRegularFile(path) || !Files.isReadable(path)) {
       throw new Failure(path + " is not a file that can be read. Check the path.");

@@ -21,7 +21,10 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 
-/** Replaces all that a store holds with a backup. The game is shut until that is finished. */
+/**
+ * Replaces every row of a store with the rows of a backup. The game is closed to play until the
+ * restore has finished.
+ */
 public final class Restoration {
 
   private static final int BATCH_CHARS = 600_000;
@@ -36,7 +39,7 @@ public final class Restoration {
     this.store = store;
   }
 
-  /** Refuses a game whose restoration was cut off. */
+  /** Throws a {@link Failure} if a restore into this store was started but has not finished. */
   public static void checkFinished(Store store) {
     if (RestoreGate.isShut(store)) {
       throw new Failure(
@@ -44,7 +47,13 @@ public final class Restoration {
     }
   }
 
-  /** Does not look at the file first: {@link BackupFile#verify} it before opening the game. */
+  /**
+   * Restores the file into the store. A store that has data is refused, unless {@code force} is set
+   * or an earlier restore was interrupted.
+   *
+   * <p>This deletes the existing rows before it reads the file, so call {@link BackupFile#verify}
+   * first, before opening the store.
+   */
   public static void run(
       BackupFile file, WholeStore store, boolean force, Consumer<Long> progress) {
     AtomicBoolean hasData = new AtomicBoolean();
@@ -81,7 +90,7 @@ public final class Restoration {
     flush();
   }
 
-  /** No row means a delete. */
+  /** Adds a write to the batch, or a delete if {@code row} is empty. Commits a full batch. */
   private void add(Key key, Optional<Row> row) {
     batch.put(key, row);
     batchChars += row.map(present -> present.body().length()).orElse(0);
@@ -90,7 +99,10 @@ public final class Restoration {
     }
   }
 
-  /** A deployed game's tick goes on meanwhile, and may touch a row. */
+  /**
+   * Commits the batch, and retries after a conflict. A deployed game's tick keeps running during a
+   * restore, and may change one of the rows.
+   */
   private void flush() {
     for (int attempt = 1; !batch.isEmpty(); attempt++) {
       Map<Key, Row> found = store.get(batch.keySet());

@@ -1,4 +1,4 @@
-/** The backup file, which is the same for every store, and putting one back. */
+/** Writes and restores backup files, whose format is the same for every kind of store. */
 @NullMarked
 package io.wispmud.local.backup;
 

@@ -41,7 +41,10 @@ class BackupTest {
     file.write(original, count -> {});
   }
 
-  /** All that a row means, which leaves out its version and the caches' revision. */
+  /**
+   * Returns a store's rows as sorted text, for comparison. It leaves out what a restore changes:
+   * each row's version, and the revision row that keeps definition caches up to date.
+   */
   private static List<String> contents(WholeStore store) {
     List<String> rows = new ArrayList<>();
     store.scan(
