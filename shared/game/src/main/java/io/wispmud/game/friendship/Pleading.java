@@ -12,6 +12,6 @@ import io.wispmud.engine.things.Player;
  *
  * @param player the character who asks
  * @param npc the NPC that is asked
- * @param plea what is asked, as a key of the NPC's {@code pleas} field, such as "worship"
+ * @param plea what is asked, as a key of the NPC's "pleas" field, such as "worship"
  */
 public record Pleading(Player player, Npc npc, String plea) implements Event {}
