@@ -28,12 +28,12 @@ import java.util.stream.Stream;
 record Fray(Turn turn, Place place) {
   static final TimerType<String> TIMER = new TimerType<>("fight", String.class);
   static final int MOST = 40;
-  private static final RowType<Fight> ROW = RowType.of("fight", Fight.class);
+  private static final RowType<Fighters> ROW = RowType.of("fight", Fighters.class);
 
   /** The time that someone who is attacked takes to strike back. */
   private static final Duration SURPRISE = Duration.ofSeconds(2);
 
-  record Fight(List<Fighter> fighters) {}
+  record Fighters(List<Fighter> fighters) {}
 
   static void assail(Turn turn, Assailing event) {
     Being attacker = event.attacker().real();
@@ -50,7 +50,7 @@ record Fray(Turn turn, Place place) {
   }
 
   List<Fighter> fighters() {
-    return turn.rows().peek(place.state(ROW)).map(Fight::fighters).orElse(List.of());
+    return turn.rows().peek(place.state(ROW)).map(Fighters::fighters).orElse(List.of());
   }
 
   Optional<Fighter> find(String id) {
@@ -215,7 +215,7 @@ record Fray(Turn turn, Place place) {
     if (fighters.isEmpty()) {
       turn.rows().delete(place.state(ROW));
     } else {
-      turn.rows().put(place.state(ROW), new Fight(fighters));
+      turn.rows().put(place.state(ROW), new Fighters(fighters));
     }
   }
 }
