@@ -2,7 +2,7 @@ package io.wispmud.functions;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.wispmud.engine.rows.Json;
-import io.wispmud.engine.schedule.Tick;
+import io.wispmud.engine.schedule.MinuteTick;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -26,7 +26,7 @@ public final class TickHandler extends JsonHandler {
 
   @Override
   Map<String, ?> handle(JsonNode event, Wiring wiring) {
-    Tick.Report report = wiring.engine().tick();
+    MinuteTick.Report report = wiring.engine().tick();
     // CloudWatch bills a metric by the hours in which it has data, so an empty game sends none.
     if (report.connected() > 0 || report.lateTimers() > 0) {
       log.accept(metrics(report));
@@ -35,7 +35,7 @@ public final class TickHandler extends JsonHandler {
   }
 
   /** A log line in CloudWatch's embedded metric format. */
-  private static String metrics(Tick.Report report) {
+  private static String metrics(MinuteTick.Report report) {
     List<Map<String, String>> names =
         Stream.of("Players", "LateTimers")
             .map(name -> Map.of("Name", name, "Unit", "Count"))

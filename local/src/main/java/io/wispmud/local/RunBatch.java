@@ -2,7 +2,7 @@ package io.wispmud.local;
 
 import io.wispmud.bridges.BridgedGame;
 import io.wispmud.engine.Registry;
-import io.wispmud.engine.input.Batch;
+import io.wispmud.engine.input.BatchRunner;
 import io.wispmud.engine.text.English;
 import io.wispmud.engine.text.Literals;
 import io.wispmud.engine.text.Refusal;
@@ -38,8 +38,8 @@ final class RunBatch extends Subcommand implements Runnable {
         "--from takes a number from 1 to " + commands.size() + ".");
     Registry registry = BridgedGame.registry(Map.of());
     try (Lifetime lifetime = new Lifetime()) {
-      Batch batch =
-          new Batch(
+      BatchRunner batch =
+          new BatchRunner(
               target.turns(lifetime, registry, false),
               registry.dispatcher(),
               WorldFiles.identity(file));

@@ -1,9 +1,9 @@
 package io.wispmud.engine;
 
-import io.wispmud.engine.input.Frames;
+import io.wispmud.engine.input.FrameRouter;
 import io.wispmud.engine.protocol.Peer;
-import io.wispmud.engine.schedule.Tick;
-import io.wispmud.engine.schedule.Waking;
+import io.wispmud.engine.schedule.MinuteTick;
+import io.wispmud.engine.schedule.TimerRunner;
 import io.wispmud.engine.things.Setup;
 import io.wispmud.engine.timers.Alarm;
 import io.wispmud.engine.turn.Ports;
@@ -15,15 +15,15 @@ import io.wispmud.engine.turn.Turns;
  */
 public final class Engine {
   private final Turns turns;
-  private final Frames frames;
-  private final Waking waking;
-  private final Tick tick;
+  private final FrameRouter frames;
+  private final TimerRunner waking;
+  private final MinuteTick tick;
 
   public Engine(Registry registry, Ports ports) {
     turns = new Turns(ports, registry.rules());
-    frames = new Frames(turns, ports, registry.dispatcher(), registry.everyLine());
-    waking = new Waking(turns, registry.agenda());
-    tick = new Tick(turns, ports.sockets(), registry.agenda(), waking);
+    frames = new FrameRouter(turns, ports, registry.dispatcher(), registry.everyLine());
+    waking = new TimerRunner(turns, registry.agenda());
+    tick = new MinuteTick(turns, ports.sockets(), registry.agenda(), waking);
   }
 
   /** Takes one text frame, and returns once its output is delivered. */
@@ -41,7 +41,7 @@ public final class Engine {
   }
 
   /** To be called about once a minute. */
-  public Tick.Report tick() {
+  public MinuteTick.Report tick() {
     return tick.run();
   }
 

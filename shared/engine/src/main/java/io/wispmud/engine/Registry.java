@@ -16,9 +16,9 @@ import io.wispmud.engine.fields.Sort;
 import io.wispmud.engine.modes.Pager;
 import io.wispmud.engine.rows.Ref;
 import io.wispmud.engine.rows.RowType;
-import io.wispmud.engine.schedule.Agenda;
 import io.wispmud.engine.schedule.Errand;
-import io.wispmud.engine.schedule.Rounds;
+import io.wispmud.engine.schedule.RoomTicker;
+import io.wispmud.engine.schedule.ScheduledHandlers;
 import io.wispmud.engine.sessions.Login;
 import io.wispmud.engine.sessions.Rank;
 import io.wispmud.engine.settings.KnownSettings;
@@ -58,7 +58,7 @@ public final class Registry {
   private final Commands commands = new Commands();
   private final Dispatcher dispatcher = new Dispatcher(commands);
   private final Listeners listeners = new Listeners();
-  private final Agenda agenda = new Agenda();
+  private final ScheduledHandlers agenda = new ScheduledHandlers();
   private final KnownSettings settings = new KnownSettings();
 
   private final Lexicon lexicon =
@@ -91,7 +91,7 @@ public final class Registry {
             SessionMode.SETTING)
         .forEach(registry::setting);
     registry.timer(Sweeper.TIMER, Sweeper::step);
-    registry.errand(Rounds.SHARE, Rounds::take);
+    registry.errand(RoomTicker.SHARE, RoomTicker::take);
     registry.timer(Accounts.ERASURE, (turn, account) -> turn.accounts().clearUp(account));
     registry.mode(Pager.QUESTION, Pager::accept);
     List<String> replaced =
@@ -258,7 +258,7 @@ public final class Registry {
     return new Rules(listeners, lexicon, List.copyOf(profiles), dispatcher::link);
   }
 
-  Agenda agenda() {
+  ScheduledHandlers agenda() {
     return agenda;
   }
 

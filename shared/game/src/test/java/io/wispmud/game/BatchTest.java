@@ -3,7 +3,7 @@ package io.wispmud.game;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.wispmud.engine.input.Batch;
+import io.wispmud.engine.input.BatchRunner;
 import io.wispmud.engine.testing.Rig;
 import io.wispmud.engine.text.Refusal;
 import io.wispmud.engine.worldfile.BatchFile;
@@ -20,8 +20,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class BatchTest {
   private final TestGame game = new TestGame();
-  private final Batch batch =
-      new Batch(game.engine().turns(), game.registry().dispatcher(), "main");
+  private final BatchRunner batch =
+      new BatchRunner(game.engine().turns(), game.registry().dispatcher(), "main");
   @TempDir Path folder;
 
   private List<BatchFile.Line> read(String text) throws IOException {
@@ -71,7 +71,7 @@ class BatchTest {
   void aBatchGoesOnWhereItStoppedThoughAnotherHasRun() {
     batch.begin(false);
     batch.run("north");
-    new Batch(game.engine().turns(), game.registry().dispatcher(), "other").begin(false);
+    new BatchRunner(game.engine().turns(), game.registry().dispatcher(), "other").begin(false);
 
     batch.begin(true);
     batch.run("desc here = Mown.");

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.wispmud.engine.rows.Json;
-import io.wispmud.engine.schedule.Rounds;
+import io.wispmud.engine.schedule.RoomTicker;
 import io.wispmud.engine.store.Change;
 import io.wispmud.engine.store.MemoryStore;
 import io.wispmud.engine.store.Row;
@@ -150,7 +150,7 @@ class SimulationCostTest {
     assertThat(game.store().measure(game.engine()::tick).roundTrips()).isLessThan(15);
     List<Alarm> shares =
         game.alarms().stream()
-            .filter(alarm -> alarm.timer().startsWith(Rounds.SHARE.name()))
+            .filter(alarm -> alarm.timer().startsWith(RoomTicker.SHARE.name()))
             .toList();
     assertThat(shares).hasSize(81);
     for (Alarm share : shares) {

@@ -22,8 +22,8 @@ public final class LockFunctions {
   private final Map<String, LockFunction> byName = new LinkedHashMap<>();
 
   public LockFunctions() {
-    StandardFunctions.all().forEach(this::add);
-    Surroundings.all().forEach(this::add);
+    IdentityLockFunctions.all().forEach(this::add);
+    SurroundingsLockFunctions.all().forEach(this::add);
   }
 
   public void add(LockFunction function) {

@@ -13,15 +13,16 @@ public final class Args {
   private final Map<Arg<?>, Object> values;
   private final List<String> switches;
 
-  private final Form form;
+  private final ArgumentForm form;
 
-  private Args(Form form, Map<Arg<?>, Object> values, List<String> switches) {
+  private Args(ArgumentForm form, Map<Arg<?>, Object> values, List<String> switches) {
     this.form = form;
     this.values = values;
     this.switches = switches;
   }
 
-  static Args resolve(Turn turn, Form form, Map<Arg<?>, String> typed, List<String> switches) {
+  static Args resolve(
+      Turn turn, ArgumentForm form, Map<Arg<?>, String> typed, List<String> switches) {
     Map<Arg<?>, Object> values = new LinkedHashMap<>();
     typed.forEach((arg, text) -> values.put(arg, arg.resolve(turn, text)));
     return new Args(form, values, switches);

@@ -61,25 +61,25 @@ public final class Finder<T extends Thing> {
 
   /** Whether these words say how many, as "3 coins" and "all coins" do. */
   public static boolean isCounted(String typed) {
-    Selector selector = Selector.parse(Literals.fold(typed));
-    return selector instanceof Selector.Count || selector instanceof Selector.All;
+    ThingSelector selector = ThingSelector.parse(Literals.fold(typed));
+    return selector instanceof ThingSelector.Count || selector instanceof ThingSelector.All;
   }
 
   /** Whether these are whole words of something's name. */
   public boolean knows(String typed) {
     String words = Literals.fold(typed);
-    return outright(words).isPresent() || !matching(words, Fit.WORDS).isEmpty();
+    return outright(words).isPresent() || !matching(words, NameMatch.WORDS).isEmpty();
   }
 
   /** All whose names have these as whole words. */
   public List<T> all(String typed) {
-    return matching(Literals.fold(typed), Fit.WORDS);
+    return matching(Literals.fold(typed), NameMatch.WORDS);
   }
 
   /** The first thing that has exactly this name or alias. */
   public Optional<T> called(String typed) {
     String words = Literals.fold(typed);
-    return outright(words).or(() -> matching(words, Fit.WHOLE).stream().findFirst());
+    return outright(words).or(() -> matching(words, NameMatch.WHOLE).stream().findFirst());
   }
 
   public Optional<T> withId(String id) {
@@ -103,8 +103,8 @@ public final class Finder<T extends Thing> {
     if (meant.isPresent()) {
       return List.of(meant.get());
     } else if (words.matches(".+(,| and ).+")
-        && matching(words, Fit.BEGINNINGS).isEmpty()
-        && matching(Selector.parse(words).name(), Fit.BEGINNINGS).isEmpty()) {
+        && matching(words, NameMatch.BEGINNINGS).isEmpty()
+        && matching(ThingSelector.parse(words).name(), NameMatch.BEGINNINGS).isEmpty()) {
       return List.copyOf(
           Stream.of(words.split(" *, *(and )?| and ", -1))
               .filter(part -> !part.isBlank())
@@ -116,37 +116,39 @@ public final class Finder<T extends Thing> {
     } else if (words.equals("it")) {
       throw new Refusal("It is not clear what \"it\" is. Use its name.");
     }
-    Selector selector =
-        matching(words, Fit.WORDS).isEmpty() ? Selector.parse(words) : new Selector.Plain(words);
+    ThingSelector selector =
+        matching(words, NameMatch.WORDS).isEmpty()
+            ? ThingSelector.parse(words)
+            : new ThingSelector.Plain(words);
     List<T> matches =
-        selector.name().isEmpty() ? candidates : matching(selector.name(), Fit.BEGINNINGS);
+        selector.name().isEmpty() ? candidates : matching(selector.name(), NameMatch.BEGINNINGS);
     if (matches.isEmpty()) {
       throw new Refusal(
           missing.formatted(selector.name().isEmpty() ? "anything" : Literals.quote(typed)));
     }
-    if (selector instanceof Selector.All) {
+    if (selector instanceof ThingSelector.All) {
       return matches;
     }
-    if (selector instanceof Selector.Nth nth) {
+    if (selector instanceof ThingSelector.Nth nth) {
       if (nth.position() > matches.size()) {
         throw tooFew(matches.size(), nth.name());
       }
       return List.of(matches.get(nth.position() - 1));
     }
-    if (selector instanceof Selector.Plain) {
-      matches = narrowed(narrowed(matches, preferred), thing -> Fit.isOwnName(words, thing));
+    if (selector instanceof ThingSelector.Plain) {
+      matches = narrowed(narrowed(matches, preferred), thing -> NameMatch.isOwnName(words, thing));
     }
-    int count = selector instanceof Selector.Count some ? some.count() : 1;
+    int count = selector instanceof ThingSelector.Count some ? some.count() : 1;
     if ((matches.size() > count
             || (matches.size() > 1
                 && matches.stream()
                     .anyMatch(match -> match instanceof Item item && item.count() > 1)))
         && !matches.stream().allMatch(matches.get(0)::isLike)) {
       throw ambiguous(
-          selector.name().isEmpty() ? matches : matching(selector.name(), Fit.BEGINNINGS),
+          selector.name().isEmpty() ? matches : matching(selector.name(), NameMatch.BEGINNINGS),
           selector.name());
     }
-    return selector instanceof Selector.Plain && !isSingular(words, matches.get(0))
+    return selector instanceof ThingSelector.Plain && !isSingular(words, matches.get(0))
         ? matches.subList(0, 1)
         : take(count, matches, selector.name());
   }
@@ -185,8 +187,8 @@ public final class Finder<T extends Thing> {
   }
 
   /** The candidates that fit best, and no worse than {@code worst}. */
-  private List<T> matching(String words, Fit worst) {
-    for (Fit fit : EnumSet.range(Fit.WHOLE, worst)) {
+  private List<T> matching(String words, NameMatch worst) {
+    for (NameMatch fit : EnumSet.range(NameMatch.WHOLE, worst)) {
       List<T> matches = candidates.stream().filter(thing -> fit.holds(words, thing)).toList();
       if (!matches.isEmpty()) {
         return matches;

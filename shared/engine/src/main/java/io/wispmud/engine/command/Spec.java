@@ -17,7 +17,7 @@ public final class Spec {
   private final String name;
   private final List<String> aliases = new ArrayList<>();
   private final List<String> switches = new ArrayList<>();
-  private final List<Form> forms = new ArrayList<>();
+  private final List<ArgumentForm> forms = new ArrayList<>();
   private final List<String> examples = new ArrayList<>();
   private String help = "";
   private Rank rank = Rank.PLAYER;
@@ -54,7 +54,7 @@ public final class Spec {
    * Forms are tried in order. A command with none takes nothing.
    */
   public Spec form(Object... parts) {
-    forms.add(new Form(List.of(parts)));
+    forms.add(new ArgumentForm(List.of(parts)));
     return this;
   }
 
@@ -197,7 +197,7 @@ public final class Spec {
       }
     }
     Refusal first = null;
-    for (Form form : forms()) {
+    for (ArgumentForm form : forms()) {
       for (Map<Arg<?>, String> reading : form.readings(rest)) {
         try {
           return Args.resolve(turn, form, reading, typedSwitches);
@@ -209,8 +209,8 @@ public final class Spec {
     throw first == null ? misuse("") : first;
   }
 
-  private List<Form> forms() {
-    return forms.isEmpty() ? List.of(new Form(List.of())) : forms;
+  private List<ArgumentForm> forms() {
+    return forms.isEmpty() ? List.of(new ArgumentForm(List.of())) : forms;
   }
 
   private Refusal misuse(String fault) {

@@ -15,7 +15,7 @@ public final class DefinitionCache {
   private static final Duration SETTLING = Duration.ofSeconds(1);
 
   private final Cache<String, Object> entries = new Cache<>(100_000);
-  private Revision current = Revision.NONE;
+  private DefinitionsRevision current = DefinitionsRevision.NONE;
   private long settled;
   private @Nullable Instant settlesAt;
 
@@ -24,7 +24,7 @@ public final class DefinitionCache {
   }
 
   /** Drops what has changed, given the revision that a turn has just read. */
-  synchronized void catchUp(Revision seen, Instant now) {
+  synchronized void catchUp(DefinitionsRevision seen, Instant now) {
     if (settlesAt != null && !now.isBefore(settlesAt)) {
       dropSince(settled);
       settled = current.number();
@@ -43,7 +43,7 @@ public final class DefinitionCache {
   }
 
   /** Keeps a value, unless a later revision has been seen since the turn that read it began. */
-  synchronized void offer(String key, Object value, Revision readUnder) {
+  synchronized void offer(String key, Object value, DefinitionsRevision readUnder) {
     if (readUnder.number() == current.number()) {
       entries.put(key, value);
     }

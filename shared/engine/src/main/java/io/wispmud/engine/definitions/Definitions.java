@@ -21,14 +21,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Definitions {
   /** Worth fetching together with a turn's first rows. */
-  public static final Ref<?> REVISION = Revision.REF;
+  public static final Ref<?> REVISION = DefinitionsRevision.REF;
 
   private final Rows rows;
   private final DefinitionCache cache;
   private final Instant now;
   private final Set<String> edited = new HashSet<>();
   private final Observer observer;
-  private @Nullable Revision revision;
+  private @Nullable DefinitionsRevision revision;
 
   /** Hears of each change, within the turn that makes it. Null stands for no definition. */
   public interface Observer {
@@ -109,8 +109,10 @@ public final class Definitions {
     edited.add(DefinitionCache.key(type, id));
     edited.add(type.name());
     rows.put(
-        Revision.REF,
-        rows.get(Revision.REF).orElse(Revision.NONE).after(DefinitionCache.key(type, id)));
+        DefinitionsRevision.REF,
+        rows.get(DefinitionsRevision.REF)
+            .orElse(DefinitionsRevision.NONE)
+            .after(DefinitionCache.key(type, id)));
   }
 
   /** What a turn has edited is not committed yet, so it never enters the cache. */
@@ -118,7 +120,7 @@ public final class Definitions {
     if (edited.contains(key)) {
       return read.get();
     }
-    Revision seen = revision();
+    DefinitionsRevision seen = revision();
     return cache
         .get(key)
         .orElseGet(
@@ -129,9 +131,9 @@ public final class Definitions {
             });
   }
 
-  private Revision revision() {
+  private DefinitionsRevision revision() {
     if (revision == null) {
-      revision = rows.peek(Revision.REF).orElse(Revision.NONE);
+      revision = rows.peek(DefinitionsRevision.REF).orElse(DefinitionsRevision.NONE);
       if (revision.restoring()) {
         throw new StoreFailure(
             "The game is shut", new IllegalStateException("a restore is not finished"));

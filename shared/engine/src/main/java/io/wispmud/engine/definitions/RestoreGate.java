@@ -13,17 +13,17 @@ import java.util.Set;
  * anyway, so every process notices it at no cost.
  */
 public final class RestoreGate {
-  public static final Key KEY = Revision.REF.key();
+  public static final Key KEY = DefinitionsRevision.REF.key();
 
   private RestoreGate() {}
 
   public static boolean isShut(Store store) {
     Row row = store.get(Set.of(KEY)).get(KEY);
-    return row != null && Json.read(row.body(), Revision.class).restoring();
+    return row != null && Json.read(row.body(), DefinitionsRevision.class).restoring();
   }
 
   public static Row shut() {
-    return row(new Revision(0, List.of(), true));
+    return row(new DefinitionsRevision(0, List.of(), true));
   }
 
   /**
@@ -31,10 +31,11 @@ public final class RestoreGate {
    * past any revision that one has seen.
    */
   public static Row opened(Instant now) {
-    return row(new Revision(now.toEpochMilli(), List.of(), false));
+    return row(new DefinitionsRevision(now.toEpochMilli(), List.of(), false));
   }
 
-  private static Row row(Revision revision) {
-    return new Row(KEY, Row.ABSENT, Revision.REF.type().format(), Json.write(revision), null);
+  private static Row row(DefinitionsRevision revision) {
+    return new Row(
+        KEY, Row.ABSENT, DefinitionsRevision.REF.type().format(), Json.write(revision), null);
   }
 }

@@ -32,9 +32,9 @@ public final class Rows {
 
   private final Store store;
   private final Instant now;
-  private final Map<String, NavigableMap<String, Slot>> partitions = new HashMap<>();
+  private final Map<String, NavigableMap<String, TrackedRow>> partitions = new HashMap<>();
   private final Set<String> listed = new HashSet<>();
-  private final List<Slot> all = new ArrayList<>();
+  private final List<TrackedRow> all = new ArrayList<>();
   private boolean glancing;
 
   public Rows(Store store, Instant now) {
@@ -152,7 +152,7 @@ public final class Rows {
   public <T> void overwrite(Ref<T> ref, @Nullable T value) {
     Key key = ref.key();
     partition(key.partition())
-        .computeIfAbsent(key.sort(), sort -> enrol(Slot.blind(key, now)))
+        .computeIfAbsent(key.sort(), sort -> enrol(TrackedRow.blind(key, now)))
         .write(ref.type(), value, null);
   }
 
@@ -165,21 +165,21 @@ public final class Rows {
             (sort, known) ->
                 known != null && known.isImagined()
                     ? known
-                    : replace(known, Slot.imagined(key, now)))
+                    : replace(known, TrackedRow.imagined(key, now)))
         .write(ref.type(), value, null);
   }
 
   /** A row that was imagined. It reads nothing. */
   public <T> Optional<T> imagined(Ref<T> ref) {
     return Optional.ofNullable(partition(ref.key().partition()).get(ref.key().sort()))
-        .filter(Slot::isImagined)
+        .filter(TrackedRow::isImagined)
         .flatMap(slot -> slot.value(ref.type()));
   }
 
   /** How many more rows the turn may write or rest on. Long work asks this, and leaves the rest. */
   public int spare() {
     int spare = Store.MAX_CHANGES;
-    for (Slot slot : all) {
+    for (TrackedRow slot : all) {
       spare -= slot.isTouched() ? 1 : 0;
     }
     return spare;
@@ -194,20 +194,20 @@ public final class Rows {
    */
   public boolean clear(String name, int limit) {
     boolean more = read(name, "", limit) != null;
-    partition(name).values().forEach(Slot::erase);
+    partition(name).values().forEach(TrackedRow::erase);
     return more;
   }
 
   /** Returns what forgets every later write and condition, and keeps what was read. */
   public Runnable mark() {
-    Map<Slot, Runnable> marks = new HashMap<>();
-    for (Slot slot : all) {
+    Map<TrackedRow, Runnable> marks = new HashMap<>();
+    for (TrackedRow slot : all) {
       if (slot.isTouched() || slot.isBlind()) {
         marks.put(slot, slot.mark());
       }
     }
     return () -> {
-      Predicate<Slot> made = slot -> slot.isBlind() && !marks.containsKey(slot);
+      Predicate<TrackedRow> made = slot -> slot.isBlind() && !marks.containsKey(slot);
       partitions.values().forEach(slots -> slots.values().removeIf(made));
       all.removeIf(made);
       all.forEach(slot -> marks.getOrDefault(slot, slot::rollBack).run());
@@ -242,7 +242,8 @@ public final class Rows {
       RowType<T> type, String partition, String after, @Nullable String through, int limit) {
     String prefix = type.prefix();
     List<T> found = new ArrayList<>();
-    for (Map.Entry<String, Slot> entry : partition(partition).tailMap(after, false).entrySet()) {
+    for (Map.Entry<String, TrackedRow> entry :
+        partition(partition).tailMap(after, false).entrySet()) {
       String sort = entry.getKey();
       if (found.size() == limit
           || !sort.startsWith(prefix)
@@ -254,8 +255,8 @@ public final class Rows {
     return Collections.unmodifiableList(found);
   }
 
-  private Slot slot(Ref<?> ref) {
-    Slot known = partition(ref.key().partition()).get(ref.key().sort());
+  private TrackedRow slot(Ref<?> ref) {
+    TrackedRow known = partition(ref.key().partition()).get(ref.key().sort());
     if (known != null) {
       return known;
     }
@@ -264,21 +265,21 @@ public final class Rows {
   }
 
   /** The first reading of a key stands for the whole turn. */
-  private Slot remember(Key key, @Nullable Row row) {
+  private TrackedRow remember(Key key, @Nullable Row row) {
     return partition(key.partition())
-        .computeIfAbsent(key.sort(), sort -> enrol(new Slot(key, row, now)));
+        .computeIfAbsent(key.sort(), sort -> enrol(new TrackedRow(key, row, now)));
   }
 
-  private NavigableMap<String, Slot> partition(String name) {
+  private NavigableMap<String, TrackedRow> partition(String name) {
     return partitions.computeIfAbsent(name, unseen -> new TreeMap<>());
   }
 
-  private Slot enrol(Slot slot) {
+  private TrackedRow enrol(TrackedRow slot) {
     all.add(slot);
     return slot;
   }
 
-  private Slot replace(@Nullable Slot old, Slot slot) {
+  private TrackedRow replace(@Nullable TrackedRow old, TrackedRow slot) {
     all.remove(old);
     return enrol(slot);
   }

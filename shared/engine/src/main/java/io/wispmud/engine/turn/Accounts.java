@@ -133,7 +133,7 @@ public final class Accounts {
             .filter(before -> !before.standing().equals(account.standing()))
             .isPresent();
     rows.put(Account.ROW.at(account.id()), account);
-    Seating seating = new Seating(turn, account.id());
+    SessionListChange seating = new SessionListChange(turn, account.id());
     turn.presence()
         .of(account)
         .forEach(seat -> rows.put(Online.ref(seat.session()), seat.with(account)));

@@ -50,7 +50,7 @@ public final class Logins {
         mode == SessionMode.MIRRORED && !others.isEmpty()
             ? others.get(0).character()
             : usual.orElse(null);
-    Seating seating = new Seating(turn, account.id());
+    SessionListChange seating = new SessionListChange(turn, account.id());
     List<Online> displaced =
         others.stream()
             .sorted(Comparator.comparing(Online::isConnected))
@@ -95,7 +95,7 @@ public final class Logins {
       turn.accounts().save(account.withCharacter(character, true));
     }
     SessionMode mode = SessionMode.of(turn);
-    Seating seating = new Seating(turn, account.id());
+    SessionListChange seating = new SessionListChange(turn, account.id());
     List<String> changed = new ArrayList<>();
     for (Online seat : turn.presence().of(account)) {
       boolean follows =
@@ -122,7 +122,7 @@ public final class Logins {
 
   /** Leaves a session, which need not be the caller's, out of character. */
   public void dismiss(Online seat) {
-    Seating seating = new Seating(turn, seat.account().id());
+    SessionListChange seating = new SessionListChange(turn, seat.account().id());
     seating.settle(
         turn.rows()
             .require(Session.ROW.at(seat.session()))
@@ -138,7 +138,7 @@ public final class Logins {
         .ifPresentOrElse(
             seat -> end(List.of(seat), reason),
             () -> {
-              Seating.save(turn, session.ended());
+              SessionListChange.save(turn, session.ended());
               sayGoodbye(session, reason);
             });
   }
@@ -149,7 +149,7 @@ public final class Logins {
         .collect(Collectors.groupingBy(seat -> seat.account().id()))
         .forEach(
             (account, own) -> {
-              Seating seating = new Seating(turn, account);
+              SessionListChange seating = new SessionListChange(turn, account);
               own.forEach(seat -> close(seating, seat, reason));
               seating.finish();
               turn.accounts()
@@ -160,7 +160,7 @@ public final class Logins {
   }
 
   /** A backup that was taken during a login or a logout may have the one row without the other. */
-  private void close(Seating seating, Online seat, String reason) {
+  private void close(SessionListChange seating, Online seat, String reason) {
     turn.rows()
         .get(Session.ROW.at(seat.session()))
         .ifPresentOrElse(

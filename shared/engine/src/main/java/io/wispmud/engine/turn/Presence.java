@@ -48,7 +48,7 @@ public final class Presence {
 
   /** An account's sessions, oldest first. The turn rests on them. */
   public List<Online> of(Account account) {
-    return Seating.seats(rows, account.id());
+    return SessionListChange.seats(rows, account.id());
   }
 
   /**
@@ -64,7 +64,7 @@ public final class Presence {
    * does not rest on them.
    */
   public List<Online> glanceAt(List<String> accounts) {
-    List<Online> seats = rows.glancing(() -> Seating.seats(rows, accounts));
+    List<Online> seats = rows.glancing(() -> SessionListChange.seats(rows, accounts));
     rows.fetch(
         seats.stream()
             .flatMap(
@@ -161,9 +161,9 @@ public final class Presence {
   private void settle(Session session) {
     Login login = session.login();
     if (login == null) {
-      Seating.save(turn, session);
+      SessionListChange.save(turn, session);
     } else {
-      Seating seating = new Seating(turn, login.account());
+      SessionListChange seating = new SessionListChange(turn, login.account());
       seating.settle(session);
       seating.finish();
     }

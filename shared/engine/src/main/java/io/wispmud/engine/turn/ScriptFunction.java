@@ -32,6 +32,6 @@ public record ScriptFunction<A extends Record>(
   }
 
   public @Nullable Object call(Performance scene, Authority author, JsonNode given) {
-    return body.apply(scene, author, Exactly.read(given, argument, "plugins." + name));
+    return body.apply(scene, author, StrictRecordReader.read(given, argument, "plugins." + name));
   }
 }

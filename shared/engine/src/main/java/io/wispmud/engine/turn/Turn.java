@@ -92,7 +92,7 @@ public final class Turn {
     random = ports.random();
     rows = new Rows(ports.store(), now);
     definitions = new Definitions(rows, cache, workshop);
-    world = new World(rows, definitions, this::newId, new Announcer(this::publish));
+    world = new World(rows, definitions, this::newId, new ThingEventPublisher(this::publish));
     timers = new Timers(rows);
   }
 

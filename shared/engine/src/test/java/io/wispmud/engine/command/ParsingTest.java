@@ -27,7 +27,7 @@ class ParsingTest {
   @Property(seed = "1", tries = 5000)
   void everyReadingOfAFormHasAllOfTheLineAndNothingElse(@ForAll("scraps") String line) {
     for (String separator : List.of("=", "to")) {
-      assertThat(new Form(List.of(LEFT, separator, RIGHT)).readings(line))
+      assertThat(new ArgumentForm(List.of(LEFT, separator, RIGHT)).readings(line))
           .allSatisfy(
               reading ->
                   assertThat((reading.get(LEFT) + separator + reading.get(RIGHT)).replace(" ", ""))
@@ -38,9 +38,9 @@ class ParsingTest {
   @Property(seed = "2", tries = 5000)
   void whatWasMeantIsAmongTheReadings(
       @ForAll("scraps") String left, @ForAll("scraps") String right) {
-    assertThat(new Form(List.of(LEFT, "to", RIGHT)).readings(left + " to " + right))
+    assertThat(new ArgumentForm(List.of(LEFT, "to", RIGHT)).readings(left + " to " + right))
         .contains(Map.of(LEFT, left, RIGHT, right));
-    assertThat(new Form(List.of(LEFT, "=", RIGHT)).readings("x = " + right))
+    assertThat(new ArgumentForm(List.of(LEFT, "=", RIGHT)).readings("x = " + right))
         .containsExactly(Map.of(LEFT, "x", RIGHT, right));
   }
 

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 class SessionsTest {
   private final MemoryStore memory = new MemoryStore();
-  private final Rig rig = Rig.bare(memory, new Probe());
+  private final Rig rig = Rig.bare(memory, new ProbeCommands());
   private final Rig.Chair ann = rig.join("Ann");
   private final Rig.Chair bo = rig.join("Bo");
 

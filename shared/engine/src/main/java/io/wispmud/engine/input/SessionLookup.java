@@ -20,12 +20,12 @@ import org.jspecify.annotations.Nullable;
  * Finds a connection's session, and prefetches the rows that its turn will need. The cache only
  * saves a round trip: each result is checked against the session's own row.
  */
-final class Switchboard {
+final class SessionLookup {
   private final Cache<String, Route> known = new Cache<>(20_000);
 
   private final List<Function<Login, Stream<Ref<?>>>> everyLine;
 
-  Switchboard(List<Function<Login, Stream<Ref<?>>>> everyLine) {
+  SessionLookup(List<Function<Login, Stream<Ref<?>>>> everyLine) {
     this.everyLine = everyLine;
   }
 

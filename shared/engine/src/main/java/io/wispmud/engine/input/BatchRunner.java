@@ -21,7 +21,7 @@ import io.wispmud.engine.turn.Turns;
  *
  * @param file identifies the batch, so that it can be resumed
  */
-public record Batch(Turns turns, Dispatcher dispatcher, String file) {
+public record BatchRunner(Turns turns, Dispatcher dispatcher, String file) {
   /** The space keeps it from clashing with any player's name. */
   private static final String NAME = "Batch File";
 

@@ -22,16 +22,16 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Runs a session's numbered input lines, each in a turn of its own and each exactly once. */
-final class Lines {
+final class LineRunner {
   private final Turns turns;
   private final Dispatcher dispatcher;
-  private final Faults faults;
-  private final Switchboard switchboard;
+  private final FaultLog faults;
+  private final SessionLookup switchboard;
 
   /** The lines {@code from} to {@code to} of the frame that began with line {@code frame}. */
   private record Stretch(Peer peer, long frame, long from, long to) {}
 
-  Lines(Turns turns, Dispatcher dispatcher, Faults faults, Switchboard switchboard) {
+  LineRunner(Turns turns, Dispatcher dispatcher, FaultLog faults, SessionLookup switchboard) {
     this.switchboard = switchboard;
     this.turns = turns;
     this.dispatcher = dispatcher;
@@ -110,7 +110,7 @@ final class Lines {
     turn.answer(stretch.peer(), session.id());
     long next = session.ledger().ack() + 1;
     if (stretch.to() < next) {
-      Replies.repeat(turn, stretch.to());
+      StoredReplies.repeat(turn, stretch.to());
       return true;
     }
     if (session.hasEnded()) {
@@ -146,7 +146,7 @@ final class Lines {
             })
         .ifPresent(refusal -> turn.reply(Kind.ERROR, refusal.reason()));
     turn.reactions().run();
-    Replies.record(turn, paid.orElse(ledger), stretch.to(), stretch.frame());
+    StoredReplies.record(turn, paid.orElse(ledger), stretch.to(), stretch.frame());
   }
 
   private static Consumer<Turn> refusing(String reason) {

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  * The work of each minute. All of it is safe to do twice, and one part's failure does not stop the
  * others. With nobody online it lists two partitions and writes nothing.
  */
-public final class Tick {
+public final class MinuteTick {
   /** A timer this late has lost its alarm. */
   private static final Duration LATE = Duration.ofSeconds(5);
 
@@ -26,8 +26,8 @@ public final class Tick {
 
   private final Turns turns;
   private final Sockets sockets;
-  private final Agenda agenda;
-  private final Waking waking;
+  private final ScheduledHandlers agenda;
+  private final TimerRunner waking;
 
   /** What a tick found: connected players, and timers that had lost their alarms. */
   public record Report(Instant at, int connected, int lateTimers) {}
@@ -35,7 +35,7 @@ public final class Tick {
   private record Census(
       Instant now, List<Online> online, List<Online> simulated, List<Timer> timers) {}
 
-  public Tick(Turns turns, Sockets sockets, Agenda agenda, Waking waking) {
+  public MinuteTick(Turns turns, Sockets sockets, ScheduledHandlers agenda, TimerRunner waking) {
     this.turns = turns;
     this.sockets = sockets;
     this.agenda = agenda;
@@ -58,7 +58,7 @@ public final class Tick {
                     () -> turns.run(turn -> timeOut(turn, seat.session()))));
     if (!connected.isEmpty()) {
       Turns.attempt("log out the idle", () -> endIdle(connected));
-      Rounds.make(
+      RoomTicker.make(
           turns, connected.stream().flatMap(seat -> Stream.ofNullable(seat.character())).toList());
     }
     for (Online seat : connected.isEmpty() ? census.simulated() : List.<Online>of()) {

@@ -13,7 +13,7 @@ import io.wispmud.engine.text.Refusal;
 import java.util.stream.Stream;
 
 /** Reads a record from JSON with nothing missing, nothing over, and nothing converted. */
-final class Exactly {
+final class StrictRecordReader {
   private static final ObjectMapper MAPPER =
       JsonMapper.builder()
           .enable(
@@ -35,7 +35,7 @@ final class Exactly {
                       .forEach(shape -> rules.setCoercion(shape, CoercionAction.Fail)))
           .build();
 
-  private Exactly() {}
+  private StrictRecordReader() {}
 
   /** The refusal gives the record's components, as what something takes. */
   static <A extends Record> A read(JsonNode given, Class<A> type, String taker) {

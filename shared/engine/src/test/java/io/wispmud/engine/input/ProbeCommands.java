@@ -16,7 +16,7 @@ import io.wispmud.engine.turn.Turn;
 import java.util.function.BiConsumer;
 
 /** Commands that do the plainest things that rules can do, and the worst. */
-final class Probe implements Feature {
+final class ProbeCommands implements Feature {
   record Count(int value) {}
 
   record Echo() implements Event {}

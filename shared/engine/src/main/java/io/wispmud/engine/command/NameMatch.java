@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** How well typed words fit a thing's names, best first. */
-enum Fit {
+enum NameMatch {
   /** A whole name or alias. */
   WHOLE,
   /** Each is a word of a name or alias, or of the plural. */

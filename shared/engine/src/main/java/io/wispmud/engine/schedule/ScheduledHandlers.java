@@ -15,7 +15,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /** What the features have asked to be run by the clock. */
-public final class Agenda {
+public final class ScheduledHandlers {
   private final Map<String, BiConsumer<Turn, JsonNode>> handlers = new HashMap<>();
   private final Map<String, Errand<JsonNode>> errands = new HashMap<>();
   private final List<Consumer<Turns>> chores = new ArrayList<>();

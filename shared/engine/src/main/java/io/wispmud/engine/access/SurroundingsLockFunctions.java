@@ -12,8 +12,8 @@ import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 
 /** The standard lock functions that test the time, the room and what is in it. */
-final class Surroundings {
-  private Surroundings() {}
+final class SurroundingsLockFunctions {
+  private SurroundingsLockFunctions() {}
 
   static List<LockFunction> all() {
     return List.of(
@@ -30,7 +30,7 @@ final class Surroundings {
             trial ->
                 (" " + Literals.fold(trial.world().moment().part("moon")) + " ")
                     .contains(" " + trial.folded(0) + " ")),
-        LockFunction.of("hour(first[, last])", Surroundings::isHour),
+        LockFunction.of("hour(first[, last])", SurroundingsLockFunctions::isHour),
         ofRoom("area(id)", (trial, room) -> room.area().equals(trial.folded(0))),
         ofRoom(
             "realm(name)",

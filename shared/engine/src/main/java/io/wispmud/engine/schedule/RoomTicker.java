@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * The tick's visits to the rooms and areas where players are. Past what one invocation should do,
  * they are shared out among timers.
  */
-public final class Rounds {
+public final class RoomTicker {
   public static final TimerType<Share> SHARE = new TimerType<>("tick.share", Share.class);
 
   private static final int ROOMS_IN_A_SHARE = 25;
@@ -31,7 +31,7 @@ public final class Rounds {
   /** One invocation's work. */
   public record Share(List<String> rooms, List<AreaTicked> areas) {}
 
-  private Rounds() {}
+  private RoomTicker() {}
 
   static void make(Turns turns, List<String> characters) {
     Turns.attempt("run the tick's listeners", () -> turns.run(turn -> turn.publish(new Ticked())));

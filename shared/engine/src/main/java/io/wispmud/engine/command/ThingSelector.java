@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Which, or how many, of the things with some name a player asked for. */
-sealed interface Selector {
+sealed interface ThingSelector {
   List<String> ORDINALS =
       List.of(
           "first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth",
@@ -22,18 +22,18 @@ sealed interface Selector {
   String name();
 
   /** No number was given. */
-  record Plain(String name) implements Selector {}
+  record Plain(String name) implements ThingSelector {}
 
   /** Every match. */
-  record All(String name) implements Selector {}
+  record All(String name) implements ThingSelector {}
 
   /** One match, counted from 1. */
-  record Nth(int position, String name) implements Selector {}
+  record Nth(int position, String name) implements ThingSelector {}
 
   /** So many matches. */
-  record Count(int count, String name) implements Selector {}
+  record Count(int count, String name) implements ThingSelector {}
 
-  static Selector parse(String words) {
+  static ThingSelector parse(String words) {
     if (words.equals("all") || words.equals("everything")) {
       return new All("");
     }

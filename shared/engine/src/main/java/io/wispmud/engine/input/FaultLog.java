@@ -6,12 +6,12 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Logs a fault under an id that the player is shown. What they typed is never logged. */
-final class Faults {
-  private static final Logger LOG = LoggerFactory.getLogger(Faults.class);
+final class FaultLog {
+  private static final Logger LOG = LoggerFactory.getLogger(FaultLog.class);
 
   private final RandomGenerator random;
 
-  Faults(RandomGenerator random) {
+  FaultLog(RandomGenerator random) {
     this.random = random;
   }
 

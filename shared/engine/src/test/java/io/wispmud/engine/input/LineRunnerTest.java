@@ -32,14 +32,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class LinesTest {
+class LineRunnerTest {
   private final MemoryStore memory = new MemoryStore();
-  private final Rig rig = Rig.bare(memory, new Probe());
+  private final Rig rig = Rig.bare(memory, new ProbeCommands());
   private final Rig.Chair ann = rig.join("Ann", Rank.BUILDER);
   private final Rig.Chair bo = rig.join("Bo");
 
   private int count() {
-    return rig.call(Probe::count);
+    return rig.call(ProbeCommands::count);
   }
 
   @Test
@@ -71,7 +71,9 @@ class LinesTest {
   @Test
   void aConflictRunsTheRulesAgainAndDeliversOnlyTheLastRun() {
     rig.store()
-        .beforeNextCommit(() -> rig.run(turn -> turn.rows().put(Probe.COUNT, new Probe.Count(10))));
+        .beforeNextCommit(
+            () ->
+                rig.run(turn -> turn.rows().put(ProbeCommands.COUNT, new ProbeCommands.Count(10))));
     ann.types("count");
 
     assertThat(bo.texts()).containsExactly("Count 11");
@@ -258,11 +260,11 @@ class LinesTest {
 
   @Test
   void aRowOfALaterFormatIsRefusedAndLeftAlone() {
-    Row future = new Row(Probe.COUNT.key(), 1, 2, "{\"value\":7}", null);
+    Row future = new Row(ProbeCommands.COUNT.key(), 1, 2, "{\"value\":7}", null);
     memory.commit(List.of(new Change.Put(future, Row.ABSENT)));
 
     ann.isRefused("count", "nothing was done");
-    assertThatThrownBy(() -> rig.run(turn -> turn.rows().delete(Probe.COUNT)))
+    assertThatThrownBy(() -> rig.run(turn -> turn.rows().delete(ProbeCommands.COUNT)))
         .hasMessageContaining("Upgrade");
     assertThat(memory.get(Set.of(future.key()))).containsValue(future);
   }

@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** One shape of a command's arguments. It cuts a line up, and knows nothing of the world. */
-final class Form {
+final class ArgumentForm {
   /** How many of a separator's occurrences are tried, which bounds the work for one line. */
   private static final int MOST_CUTS = 8;
 
@@ -20,7 +20,7 @@ final class Form {
   private final List<Object> parts;
   private final Map<Object, Pattern> separators = new HashMap<>();
 
-  Form(List<Object> parts) {
+  ArgumentForm(List<Object> parts) {
     this.parts = parts;
     for (Object part : parts) {
       if (part instanceof String word) {

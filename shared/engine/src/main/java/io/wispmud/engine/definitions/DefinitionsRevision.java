@@ -12,15 +12,16 @@ import java.util.Optional;
  * @param recent cache keys, oldest first; the last is change {@code number}
  * @param restoring see {@link RestoreGate}
  */
-record Revision(long number, List<String> recent, boolean restoring) {
-  static final Ref<Revision> REF = RowType.of("revision", Revision.class).at("definitions");
-  static final Revision NONE = new Revision(0, List.of(), false);
+record DefinitionsRevision(long number, List<String> recent, boolean restoring) {
+  static final Ref<DefinitionsRevision> REF =
+      RowType.of("revision", DefinitionsRevision.class).at("definitions");
+  static final DefinitionsRevision NONE = new DefinitionsRevision(0, List.of(), false);
   private static final int REMEMBERED = 24;
 
-  Revision after(String changed) {
+  DefinitionsRevision after(String changed) {
     List<String> keys = new ArrayList<>(recent);
     keys.add(changed);
-    return new Revision(
+    return new DefinitionsRevision(
         number + 1,
         List.copyOf(keys.subList(Math.max(0, keys.size() - REMEMBERED), keys.size())),
         false);

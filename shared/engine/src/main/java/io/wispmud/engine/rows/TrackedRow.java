@@ -11,7 +11,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What a unit of work knows of one key: the row as it was read, and what is to become of it. */
-final class Slot {
+final class TrackedRow {
   private final Key key;
   private final long version;
   private final @Nullable Row live;
@@ -24,7 +24,7 @@ final class Slot {
   private record Write(@Nullable Object value, int format, @Nullable Instant expires) {}
 
   /** An expired row reads as absent, but its version still counts until the store discards it. */
-  Slot(Key key, @Nullable Row stored, Instant now) {
+  TrackedRow(Key key, @Nullable Row stored, Instant now) {
     this.key = key;
     version = stored == null ? Row.ABSENT : stored.version();
     live =
@@ -34,13 +34,13 @@ final class Slot {
   }
 
   /** A row that is to be written without having been read. */
-  static Slot blind(Key key, Instant now) {
-    return new Slot(key, new Row(key, Row.ANY, 0, "", Instant.MIN), now);
+  static TrackedRow blind(Key key, Instant now) {
+    return new TrackedRow(key, new Row(key, Row.ANY, 0, "", Instant.MIN), now);
   }
 
   /** A row that is not in the store, and never will be. */
-  static Slot imagined(Key key, Instant now) {
-    Slot slot = blind(key, now);
+  static TrackedRow imagined(Key key, Instant now) {
+    TrackedRow slot = blind(key, now);
     slot.imagined = true;
     return slot;
   }
@@ -77,7 +77,7 @@ final class Slot {
     return Optional.ofNullable(decoded).map(type.shape()::cast);
   }
 
-  Slot guard() {
+  TrackedRow guard() {
     guarded = true;
     return this;
   }

@@ -15,15 +15,15 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Fires a timer once, however many alarms ring for it. */
-public final class Waking {
-  private static final Logger LOG = LoggerFactory.getLogger(Waking.class);
+public final class TimerRunner {
+  private static final Logger LOG = LoggerFactory.getLogger(TimerRunner.class);
   private static final int MOST_FAILURES = 4;
   private static final Duration FIRST_RETRY = Duration.ofSeconds(5);
 
   private final Turns turns;
-  private final Agenda agenda;
+  private final ScheduledHandlers agenda;
 
-  public Waking(Turns turns, Agenda agenda) {
+  public TimerRunner(Turns turns, ScheduledHandlers agenda) {
     this.turns = turns;
     this.agenda = agenda;
   }

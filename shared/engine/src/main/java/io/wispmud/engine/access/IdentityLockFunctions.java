@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.function.IntPredicate;
 
 /** The standard lock functions that test who someone is and what they have. */
-final class StandardFunctions {
+final class IdentityLockFunctions {
 
-  private StandardFunctions() {}
+  private IdentityLockFunctions() {}
 
   static List<LockFunction> all() {
     return List.of(

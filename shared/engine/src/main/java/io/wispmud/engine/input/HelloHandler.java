@@ -17,10 +17,10 @@ import java.time.Instant;
 import java.util.Optional;
 
 /** Answers {@code hello}, by starting a session or by moving one to this connection. */
-final class Greetings {
+final class HelloHandler {
   private final Turns turns;
 
-  Greetings(Turns turns) {
+  HelloHandler(Turns turns) {
     this.turns = turns;
   }
 

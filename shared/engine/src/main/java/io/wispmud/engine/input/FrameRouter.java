@@ -21,21 +21,21 @@ import java.util.stream.Stream;
  * Parses each frame that arrives on a socket, and passes it to its handler. It throws nothing: a
  * failure is reported to the client.
  */
-public final class Frames {
+public final class FrameRouter {
   private final Sockets sockets;
-  private final Faults faults;
-  private final Greetings greetings;
-  private final Lines lines;
+  private final FaultLog faults;
+  private final HelloHandler greetings;
+  private final LineRunner lines;
 
-  public Frames(
+  public FrameRouter(
       Turns turns,
       Ports ports,
       Dispatcher dispatcher,
       List<Function<Login, Stream<Ref<?>>>> everyLine) {
     sockets = ports.sockets();
-    faults = new Faults(ports.random());
-    greetings = new Greetings(turns);
-    lines = new Lines(turns, dispatcher, faults, new Switchboard(everyLine));
+    faults = new FaultLog(ports.random());
+    greetings = new HelloHandler(turns);
+    lines = new LineRunner(turns, dispatcher, faults, new SessionLookup(everyLine));
   }
 
   public void receive(Peer peer, String text) {

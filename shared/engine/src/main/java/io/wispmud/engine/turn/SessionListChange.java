@@ -27,7 +27,7 @@ import java.util.stream.Stream;
  * One change to an account's sessions. It keeps every row that repeats them in step: the
  * connection, the online index, the account's list, the profiles' copies and the characters.
  */
-final class Seating {
+final class SessionListChange {
   private static final RowType<Attendance> ATTENDANCE = RowType.of("attendance", Attendance.class);
 
   private final Turn turn;
@@ -41,7 +41,7 @@ final class Seating {
   record Attendance(List<String> sessions) {}
 
   /** Follow it with any number of {@link #settle}s, and then {@link #finish}. */
-  Seating(Turn turn, String account) {
+  SessionListChange(Turn turn, String account) {
     this.turn = turn;
     this.account = account;
     rows = turn.rows();

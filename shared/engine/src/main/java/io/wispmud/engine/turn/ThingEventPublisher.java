@@ -8,7 +8,7 @@ import io.wispmud.engine.things.Witness;
 import java.util.function.Consumer;
 
 /** Publishes what the world makes and destroys. */
-record Announcer(Consumer<Event> publish) implements Witness {
+record ThingEventPublisher(Consumer<Event> publish) implements Witness {
   @Override
   public void created(Portable thing) {
     publish.accept(new Created(thing));

@@ -13,8 +13,8 @@ import java.util.List;
  * Stores the reply to a line in the same commit as its effects, and sends it again if the client
  * repeats the line.
  */
-final class Replies {
-  private Replies() {}
+final class StoredReplies {
+  private StoredReplies() {}
 
   static void record(Turn turn, Ledger ledger, long line, long frame) {
     turn.caller().prompt();
