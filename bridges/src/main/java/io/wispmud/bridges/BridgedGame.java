@@ -6,7 +6,7 @@ import io.wispmud.bridges.terminals.TerminalsFeature;
 import io.wispmud.engine.Feature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.plugins.Plugins;
-import io.wispmud.engine.services.Services;
+import io.wispmud.engine.services.OutsideServices;
 import io.wispmud.game.Features;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,10 +18,10 @@ public final class BridgedGame {
 
   /** The bridges take their secrets from the environment. */
   public static Registry registry(Map<String, String> environment) {
-    return registry(environment, Services.NONE);
+    return registry(environment, OutsideServices.NONE);
   }
 
-  public static Registry registry(Map<String, String> environment, Services services) {
+  public static Registry registry(Map<String, String> environment, OutsideServices services) {
     List<Feature> features = new ArrayList<>(Features.standard(services));
     features.add(DiscordFeature.from(environment));
     features.add(new NetworksFeature());

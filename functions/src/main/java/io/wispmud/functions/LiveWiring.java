@@ -3,7 +3,7 @@ package io.wispmud.functions;
 import io.wispmud.bridges.BridgedGame;
 import io.wispmud.engine.Engine;
 import io.wispmud.engine.protocol.Sockets;
-import io.wispmud.engine.services.Services;
+import io.wispmud.engine.services.OutsideServices;
 import io.wispmud.engine.text.Refusal;
 import io.wispmud.engine.turn.Ports;
 import io.wispmud.engine.turn.Turns;
@@ -108,7 +108,7 @@ final class LiveWiring implements Supplier<Wiring> {
    * The model and GIF services. A mistake in their parameter disables them, but the game still
    * runs.
    */
-  private Services services(Aws aws) {
+  private OutsideServices services(Aws aws) {
     try {
       return ServiceSetup.from(
           ServiceSetup.over(environment, services),
@@ -116,7 +116,7 @@ final class LiveWiring implements Supplier<Wiring> {
           () -> new BucketGallery(aws, environment.getOrDefault(BucketGallery.VARIABLE, "")));
     } catch (Refusal slip) {
       LOG.error("No service is set up: {}", slip.getMessage());
-      return Services.NONE;
+      return OutsideServices.NONE;
     }
   }
 }

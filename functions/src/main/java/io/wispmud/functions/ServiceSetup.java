@@ -2,8 +2,8 @@ package io.wispmud.functions;
 
 import io.wispmud.bridges.services.Giphy;
 import io.wispmud.bridges.services.OpenAi;
-import io.wispmud.engine.services.Gallery;
-import io.wispmud.engine.services.Services;
+import io.wispmud.engine.services.OutsideServices;
+import io.wispmud.engine.services.PortraitStore;
 import io.wispmud.engine.settings.Setting;
 import io.wispmud.engine.text.Refusal;
 import io.wispmud.functions.aws.Aws;
@@ -39,7 +39,8 @@ public final class ServiceSetup {
    * Makes the clients, or refuses if a URL is invalid. {@code gallery} is called only if there is
    * an image model.
    */
-  public static Services from(Map<String, String> environment, Aws aws, Supplier<Gallery> gallery) {
+  public static OutsideServices from(
+      Map<String, String> environment, Aws aws, Supplier<PortraitStore> gallery) {
     Function<String, Optional<String>> given =
         name ->
             Optional.ofNullable(environment.get(name))
@@ -51,7 +52,7 @@ public final class ServiceSetup {
         address
             .apply("WISPMUD_MODEL_URL")
             .map(url -> new OpenAi(url, given.apply("WISPMUD_MODEL_KEY").orElse("")));
-    return new Services(
+    return new OutsideServices(
         given
             .apply("WISPMUD_MODEL")
             .map(

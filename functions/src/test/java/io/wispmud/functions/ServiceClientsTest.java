@@ -7,11 +7,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.wispmud.bridges.ServiceStandIn;
 import io.wispmud.engine.rows.Json;
-import io.wispmud.engine.services.Gallery;
 import io.wispmud.engine.services.GifSearch;
 import io.wispmud.engine.services.LanguageModel;
+import io.wispmud.engine.services.OutsideServices;
+import io.wispmud.engine.services.PortraitStore;
 import io.wispmud.engine.services.ServiceFailure;
-import io.wispmud.engine.services.Services;
 import io.wispmud.functions.aws.Aws;
 import java.io.IOException;
 import java.time.Duration;
@@ -59,8 +59,8 @@ class ServiceClientsTest {
                 + standIn.address()
                 + "\nWISPMUD_MODEL_URL="
                 + (client.startsWith("openai") ? standIn.address() + "/v1/" : ""));
-    Gallery gallery =
-        new Gallery() {
+    PortraitStore gallery =
+        new PortraitStore() {
           @Override
           public void put(String name, byte[] picture) {
             hung.put(name, picture);
@@ -71,7 +71,7 @@ class ServiceClientsTest {
             return Optional.ofNullable(hung.get(name));
           }
         };
-    Services services =
+    OutsideServices services =
         ServiceSetup.from(environment, Aws.emulated(standIn.address()), () -> gallery);
     return client.equals("giphy")
         ? services.gifs().orElseThrow().find("cats & dogs", GifSearch.Rating.PG, patience)

@@ -5,11 +5,11 @@ import io.wispmud.engine.Registry;
 import io.wispmud.engine.store.MemoryStore;
 import io.wispmud.engine.text.English;
 import io.wispmud.engine.turn.Turns;
-import io.wispmud.engine.worldfile.Content;
-import io.wispmud.engine.worldfile.Loader;
-import io.wispmud.engine.worldfile.Plan;
-import io.wispmud.engine.worldfile.Problem;
-import io.wispmud.engine.worldfile.Snapshot;
+import io.wispmud.engine.worldfile.LoadPlan;
+import io.wispmud.engine.worldfile.WorldContent;
+import io.wispmud.engine.worldfile.WorldLoader;
+import io.wispmud.engine.worldfile.WorldProblem;
+import io.wispmud.engine.worldfile.WorldSnapshot;
 import io.wispmud.local.host.Offstage;
 import io.wispmud.local.process.Failure;
 import io.wispmud.local.process.Home;
@@ -55,14 +55,15 @@ final class LoadWorld extends Subcommand implements Runnable {
         !folder.toString().endsWith(".ev") || Files.isDirectory(folder),
         "That is a batch file. Run it with: ./mud world batch FILE");
     Registry registry = BridgedGame.registry(Map.of());
-    Content files = Home.find().readWorld(folder, registry);
-    Problem.lines(files.warnings()).forEach(this::say);
+    WorldContent files = Home.find().readWorld(folder, registry);
+    WorldProblem.lines(files.warnings()).forEach(this::say);
     try (Lifetime lifetime = new Lifetime()) {
       Turns turns =
           dryRun && target.isVacant()
               ? Offstage.of(registry, new MemoryStore()).turns()
               : target.turns(lifetime, registry, true);
-      Plan plan = Plan.of(Snapshot.of(turns), files, WorldFiles.identity(folder), prune);
+      LoadPlan plan =
+          LoadPlan.of(WorldSnapshot.of(turns), files, WorldFiles.identity(folder), prune);
       show(plan);
       if (!plan.conflicts().isEmpty() && !force) {
         throw new Failure(
@@ -72,7 +73,7 @@ final class LoadWorld extends Subcommand implements Runnable {
                 + " drop those edits, add --force.");
       } else if (!dryRun) {
         AtomicInteger reports = new AtomicInteger();
-        new Loader(
+        new WorldLoader(
                 turns,
                 plan,
                 done -> {
@@ -93,10 +94,10 @@ final class LoadWorld extends Subcommand implements Runnable {
    * Prints the planned changes: first those that undo an in-game edit, then removals, updates and
    * additions.
    */
-  private void show(Plan plan) {
+  private void show(LoadPlan plan) {
     plan.steps().stream()
         .sorted(
-            Comparator.comparing((Plan.Step step) -> step.overrules() == null)
+            Comparator.comparing((LoadPlan.Step step) -> step.overrules() == null)
                 .thenComparing(step -> step.after() != null)
                 .thenComparing(step -> step.before() == null))
         .limit(MOST_SHOWN)

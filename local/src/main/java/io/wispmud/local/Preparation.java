@@ -4,8 +4,8 @@ import io.wispmud.engine.Engine;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.text.Refusal;
 import io.wispmud.engine.turn.Turns;
-import io.wispmud.engine.worldfile.Content;
-import io.wispmud.engine.worldfile.Problem;
+import io.wispmud.engine.worldfile.WorldContent;
+import io.wispmud.engine.worldfile.WorldProblem;
 import io.wispmud.game.accounts.Ownership;
 import io.wispmud.local.process.Home;
 import java.nio.file.Path;
@@ -43,7 +43,7 @@ final class Preparation extends SharedOptions {
     }
   }
 
-  Content readWorld(Home home, Registry registry) {
+  WorldContent readWorld(Home home, Registry registry) {
     return home.readWorld(Objects.requireNonNullElse(world, home.starterWorld()), registry);
   }
 
@@ -56,8 +56,8 @@ final class Preparation extends SharedOptions {
       Home home, Registry registry, Engine engine, Supplier<String> open, List<String> listeners) {
     Turns turns = engine.turns();
     if (!engine.hasWorld()) {
-      Content content = readWorld(home, registry);
-      Problem.lines(content.warnings()).forEach(this::say);
+      WorldContent content = readWorld(home, registry);
+      WorldProblem.lines(content.warnings()).forEach(this::say);
       content.load(turns);
     } else if (world != null) {
       say(

@@ -1,7 +1,7 @@
 package io.wispmud.local;
 
 import io.wispmud.engine.Registry;
-import io.wispmud.engine.services.Services;
+import io.wispmud.engine.services.OutsideServices;
 import io.wispmud.local.host.Host;
 import io.wispmud.local.host.Rehearsal;
 import io.wispmud.local.process.Home;
@@ -28,7 +28,7 @@ final class Rehearse extends Serve {
 
   /** None are needed here: the Lambda processes create their own from the same environment. */
   @Override
-  Services services(Home home) {
-    return Services.NONE;
+  OutsideServices services(Home home) {
+    return OutsideServices.NONE;
   }
 }

@@ -1,7 +1,7 @@
 package io.wispmud.local;
 
 import io.wispmud.engine.Registry;
-import io.wispmud.engine.services.Services;
+import io.wispmud.engine.services.OutsideServices;
 import io.wispmud.functions.ServiceSetup;
 import io.wispmud.functions.aws.Aws;
 import io.wispmud.local.host.FolderGallery;
@@ -53,7 +53,7 @@ final class Run extends Serve {
   }
 
   @Override
-  Services services(Home home) {
+  OutsideServices services(Home home) {
     return ServiceSetup.from(
         System.getenv(),
         Aws.from(System.getenv()),

@@ -2,7 +2,7 @@ package io.wispmud.local;
 
 import io.wispmud.bridges.BridgedGame;
 import io.wispmud.engine.Registry;
-import io.wispmud.engine.services.Services;
+import io.wispmud.engine.services.OutsideServices;
 import io.wispmud.local.host.Host;
 import io.wispmud.local.process.Home;
 import io.wispmud.local.process.Lifetime;
@@ -31,7 +31,7 @@ abstract class Serve extends Subcommand implements Runnable {
   abstract String bind();
 
   /** Returns the external services, such as a language model, that this process itself calls. */
-  abstract Services services(Home home);
+  abstract OutsideServices services(Home home);
 
   abstract Host start(Lifetime lifetime, Registry registry, InetSocketAddress address, Home home);
 

@@ -7,10 +7,10 @@ import io.wispmud.engine.Registry;
 import io.wispmud.engine.text.English;
 import io.wispmud.engine.turn.Lexicon;
 import io.wispmud.engine.turn.Turns;
-import io.wispmud.engine.worldfile.Content;
-import io.wispmud.engine.worldfile.Problem;
-import io.wispmud.engine.worldfile.Schemas;
-import io.wispmud.engine.worldfile.Snapshot;
+import io.wispmud.engine.worldfile.WorldContent;
+import io.wispmud.engine.worldfile.WorldProblem;
+import io.wispmud.engine.worldfile.WorldSchemas;
+import io.wispmud.engine.worldfile.WorldSnapshot;
 import io.wispmud.engine.worldfile.WorldWriter;
 import io.wispmud.local.process.Failure;
 import io.wispmud.local.process.Home;
@@ -42,8 +42,8 @@ final class WorldFiles extends Subcommand {
               names = "--strict",
               description = "Fail on warnings too, such as an unreachable room.")
           boolean strict) {
-    Content content = Home.find().readWorld(folder, BridgedGame.registry(Map.of()));
-    Problem.lines(content.warnings()).forEach(this::say);
+    WorldContent content = Home.find().readWorld(folder, BridgedGame.registry(Map.of()));
+    WorldProblem.lines(content.warnings()).forEach(this::say);
     if (strict && !content.warnings().isEmpty()) {
       throw new Failure(
           "The world has " + English.tally(content.warnings().size(), "warning") + ".");
@@ -67,7 +67,7 @@ final class WorldFiles extends Subcommand {
     Registry registry = BridgedGame.registry(Map.of());
     try (Lifetime lifetime = new Lifetime()) {
       Turns turns = target.turns(lifetime, registry, false);
-      Snapshot game = Snapshot.of(turns);
+      WorldSnapshot game = WorldSnapshot.of(turns);
       if (!game.hasWorld()) {
         throw new Failure("This game has no world yet. Run it, or load one, first.");
       }
@@ -75,7 +75,9 @@ final class WorldFiles extends Subcommand {
           .write(folder, force)
           .forEach(old -> say("A file with edits of your own is set aside as " + old));
       game.noteExported(turns, identity(folder));
-      print(new Content(List.copyOf(game.definitions().values()), Set.of(), List.of()).summary());
+      print(
+          new WorldContent(List.copyOf(game.definitions().values()), Set.of(), List.of())
+              .summary());
     }
   }
 
@@ -86,7 +88,7 @@ final class WorldFiles extends Subcommand {
       @CommandLine.Option(names = "--world", description = "That of world.yaml instead.")
           boolean world) {
     Lexicon lexicon = BridgedGame.registry(Map.of()).lexicon();
-    print((world ? Schemas.world(lexicon) : Schemas.area(lexicon)).stripTrailing());
+    print((world ? WorldSchemas.world(lexicon) : WorldSchemas.area(lexicon)).stripTrailing());
   }
 
   /**

@@ -1,6 +1,6 @@
 package io.wispmud.functions.aws;
 
-import io.wispmud.engine.services.Gallery;
+import io.wispmud.engine.services.PortraitStore;
 import io.wispmud.engine.services.ServiceFailure;
 import java.io.UncheckedIOException;
 import java.time.Duration;
@@ -9,7 +9,7 @@ import java.util.Optional;
 import software.amazon.awssdk.http.SdkHttpMethod;
 
 /** Keeps pictures in the bucket that the web client is served from. */
-public final class BucketGallery implements Gallery {
+public final class BucketGallery implements PortraitStore {
   public static final String VARIABLE = "WISPMUD_BUCKET";
 
   private final SignedCalls s3;
@@ -34,7 +34,7 @@ public final class BucketGallery implements Gallery {
               path(name),
               Map.of(
                   "Content-Type",
-                  Gallery.mediaType(name),
+                  PortraitStore.mediaType(name),
                   "Cache-Control",
                   "public, max-age=86400"),
               picture));

@@ -2,7 +2,7 @@ package io.wispmud.local.cost;
 
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.text.English;
-import io.wispmud.engine.worldfile.Content;
+import io.wispmud.engine.worldfile.WorldContent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -32,7 +32,7 @@ public final class Bill {
   private final Prices prices;
   private final Evening.Usage usage;
 
-  public Bill(Prices prices, Registry registry, Content world) {
+  public Bill(Prices prices, Registry registry, WorldContent world) {
     this.prices = prices;
     usage = Evening.measure(registry, world);
   }

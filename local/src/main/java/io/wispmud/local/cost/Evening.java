@@ -16,7 +16,7 @@ import io.wispmud.engine.things.Room;
 import io.wispmud.engine.things.Setup;
 import io.wispmud.engine.timers.Alarm;
 import io.wispmud.engine.turn.Ports;
-import io.wispmud.engine.worldfile.Content;
+import io.wispmud.engine.worldfile.WorldContent;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -60,7 +60,7 @@ public final class Evening {
         new Engine(registry, new Ports(meter, meter, meter, () -> now, new SplittableRandom(1)));
   }
 
-  static Usage measure(Registry registry, Content world) {
+  static Usage measure(Registry registry, WorldContent world) {
     Evening evening = new Evening(registry);
     world.load(evening.engine.turns());
     evening.play(1);
@@ -77,7 +77,7 @@ public final class Evening {
     return new Usage(playing, idle);
   }
 
-  private void seat(Content world) {
+  private void seat(WorldContent world) {
     Map<String, Room> rooms = new TreeMap<>();
     String town = Ids.area(world.all(Setup.class).get(0).start());
     world.all(Room.class).stream()

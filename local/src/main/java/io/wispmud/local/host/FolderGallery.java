@@ -1,6 +1,6 @@
 package io.wispmud.local.host;
 
-import io.wispmud.engine.services.Gallery;
+import io.wispmud.engine.services.PortraitStore;
 import io.wispmud.engine.services.ServiceFailure;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,7 +9,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.Optional;
 
 /** Keeps pictures in the game's data folder. */
-public record FolderGallery(Path data) implements Gallery {
+public record FolderGallery(Path data) implements PortraitStore {
   @Override
   public void put(String name, byte[] picture) {
     try {

@@ -2,7 +2,7 @@ package io.wispmud.local.importing;
 
 import static java.util.stream.Collectors.joining;
 
-import io.wispmud.engine.worldfile.Content;
+import io.wispmud.engine.worldfile.WorldContent;
 import io.wispmud.engine.worldfile.YamlText;
 import io.wispmud.local.diku.Entry;
 import java.util.ArrayList;
@@ -67,7 +67,7 @@ record Conversion(Map<String, String> files, Map<Integer, String> rooms, String 
         files,
         atlas.all(Entry.Room.class).stream()
             .collect(Collectors.toMap(Placed::vnum, Placed::whole, (first, other) -> first)),
-        Content.summary(
+        WorldContent.summary(
             areas.size(),
             atlas.all(Entry.Room.class).size(),
             atlas.all(Entry.Mobile.class).size(),

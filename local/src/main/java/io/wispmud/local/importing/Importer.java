@@ -2,7 +2,7 @@ package io.wispmud.local.importing;
 
 import static java.util.stream.Collectors.joining;
 
-import io.wispmud.engine.worldfile.Problem;
+import io.wispmud.engine.worldfile.WorldProblem;
 import io.wispmud.local.diku.AreaFile;
 import io.wispmud.local.diku.Misread;
 import io.wispmud.local.process.Failure;
@@ -33,7 +33,7 @@ public final class Importer {
           + " zones or shops";
 
   private final Path out;
-  private final List<Problem> faults = new ArrayList<>();
+  private final List<WorldProblem> faults = new ArrayList<>();
   private final List<Path> passedOver = new ArrayList<>();
   private int read;
 
@@ -45,7 +45,7 @@ public final class Importer {
    */
   public record Outcome(
       int read,
-      List<Problem> faults,
+      List<WorldProblem> faults,
       List<Path> passedOver,
       Report report,
       List<String> notes,
@@ -108,7 +108,7 @@ public final class Importer {
           .sorted()
           .toList();
     } catch (IOException | UncheckedIOException e) {
-      faults.add(new Problem(path, 1, "This folder cannot be read. Check its permissions."));
+      faults.add(new WorldProblem(path, 1, "This folder cannot be read. Check its permissions."));
       return List.of();
     }
   }
@@ -125,21 +125,22 @@ public final class Importer {
         archive.add(area.get(), bytes);
         read++;
       } else if (area.isPresent() || named) {
-        faults.add(new Problem(file, 1, "Expected " + FORMATS + ", of up to 64 MB."));
+        faults.add(new WorldProblem(file, 1, "Expected " + FORMATS + ", of up to 64 MB."));
       } else {
         passedOver.add(file);
       }
     } catch (Misread e) {
-      faults.add(new Problem(file, e.line(), String.valueOf(e.getMessage())));
+      faults.add(new WorldProblem(file, e.line(), String.valueOf(e.getMessage())));
     } catch (IOException e) {
       faults.add(
-          new Problem(file, 1, "This file cannot be read. Check its name and its permissions."));
+          new WorldProblem(
+              file, 1, "This file cannot be read. Check its name and its permissions."));
     }
   }
 
   private void writeReport(Report report) throws IOException {
     Map<String, List<String>> parts = new LinkedHashMap<>();
-    parts.put("Not imported", faults.stream().map(Problem::toString).toList());
+    parts.put("Not imported", faults.stream().map(WorldProblem::toString).toList());
     parts.put(
         "Passed over, as no area files or as spare copies",
         passedOver.stream().map(Path::toString).toList());

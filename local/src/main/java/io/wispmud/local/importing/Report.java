@@ -1,7 +1,7 @@
 package io.wispmud.local.importing;
 
 import io.wispmud.engine.text.Literals;
-import io.wispmud.engine.worldfile.Problem;
+import io.wispmud.engine.worldfile.WorldProblem;
 import io.wispmud.local.diku.Entry;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,7 +11,7 @@ import java.util.TreeMap;
 
 /** Collects an import's warnings, and counts the values that WispMUD has no equivalent for. */
 public final class Report {
-  private final List<Problem> warnings = new ArrayList<>();
+  private final List<WorldProblem> warnings = new ArrayList<>();
   private final SortedMap<String, Integer> kept = new TreeMap<>();
 
   void warn(Entry.Origin origin, String warning) {
@@ -19,7 +19,7 @@ public final class Report {
   }
 
   void warn(Entry.Origin origin, int line, String warning) {
-    warnings.add(new Problem(origin.file(), line, "Warning: " + warning));
+    warnings.add(new WorldProblem(origin.file(), line, "Warning: " + warning));
   }
 
   void count(String what, int howMany) {
@@ -29,8 +29,8 @@ public final class Report {
   /** Returns the warnings, sorted by file and line. */
   public List<String> warnings() {
     return warnings.stream()
-        .sorted(Comparator.comparing(Problem::file).thenComparing(Problem::line))
-        .map(Problem::toString)
+        .sorted(Comparator.comparing(WorldProblem::file).thenComparing(WorldProblem::line))
+        .map(WorldProblem::toString)
         .toList();
   }
 

@@ -1,7 +1,7 @@
 package io.wispmud.local.process;
 
 import io.wispmud.engine.Registry;
-import io.wispmud.engine.worldfile.Content;
+import io.wispmud.engine.worldfile.WorldContent;
 import io.wispmud.engine.worldfile.WorldReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,12 +13,12 @@ public record Home(Path root) {
   }
 
   /** Reads a world folder, or throws {@link BrokenWorld}. */
-  public Content readWorld(Path world, Registry registry) {
+  public WorldContent readWorld(Path world, Registry registry) {
     return WorldReader.read(world, root.resolve("worlds/common"), registry.lexicon());
   }
 
   /** Reads worlds/common, the content that every world includes. */
-  public Content readCommon(Registry registry) {
+  public WorldContent readCommon(Registry registry) {
     return WorldReader.readCommon(root.resolve("worlds/common"), registry.lexicon());
   }
 

@@ -5,26 +5,26 @@ import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
-import io.wispmud.engine.services.Gallery;
+import io.wispmud.engine.services.PortraitStore;
 import java.util.Optional;
 
 /** Serves painted portraits, as CloudFront does on AWS. */
 @Controller
 final class Portraits {
-  private final Gallery gallery;
+  private final PortraitStore gallery;
 
-  Portraits(Gallery gallery) {
+  Portraits(PortraitStore gallery) {
     this.gallery = gallery;
   }
 
-  @Get("/" + Gallery.PATH + "{+name}")
+  @Get("/" + PortraitStore.PATH + "{+name}")
   @ExecuteOn(TaskExecutors.IO)
   HttpResponse<byte[]> picture(String name) {
     return Optional.of(name)
-        .filter(Gallery.NAME.asMatchPredicate())
+        .filter(PortraitStore.NAME.asMatchPredicate())
         .flatMap(gallery::get)
         .<HttpResponse<byte[]>>map(
-            bytes -> HttpResponse.ok(bytes).contentType(Gallery.mediaType(name)))
+            bytes -> HttpResponse.ok(bytes).contentType(PortraitStore.mediaType(name)))
         .orElseGet(HttpResponse::notFound);
   }
 }

@@ -3,7 +3,7 @@ package io.wispmud.local.web;
 import io.micronaut.context.ApplicationContext;
 import io.micronaut.http.server.exceptions.ServerStartupException;
 import io.micronaut.runtime.server.EmbeddedServer;
-import io.wispmud.engine.services.Gallery;
+import io.wispmud.engine.services.PortraitStore;
 import io.wispmud.local.process.Failure;
 import java.io.IOException;
 import java.net.BindException;
@@ -23,7 +23,7 @@ public final class WebServer implements AutoCloseable {
   private final InetSocketAddress address;
 
   private WebServer(
-      InetSocketAddress address, Object socket, SlashCommands commands, Gallery gallery) {
+      InetSocketAddress address, Object socket, SlashCommands commands, PortraitStore gallery) {
     this.address = address;
     context =
         ApplicationContext.builder()
@@ -47,13 +47,16 @@ public final class WebServer implements AutoCloseable {
 
   /** Creates a server that hosts the game's WebSocket. It is not listening yet. */
   public static WebServer forGame(
-      InetSocketAddress address, Connections connections, SlashCommands commands, Gallery gallery) {
+      InetSocketAddress address,
+      Connections connections,
+      SlashCommands commands,
+      PortraitStore gallery) {
     return new WebServer(address, connections, commands, gallery);
   }
 
   /** Creates a server that points clients to a WebSocket elsewhere. It is not listening yet. */
   public static WebServer forSocketAt(
-      InetSocketAddress address, URI socket, SlashCommands commands, Gallery gallery) {
+      InetSocketAddress address, URI socket, SlashCommands commands, PortraitStore gallery) {
     return new WebServer(address, new RemoteSocket(socket), commands, gallery);
   }
 

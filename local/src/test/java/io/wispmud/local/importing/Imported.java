@@ -2,7 +2,7 @@ package io.wispmud.local.importing;
 
 import io.wispmud.engine.store.MemoryStore;
 import io.wispmud.engine.testing.Rig;
-import io.wispmud.engine.worldfile.Content;
+import io.wispmud.engine.worldfile.WorldContent;
 import io.wispmud.engine.worldfile.WorldReader;
 import io.wispmud.game.Features;
 import java.io.IOException;
@@ -24,7 +24,7 @@ final class Imported {
     outcome = Importer.run(List.of(sources), world);
   }
 
-  Content content(Rig rig) {
+  WorldContent content(Rig rig) {
     return WorldReader.read(world, Rig.home().resolve("worlds/common"), rig.registry().lexicon());
   }
 

@@ -1,7 +1,7 @@
 package io.wispmud.game;
 
 import io.wispmud.engine.Feature;
-import io.wispmud.engine.services.Services;
+import io.wispmud.engine.services.OutsideServices;
 import io.wispmud.game.accounts.AccountsFeature;
 import io.wispmud.game.actions.ActionsFeature;
 import io.wispmud.game.aggression.AggressionFeature;
@@ -65,11 +65,11 @@ public final class Features {
 
   /** With no outside services. */
   public static List<Feature> standard() {
-    return standard(Services.NONE);
+    return standard(OutsideServices.NONE);
   }
 
   /** In the order in which help lists them, and in which they hear an event. */
-  public static List<Feature> standard(Services services) {
+  public static List<Feature> standard(OutsideServices services) {
     return List.of(
         new RoomsFeature(),
         new DoorsFeature(),

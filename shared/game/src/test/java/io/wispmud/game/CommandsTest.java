@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.wispmud.engine.command.Commands;
 import io.wispmud.engine.command.Spec;
 import io.wispmud.engine.services.LanguageModel;
-import io.wispmud.engine.services.Services;
+import io.wispmud.engine.services.OutsideServices;
 import io.wispmud.engine.sessions.Rank;
 import io.wispmud.engine.store.MemoryStore;
 import io.wispmud.engine.testing.Rig;
@@ -154,8 +154,8 @@ class CommandsTest {
 
   /** The scene, set once. Each example gets a copy. */
   private static final class Stage {
-    static final Services SERVICES =
-        new Services(
+    static final OutsideServices SERVICES =
+        new OutsideServices(
             Optional.of((request, patience) -> new LanguageModel.Reply("Words.", 1)),
             Optional.empty(),
             Optional.empty());

@@ -12,11 +12,11 @@ import io.wispmud.engine.store.MemoryStore;
 import io.wispmud.engine.store.StoreFailure;
 import io.wispmud.engine.testing.Rig;
 import io.wispmud.engine.turn.Lexicon;
-import io.wispmud.engine.worldfile.Loader;
-import io.wispmud.engine.worldfile.Plan;
-import io.wispmud.engine.worldfile.Schemas;
-import io.wispmud.engine.worldfile.Snapshot;
+import io.wispmud.engine.worldfile.LoadPlan;
+import io.wispmud.engine.worldfile.WorldLoader;
 import io.wispmud.engine.worldfile.WorldReader;
+import io.wispmud.engine.worldfile.WorldSchemas;
+import io.wispmud.engine.worldfile.WorldSnapshot;
 import io.wispmud.engine.worldfile.WorldWriter;
 import io.wispmud.game.testing.TestGame;
 import java.io.IOException;
@@ -38,21 +38,21 @@ class RoundTripTest {
   @TempDir Path folder;
 
   private void export(Rig from, Path to) {
-    Snapshot snapshot = Snapshot.of(from.engine().turns());
+    WorldSnapshot snapshot = WorldSnapshot.of(from.engine().turns());
     new WorldWriter(snapshot, WorldReader.readCommon(COMMON, snapshot.lexicon())).write(to, false);
     snapshot.noteExported(from.engine().turns(), HERE);
   }
 
-  private Plan plan(Rig into) {
-    return Plan.of(
-        Snapshot.of(into.engine().turns()),
+  private LoadPlan plan(Rig into) {
+    return LoadPlan.of(
+        WorldSnapshot.of(into.engine().turns()),
         WorldReader.read(folder, COMMON, into.registry().lexicon()),
         HERE,
         false);
   }
 
   private void load(Rig into) {
-    new Loader(into.engine().turns(), plan(into), done -> {}).run();
+    new WorldLoader(into.engine().turns(), plan(into), done -> {}).run();
   }
 
   private void rewrite(String old, String other) throws IOException {
@@ -205,11 +205,11 @@ class RoundTripTest {
   void anEditDuringALoadStopsIt() throws IOException {
     export(game, folder);
     rewrite("A gate in a wall.", "A new gate.");
-    Plan plan = plan(game);
+    LoadPlan plan = plan(game);
 
     root.types("desc here = Mine.");
 
-    assertThatThrownBy(new Loader(game.engine().turns(), plan, done -> {})::run)
+    assertThatThrownBy(new WorldLoader(game.engine().turns(), plan, done -> {})::run)
         .hasMessageContaining("has just been changed in the game");
     root.types("look").saw("Mine.");
   }
@@ -267,7 +267,8 @@ class RoundTripTest {
   @Test
   void theSchemaHasEveryFieldWithItsHelp() {
     Lexicon lexicon = game.registry().lexicon();
-    JsonNode room = Json.tree(Schemas.area(lexicon)).at("/properties/rooms/additionalProperties");
+    JsonNode room =
+        Json.tree(WorldSchemas.area(lexicon)).at("/properties/rooms/additionalProperties");
 
     assertThat(room.path("additionalProperties").asBoolean(true)).isFalse();
     assertThat(lexicon.fields(Sort.ROOM))

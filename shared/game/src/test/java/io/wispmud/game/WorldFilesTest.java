@@ -13,7 +13,7 @@ import io.wispmud.engine.testing.Rig;
 import io.wispmud.engine.things.Exit;
 import io.wispmud.engine.things.Room;
 import io.wispmud.engine.worldfile.BrokenWorld;
-import io.wispmud.engine.worldfile.Content;
+import io.wispmud.engine.worldfile.WorldContent;
 import io.wispmud.engine.worldfile.WorldReader;
 import java.io.File;
 import java.io.IOException;
@@ -34,18 +34,18 @@ class WorldFilesTest {
 
   @TempDir Path folder;
 
-  private static Content read(Path world) {
+  private static WorldContent read(Path world) {
     return WorldReader.read(
         world, Rig.home().resolve("worlds/common"), Registry.of(Features.standard()).lexicon());
   }
 
-  private Content read(byte[] area) throws IOException {
+  private WorldContent read(byte[] area) throws IOException {
     Files.writeString(folder.resolve("world.yaml"), "name: Test\nstart: a:hall\n");
     Files.write(folder.resolve("a.yml"), area);
     return read(folder);
   }
 
-  private static List<Room> rooms(Content content) {
+  private static List<Room> rooms(WorldContent content) {
     return content.all(Room.class);
   }
 
@@ -165,7 +165,7 @@ class WorldFilesTest {
   void aLargeLoadThatIsCutShortCanBeDoneAgain() throws IOException {
     String more =
         IntStream.range(0, 500).mapToObj(i -> "  r" + i + ": {name: Room}\n").collect(joining());
-    Content content = read((SOUND + more).getBytes(UTF_8));
+    WorldContent content = read((SOUND + more).getBytes(UTF_8));
     Rig rig = new Rig(new MemoryStore(), Features.standard());
     rig.store().aroundNextCommit(Runnable::run);
     rig.store()
@@ -183,7 +183,7 @@ class WorldFilesTest {
 
   @Test
   void aFileInWindows1252GivesTheSameWorldAndAWarning() throws IOException {
-    Content content =
+    WorldContent content =
         read(SOUND.replace("Café", "Café “Zoë”").getBytes(Charset.forName("windows-1252")));
 
     assertThat(rooms(content)).extracting(Room::name).containsExactly("Café “Zoë”");

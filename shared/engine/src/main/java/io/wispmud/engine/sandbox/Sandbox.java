@@ -24,7 +24,7 @@ public final class Sandbox {
 
   private final Supplier<String> prelude;
   private final String ending;
-  private final BlockingQueue<Interpreter> idle = new ArrayBlockingQueue<>(MOST_IDLE);
+  private final BlockingQueue<QuickJsInterpreter> idle = new ArrayBlockingQueue<>(MOST_IDLE);
   private final Map<String, byte[]> compiled = new ConcurrentHashMap<>();
 
   /**
@@ -42,9 +42,9 @@ public final class Sandbox {
    *
    * @throws ScriptFailure if it is not JavaScript, throws, or passes a limit
    */
-  public void run(String source, Host host, Fuel fuel) {
-    Interpreter interpreter =
-        Optional.ofNullable(idle.poll()).orElseGet(() -> new Interpreter(prelude.get()));
+  public void run(String source, ScriptHost host, StepBudget fuel) {
+    QuickJsInterpreter interpreter =
+        Optional.ofNullable(idle.poll()).orElseGet(() -> new QuickJsInterpreter(prelude.get()));
     try {
       interpreter.run(code(interpreter, source), host, fuel);
     } catch (ScriptFailure failure) {
@@ -59,10 +59,10 @@ public final class Sandbox {
    * Compiling has a separate step budget, so that a run costs the same whether or not its code was
    * cached.
    */
-  private byte[] code(Interpreter interpreter, String source) {
+  private byte[] code(QuickJsInterpreter interpreter, String source) {
     byte[] code = compiled.get(source);
     if (code == null) {
-      code = interpreter.compile(source + "\n;" + ending, new Fuel(STEPS_TO_COMPILE));
+      code = interpreter.compile(source + "\n;" + ending, new StepBudget(STEPS_TO_COMPILE));
       if (compiled.size() >= MOST_COMPILED) {
         compiled.clear();
       }

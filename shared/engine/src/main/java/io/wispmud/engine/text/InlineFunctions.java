@@ -157,7 +157,7 @@ final class InlineFunctions {
   private Text justify(InlineCall call, String align) {
     Text text = call.text("text");
     int width = Math.max(1, width(call));
-    if ((long) Layout.wrap(text, width, 0).size() * width > Inline.MOST_CHARS) {
+    if ((long) Layout.wrap(text, width, 0).size() * width > ProseEvaluator.MOST_CHARS) {
       throw call.wrong("That makes too much text.");
     }
     return stage.preferences().screenReader()
@@ -167,7 +167,7 @@ final class InlineFunctions {
 
   /** The colour ends with the text, so {@code end} is accepted and not needed. */
   private static Text colour(InlineCall call) {
-    Markup markup = new Markup(command -> Optional.empty());
+    ColourMarkup markup = new ColourMarkup(command -> Optional.empty());
     markup.read("|" + call.text("colour").plain());
     if (!markup.text().isEmpty()) {
       throw call.wrong("Its colour is a code without the bar, such as r, [b or #ff8800.");
@@ -239,8 +239,8 @@ final class InlineFunctions {
   }
 
   private Text occupant() {
-    Party party =
-        new Party(List.of(any(stage.facts().occupants(), Stage.ONLOOKER)), stage.viewer());
+    RoleWording party =
+        new RoleWording(List.of(any(stage.facts().occupants(), Stage.ONLOOKER)), stage.viewer());
     plural = false;
     return party.fixedName();
   }
@@ -250,7 +250,7 @@ final class InlineFunctions {
   }
 
   private Text you(InlineCall call) {
-    Party party = party(call);
+    RoleWording party = party(call);
     plural = party.isPlural();
     return party.name();
   }
@@ -269,7 +269,7 @@ final class InlineFunctions {
                 () ->
                     call.wrong(
                         "Its pronoun is one such as they, them, their, theirs or themselves."));
-    Party party = party(call);
+    RoleWording party = party(call);
     if (form == Pronouns.Case.THEY) {
       plural = party.isPluralAsPronoun();
     }
@@ -286,8 +286,8 @@ final class InlineFunctions {
             .orElse(call.word("otherwise", "")));
   }
 
-  private Party party(InlineCall call) {
-    return new Party(
+  private RoleWording party(InlineCall call) {
+    return new RoleWording(
         List.of(stage.roles().getOrDefault(role(call, "actor"), Stage.ONLOOKER)), stage.viewer());
   }
 

@@ -122,19 +122,19 @@ public final class Phrase {
    */
   private final class Telling {
     private final Noun viewer;
-    private @Nullable Party subject;
+    private @Nullable RoleWording subject;
     private boolean plural;
 
     Telling(Noun viewer) {
       this.viewer = viewer;
     }
 
-    Party party(String role) {
+    RoleWording party(String role) {
       List<Noun> members = nouns.get(role);
       if (members == null) {
         throw new IllegalArgumentException("nobody fills {" + role + "}");
       }
-      return new Party(members, viewer);
+      return new RoleWording(members, viewer);
     }
 
     Text name(String role, boolean fixed) {
@@ -142,7 +142,7 @@ public final class Phrase {
       if (text != null && !nouns.containsKey(role)) {
         return text;
       }
-      Party party = party(role);
+      RoleWording party = party(role);
       boolean reflexive = !fixed && isSubject(party);
       subject = subject == null ? party : subject;
       plural = fixed ? party.members().size() != 1 : party.isPlural();
@@ -152,7 +152,7 @@ public final class Phrase {
     }
 
     Text pronoun(String role, Pronouns.Case form, boolean fixed) {
-      Party party = party(role);
+      RoleWording party = party(role);
       if (form == Pronouns.Case.THEY) {
         subject = party;
         plural = party.isPluralAsPronoun();
@@ -164,14 +164,14 @@ public final class Phrase {
     }
 
     Text possessive(String role, boolean fixed) {
-      Party party = party(role);
+      RoleWording party = party(role);
       if (fixed) {
         return party.fixedName().and("'s");
       }
       return isSubject(party) ? party.pronoun(Pronouns.Case.THEIR) : party.possessive();
     }
 
-    private boolean isSubject(Party party) {
+    private boolean isSubject(RoleWording party) {
       return subject != null && subject.isSameAs(party);
     }
   }

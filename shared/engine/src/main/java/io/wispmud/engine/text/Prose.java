@@ -24,7 +24,7 @@ public record Prose(String source, @Nullable String author) {
 
   /** Refuses text that is wrong, and hands each of its conditions over to be checked. */
   public Prose checked(Consumer<String> conditions) {
-    new Inline(Stage.rehearsal(conditions)).run(source);
+    new ProseEvaluator(Stage.rehearsal(conditions)).run(source);
     return this;
   }
 
@@ -40,7 +40,7 @@ public record Prose(String source, @Nullable String author) {
   /** Evaluates the text for one viewer. If a function fails, the viewer sees the source instead. */
   public Text on(Stage stage) {
     try {
-      return new Inline(stage).run(source);
+      return new ProseEvaluator(stage).run(source);
     } catch (Refusal fault) {
       return Text.of(source);
     }

@@ -46,18 +46,18 @@ public record Copies(World world) {
                     .filter(thing -> thing.id().equals(listing.id()) && thing.isA(prototype)));
   }
 
-  boolean lists(Stored thing) {
+  boolean lists(StoredThing thing) {
     return ref(thing).isPresent();
   }
 
-  void note(Stored thing, Originals.Whereabouts where) {
+  void note(StoredThing thing, Originals.Whereabouts where) {
     ref(thing)
         .filter(ref -> hasRoom())
         .ifPresent(ref -> world.rows().overwrite(ref, new Listing(thing.id(), where)));
   }
 
   /** Removes the entries of a destroyed thing, and of all that it held. */
-  void strike(Stored thing) {
+  void strike(StoredThing thing) {
     if (hasRoom() && world.originals().tracks(thing)) {
       ref(thing).ifPresent(ref -> world.rows().overwrite(ref, null));
       world.originals().strikeShell(thing);
@@ -69,7 +69,7 @@ public record Copies(World world) {
     return world.rows().spare() > ROWS_LEFT_FREE;
   }
 
-  private Optional<Ref<Listing>> ref(Stored thing) {
+  private Optional<Ref<Listing>> ref(StoredThing thing) {
     return Optional.ofNullable(thing.design().prototype())
         .flatMap(this::listedUnder)
         .map(list -> ROW.in(partition(list), thing.id()));

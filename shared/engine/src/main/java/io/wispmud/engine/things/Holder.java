@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  * A location for items and NPCs: a room's floor, a character's inventory, or the inside of another
  * thing. It enforces the limits on weight, number and nesting.
  */
-public abstract sealed class Holder permits Floor, Pack, Inside {
+public abstract sealed class Holder permits RoomContents, CharacterInventory, ContainerContents {
   private final World world;
 
   Holder(World world) {
@@ -19,7 +19,7 @@ public abstract sealed class Holder permits Floor, Pack, Inside {
   }
 
   public List<Portable> things() {
-    List<Stored> stored = stored();
+    List<StoredThing> stored = stored();
     world
         .definitions()
         .warm(
@@ -58,7 +58,7 @@ public abstract sealed class Holder permits Floor, Pack, Inside {
 
   /** Makes a new thing here, with what it holds at first, or refuses if there is no space. */
   public Portable create(Design design) {
-    Stored made = new Making(world).make(design);
+    StoredThing made = new Making(world).make(design);
     obstacle(view(made), false).ifPresent(Holder::refuse);
     Portable admitted = admit(made);
     if (!made.contents().isEmpty()) {
@@ -80,7 +80,7 @@ public abstract sealed class Holder permits Floor, Pack, Inside {
    * only {@code rowsLeftFree} rows to spare.
    */
   public Item gather(Design container, List<Item> things, int rowsLeftFree) {
-    Stored shell = new Stored(world.newId(), container, List.of());
+    StoredThing shell = new StoredThing(world.newId(), container, List.of());
     put(shell);
     Holder inside = view(shell).inside();
     for (Item thing : things) {
@@ -115,7 +115,7 @@ public abstract sealed class Holder permits Floor, Pack, Inside {
     return world;
   }
 
-  Stored stored(String id) {
+  StoredThing stored(String id) {
     return stored().stream()
         .filter(thing -> thing.id().equals(id))
         .findFirst()
@@ -123,20 +123,20 @@ public abstract sealed class Holder permits Floor, Pack, Inside {
   }
 
   /** Removes a thing, or splits the thing's count off a larger pile. */
-  Stored take(Portable thing) {
-    Stored whole = stored(thing.id());
+  StoredThing take(Portable thing) {
+    StoredThing whole = stored(thing.id());
     int left = view(whole).count() - thing.count();
     if (left <= 0) {
       remove(thing.id());
       return whole;
     }
     put(whole.with(whole.design().with(Item.COUNT, left)));
-    return new Stored(
+    return new StoredThing(
         world.newId(), whole.design().copy().with(Item.COUNT, thing.count()), List.of());
   }
 
   /** Puts a thing here whether it fits or not, and records where it is. */
-  void settle(Stored thing) {
+  void settle(StoredThing thing) {
     put(thing);
     if (world.originals().tracks(thing)) {
       track(thing);
@@ -145,7 +145,7 @@ public abstract sealed class Holder permits Floor, Pack, Inside {
 
   /** Indexes the locations of the contents of a thing that has just been made. */
   void trackAll() {
-    for (Stored thing : stored()) {
+    for (StoredThing thing : stored()) {
       if (world.originals().tracks(thing)) {
         track(thing);
         view(thing).inside().trackAll();
@@ -153,15 +153,15 @@ public abstract sealed class Holder permits Floor, Pack, Inside {
     }
   }
 
-  abstract List<Stored> stored();
+  abstract List<StoredThing> stored();
 
   /** Adds a thing, or replaces the one with its id. */
-  abstract void put(Stored thing);
+  abstract void put(StoredThing thing);
 
   abstract void remove(String id);
 
   /** Records that a thing is here. */
-  abstract void track(Stored thing);
+  abstract void track(StoredThing thing);
 
   /** The number of things that count against this holder's limit. */
   abstract int load();
@@ -176,7 +176,7 @@ public abstract sealed class Holder permits Floor, Pack, Inside {
   abstract Optional<String> strain(double added, boolean gained);
 
   /** What a thing adds to {@link #load}. */
-  int loadOf(Stored thing) {
+  int loadOf(StoredThing thing) {
     return thing.count();
   }
 
@@ -185,14 +185,14 @@ public abstract sealed class Holder permits Floor, Pack, Inside {
     return List.of();
   }
 
-  private Portable admit(Stored thing) {
+  private Portable admit(StoredThing thing) {
     Portable coming = view(thing);
     Optional<Item> pile = pileFor(coming);
     if (pile.isEmpty()) {
       settle(thing);
       return coming;
     }
-    Stored joined =
+    StoredThing joined =
         pile.get()
             .found()
             .with(pile.get().design().with(Item.COUNT, pile.get().count() + coming.count()));
@@ -225,7 +225,7 @@ public abstract sealed class Holder permits Floor, Pack, Inside {
     return thing.weight() > 0 ? strain(thing.weight(), !shifted) : Optional.empty();
   }
 
-  private static Stored loose(Stored thing) {
+  private static StoredThing loose(StoredThing thing) {
     return thing.with(
         thing.design().with(thing.design().traits().without(List.of(Item.WORN, Item.DROPPED))));
   }
@@ -234,7 +234,7 @@ public abstract sealed class Holder permits Floor, Pack, Inside {
     throw new Refusal(reason);
   }
 
-  private Portable view(Stored thing) {
+  private Portable view(StoredThing thing) {
     return world.prototypes().sort(thing.design()) == Sort.NPC
         ? new Npc(this, thing)
         : new Item(this, thing, Item.LARGEST_STACK);

@@ -51,7 +51,7 @@ public final class Item extends Portable implements Openable {
 
   private final int count;
 
-  Item(Holder holder, Stored found, int most) {
+  Item(Holder holder, StoredThing found, int most) {
     super(holder, found);
     count = Math.min(most, get(STACKS) ? get(COUNT) : 1);
   }

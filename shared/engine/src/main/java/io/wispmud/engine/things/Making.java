@@ -31,15 +31,15 @@ public final class Making {
         : Collections.nCopies(Math.min(Limits.THINGS, stock.count()), design);
   }
 
-  Stored make(Design design) {
+  StoredThing make(Design design) {
     return make(design, 0);
   }
 
-  private Stored make(Design design, int depth) {
+  private StoredThing make(Design design, int depth) {
     left--;
     String id = world.newId();
     Traits traits = world.prototypes().traits(design);
-    List<Stored> contents = new ArrayList<>();
+    List<StoredThing> contents = new ArrayList<>();
     for (Design inner :
         Stream.concat(
                 items(traits.get(Prototype.WEARS)).map(worn -> worn.with(Item.WORN, true)),
@@ -49,7 +49,7 @@ public final class Making {
         contents.add(make(inner, depth + 1));
       }
     }
-    return new Stored(id, design, List.copyOf(contents));
+    return new StoredThing(id, design, List.copyOf(contents));
   }
 
   private Stream<Design> items(List<Stock> stocks) {

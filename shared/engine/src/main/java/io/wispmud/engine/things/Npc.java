@@ -23,7 +23,7 @@ public final class Npc extends Portable implements Being {
    */
   public static final String ACCOUNT = "npc";
 
-  Npc(Holder holder, Stored found) {
+  Npc(Holder holder, StoredThing found) {
     super(holder, found);
   }
 
@@ -68,7 +68,7 @@ public final class Npc extends Portable implements Being {
     World world = holder().world();
     return world
         .rows()
-        .imagined(Body.ROW.at(id()))
+        .imagined(CharacterRow.ROW.at(id()))
         .map(body -> world.place(body.room()))
         .orElseGet(this::place)
         .npc(id());

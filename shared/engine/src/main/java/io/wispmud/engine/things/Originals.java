@@ -79,7 +79,7 @@ public record Originals(World world) {
     return design.original() ? requireNonNull(design.prototype()) : id;
   }
 
-  void note(Stored thing, Whereabouts where) {
+  void note(StoredThing thing, Whereabouts where) {
     if (thing.design().original() || isShell(thing)) {
       world.rows().overwrite(ROW.at(key(thing.id(), thing.design())), where);
     }
@@ -87,7 +87,7 @@ public record Originals(World world) {
   }
 
   /** Whether it is an original or a listed copy, or holds one, and so has its place recorded. */
-  boolean tracks(Stored thing) {
+  boolean tracks(StoredThing thing) {
     return thing.design().original() || world.copies().lists(thing) || isShell(thing);
   }
 
@@ -95,7 +95,7 @@ public record Originals(World world) {
    * Deletes the row of a destroyed container. An original's own row stays, to record that it has
    * been made.
    */
-  void strikeShell(Stored thing) {
+  void strikeShell(StoredThing thing) {
     if (!thing.design().original() && isShell(thing)) {
       world.rows().overwrite(ROW.at(thing.id()), null);
     }
@@ -105,7 +105,7 @@ public record Originals(World world) {
     return outermost(where, 0);
   }
 
-  private boolean isShell(Stored thing) {
+  private boolean isShell(StoredThing thing) {
     return thing.contents().stream().anyMatch(this::tracks);
   }
 

@@ -155,12 +155,12 @@ public final class Place implements Thing {
   }
 
   public Holder floor() {
-    return new Floor(world, id);
+    return new RoomContents(world, id);
   }
 
   public List<Player> players() {
-    return world.rows().list(Body.OCCUPANT, partition(id)).stream()
-        .sorted(Comparator.comparing(Body::name))
+    return world.rows().list(CharacterRow.OCCUPANT, partition(id)).stream()
+        .sorted(Comparator.comparing(CharacterRow::name))
         .map(body -> new Player(world, body))
         .toList();
   }
@@ -205,7 +205,9 @@ public final class Place implements Thing {
         || npcs().stream().anyMatch(npc -> npc.inventory().isLit())) {
       return false;
     }
-    world.rows().fetch(players().stream().map(player -> Pack.ROW.at(player.id())).toList());
+    world
+        .rows()
+        .fetch(players().stream().map(player -> CharacterInventory.ROW.at(player.id())).toList());
     return world
         .rows()
         .glancing(() -> players().stream().noneMatch(player -> player.inventory().isLit()));

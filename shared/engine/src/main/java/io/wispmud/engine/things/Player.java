@@ -31,21 +31,21 @@ public final class Player implements Being {
   private static final RowType<Traits> TRAITS = RowType.of("traits", Traits.class);
 
   private final World world;
-  private final Body body;
+  private final CharacterRow body;
 
-  Player(World world, Body body) {
+  Player(World world, CharacterRow body) {
     this.world = world;
     this.body = body;
   }
 
   /** The rows that nearly every turn of a character reads. */
   public static List<Ref<?>> rowsOf(String id) {
-    return List.of(Body.ROW.at(id), Pack.ROW.at(id));
+    return List.of(CharacterRow.ROW.at(id), CharacterInventory.ROW.at(id));
   }
 
   /** Every row of a character. */
   public static List<Ref<?>> allRowsOf(String id) {
-    return List.of(Body.ROW.at(id), Pack.ROW.at(id), TRAITS.at(id));
+    return List.of(CharacterRow.ROW.at(id), CharacterInventory.ROW.at(id), TRAITS.at(id));
   }
 
   @Override
@@ -89,7 +89,7 @@ public final class Player implements Being {
 
   @Override
   public Holder inventory() {
-    return isPlayed() ? new Pack(world, this) : unplayed().inventory();
+    return isPlayed() ? new CharacterInventory(world, this) : unplayed().inventory();
   }
 
   @Override
@@ -158,7 +158,7 @@ public final class Player implements Being {
     return place().npc(id()).orElseThrow(() -> new Refusal("That is no longer there."));
   }
 
-  Body body() {
+  CharacterRow body() {
     return body;
   }
 

@@ -19,10 +19,10 @@ import java.util.stream.Stream;
  */
 public abstract sealed class Portable implements Thing permits Item, Npc {
   private final Holder holder;
-  private final Stored found;
+  private final StoredThing found;
   private final Traits traits;
 
-  Portable(Holder holder, Stored found) {
+  Portable(Holder holder, StoredThing found) {
     this.holder = holder;
     this.found = found;
     traits = holder.world().prototypes().traits(found.design());
@@ -113,8 +113,8 @@ public abstract sealed class Portable implements Thing permits Item, Npc {
   }
 
   public void redesign(UnaryOperator<Design> change) {
-    Stored now = holder.stored(id());
-    Stored changed = now.with(change.apply(now.design()));
+    StoredThing now = holder.stored(id());
+    StoredThing changed = now.with(change.apply(now.design()));
     if (changed.design().original() == now.design().original()) {
       holder.put(changed);
     } else {
@@ -138,7 +138,7 @@ public abstract sealed class Portable implements Thing permits Item, Npc {
 
   /** What it holds, even if it is closed or is no container. */
   public Holder inside() {
-    return new Inside(this);
+    return new ContainerContents(this);
   }
 
   /** Names things as a reader would count them: "two lanterns and an apple". */
@@ -166,7 +166,7 @@ public abstract sealed class Portable implements Thing permits Item, Npc {
 
   abstract Colour colour();
 
-  Stored found() {
+  StoredThing found() {
     return found;
   }
 

@@ -33,7 +33,7 @@ public record Room(String id, Traits traits) {
   public static final Field<List<Exit>> EXITS =
       Field.of(
               "exits",
-              Parts.format(
+              RoomPartFormat.format(
                   Exit.class,
                   "exit",
                   Mapping.of(Sort.EXIT),
@@ -46,7 +46,7 @@ public record Room(String id, Traits traits) {
   public static final Field<List<Detail>> DETAILS =
       Field.of(
               "details",
-              Parts.format(
+              RoomPartFormat.format(
                   Detail.class,
                   "detail",
                   Mapping.of(Sort.DETAIL),
@@ -119,11 +119,11 @@ public record Room(String id, Traits traits) {
 
   /** Refuses exits that share a word. */
   public Room withExits(List<Exit> all) {
-    return with(traits.noting(EXITS, Parts.checked(all, "exit")));
+    return with(traits.noting(EXITS, RoomPartFormat.checked(all, "exit")));
   }
 
   public Room withDetails(List<Detail> all) {
-    return with(traits.noting(DETAILS, Parts.checked(all, "detail")));
+    return with(traits.noting(DETAILS, RoomPartFormat.checked(all, "detail")));
   }
 
   private static String resolve(Yaml yaml, String text) {

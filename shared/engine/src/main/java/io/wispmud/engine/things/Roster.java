@@ -108,7 +108,7 @@ public record Roster(World world) {
   }
 
   /** Records where a thing has arrived, if it is enrolled. */
-  void note(Stored thing, String room) {
+  void note(StoredThing thing, String room) {
     thing
         .design()
         .traits()

@@ -51,7 +51,7 @@ public final class World {
 
   /** A holder outside the world, for what leaves with a character, such as their companions. */
   public Holder wings(String character) {
-    return new Floor(this, "wings:~" + character);
+    return new RoomContents(this, "wings:~" + character);
   }
 
   public Place start() {
@@ -118,7 +118,7 @@ public final class World {
 
   /** A character as it is now, in the world or not. */
   public Player player(String id) {
-    return new Player(this, rows.require(Body.ROW.at(id)));
+    return new Player(this, rows.require(CharacterRow.ROW.at(id)));
   }
 
   /**
@@ -126,7 +126,7 @@ public final class World {
    * the commit.
    */
   public List<Player> players(List<String> characters) {
-    List<Ref<Body>> bodies = characters.stream().map(Body.ROW::at).toList();
+    List<Ref<CharacterRow>> bodies = characters.stream().map(CharacterRow.ROW::at).toList();
     rows.fetch(bodies);
     return bodies.stream()
         .flatMap(body -> rows.peek(body).stream())
@@ -136,8 +136,9 @@ public final class World {
 
   /** Makes a character, who will appear in the start room. */
   public Player newPlayer(String name, String account) {
-    Body body = new Body(newId(), name, account, setup().start(), List.of(), Pronouns.THEY, null);
-    rows.put(rows.unused(Body.ROW.at(body.id())), body);
+    CharacterRow body =
+        new CharacterRow(newId(), name, account, setup().start(), List.of(), Pronouns.THEY, null);
+    rows.put(rows.unused(CharacterRow.ROW.at(body.id())), body);
     return new Player(this, body);
   }
 
@@ -164,7 +165,7 @@ public final class World {
     change(
         character.id(),
         body ->
-            new Body(
+            new CharacterRow(
                 body.id(),
                 body.name(),
                 account,
@@ -187,8 +188,8 @@ public final class World {
    * commands. The NPC is still stored as a thing in its room.
    */
   public Player animate(Npc npc) {
-    Body body =
-        new Body(
+    CharacterRow body =
+        new CharacterRow(
             npc.id(),
             npc.name(),
             Npc.ACCOUNT,
@@ -196,18 +197,19 @@ public final class World {
             List.of(),
             npc.pronouns(),
             npc.design());
-    rows.imagine(Body.ROW.at(npc.id()), body);
+    rows.imagine(CharacterRow.ROW.at(npc.id()), body);
     return new Player(this, body);
   }
 
   /** Makes an NPC a character for an account to play. It keeps its id and what it carries. */
   public Player embody(Npc npc, Place place, String account) {
-    Stored stored = npc.holder().stored(roster().enrol(npc).id());
+    StoredThing stored = npc.holder().stored(roster().enrol(npc).id());
     npc.holder().remove(npc.id());
 
-    rows.put(Pack.ROW.at(npc.id()), new Pack.Carried(stored.contents()));
+    rows.put(
+        CharacterInventory.ROW.at(npc.id()), new CharacterInventory.Carried(stored.contents()));
     return write(
-        new Body(
+        new CharacterRow(
             npc.id(), npc.name(), account, place.id(), List.of(), npc.pronouns(), stored.design()));
   }
 
@@ -217,7 +219,7 @@ public final class World {
     findPlace(now.place().id())
         .orElseGet(this::start)
         .floor()
-        .settle(new Stored(now.id(), now.npc().orElseThrow(), now.inventory().stored()));
+        .settle(new StoredThing(now.id(), now.npc().orElseThrow(), now.inventory().stored()));
     rows.delete(now.body().occupant());
 
     delete(now.id());
@@ -239,9 +241,9 @@ public final class World {
     return ids.get();
   }
 
-  private Player change(String character, UnaryOperator<Body> change) {
-    Body was = player(character).body();
-    Body body = change.apply(was);
+  private Player change(String character, UnaryOperator<CharacterRow> change) {
+    CharacterRow was = player(character).body();
+    CharacterRow body = change.apply(was);
     if (was.isPresent() && !body.equals(was)) {
       rows.load(Place.partition(was.room()));
       rows.delete(was.occupant());
@@ -250,8 +252,8 @@ public final class World {
     return body.equals(was) ? new Player(this, was) : write(body);
   }
 
-  private Player write(Body body) {
-    rows.put(Body.ROW.at(body.id()), body);
+  private Player write(CharacterRow body) {
+    rows.put(CharacterRow.ROW.at(body.id()), body);
     if (body.isPresent()) {
       rows.load(Place.partition(body.room()));
       rows.put(body.occupant(), body);

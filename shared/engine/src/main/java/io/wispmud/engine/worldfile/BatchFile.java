@@ -25,7 +25,7 @@ public final class BatchFile {
 
   private final List<Line> commands = new ArrayList<>();
   private final Deque<Path> open = new ArrayDeque<>();
-  private final Consumer<Problem> warnings;
+  private final Consumer<WorldProblem> warnings;
   private int linesRead;
 
   /** A command, and where it starts. */
@@ -36,16 +36,16 @@ public final class BatchFile {
     }
   }
 
-  private BatchFile(Consumer<Problem> warnings) {
+  private BatchFile(Consumer<WorldProblem> warnings) {
     this.warnings = warnings;
   }
 
   /** Reads it all, with what it inserts, or throws {@link BrokenWorld}. */
-  public static List<Line> read(Path file, Consumer<Problem> warnings) {
+  public static List<Line> read(Path file, Consumer<WorldProblem> warnings) {
     BatchFile batch = new BatchFile(warnings);
     try {
       batch.include(file);
-    } catch (Unreadable e) {
+    } catch (UnreadableFile e) {
       throw new BrokenWorld(e.problem().toString());
     }
     return List.copyOf(batch.commands);
@@ -103,14 +103,14 @@ public final class BatchFile {
             .findFirst()
             .orElseThrow(
                 () ->
-                    new Unreadable(
+                    new UnreadableFile(
                         from,
                         line,
                         "There is no file " + Literals.quote(bare + ".ev") + " beside this one."));
     if (open.contains(found.toAbsolutePath().normalize())
         || open.size() == DEEPEST
         || linesRead > MOST_LINES) {
-      throw new Unreadable(
+      throw new UnreadableFile(
           from, line, "These files insert each other in a circle, or too often. Remove this line.");
     }
     return found;

@@ -15,11 +15,11 @@ public final class BrokenWorld extends RuntimeException {
     super(message, null, false, false);
   }
 
-  BrokenWorld(Collection<Problem> problems, Collection<Problem> warnings) {
+  BrokenWorld(Collection<WorldProblem> problems, Collection<WorldProblem> warnings) {
     this(
         Stream.of(
-                Problem.lines(warnings),
-                Problem.lines(problems),
+                WorldProblem.lines(warnings),
+                WorldProblem.lines(problems),
                 List.of("The world has " + English.tally(problems.size(), "problem") + "."))
             .flatMap(List::stream)
             .collect(joining("\n")));

@@ -28,18 +28,18 @@ final class TextFile {
    * A file that is not Unicode is taken as Windows-1252, with a warning, unless part of it is
    * UTF-8.
    *
-   * @throws Unreadable if it is too large, or is not text
+   * @throws UnreadableFile if it is too large, or is not text
    */
-  static String read(Path file, Consumer<Problem> warnings) {
+  static String read(Path file, Consumer<WorldProblem> warnings) {
     byte[] bytes;
     try (InputStream in = Files.newInputStream(file)) {
       bytes = in.readNBytes(MOST_BYTES + 1);
     } catch (IOException e) {
-      throw new Unreadable(
+      throw new UnreadableFile(
           file, 1, "This file cannot be read. Check its name and its permissions.");
     }
     if (bytes.length > MOST_BYTES) {
-      throw new Unreadable(file, 1, "This file is larger than 16 MB. Split it into several.");
+      throw new UnreadableFile(file, 1, "This file is larger than 16 MB. Split it into several.");
     }
     Charset charset = unicode(bytes);
     Optional<String> text = decode(bytes, charset);
@@ -51,11 +51,11 @@ final class TextFile {
               ? decode(bytes, WINDOWS)
               : text;
       if (text.isEmpty()) {
-        throw new Unreadable(
+        throw new UnreadableFile(
             file, line, "This line is not " + charset + " text. Save the file as UTF-8.");
       }
       warnings.accept(
-          new Problem(
+          new WorldProblem(
               file,
               line,
               "Warning: this line is not UTF-8, so the file is read as Windows-1252. If it is not"

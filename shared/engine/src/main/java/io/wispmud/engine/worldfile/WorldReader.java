@@ -38,7 +38,7 @@ public final class WorldReader {
   private static final Pattern SETUP = Pattern.compile("(?i)world\\.ya?ml");
 
   private final Lexicon lexicon;
-  private final Findings findings;
+  private final ReadFindings findings;
   private final Map<String, Entry> entries = new LinkedHashMap<>();
 
   /** A definition that has been found and not yet read. An area may have several parts. */
@@ -51,7 +51,7 @@ public final class WorldReader {
 
   private WorldReader(Lexicon lexicon) {
     this.lexicon = lexicon;
-    findings = new Findings(lexicon);
+    findings = new ReadFindings(lexicon);
   }
 
   /**
@@ -60,7 +60,7 @@ public final class WorldReader {
    *
    * @throws BrokenWorld with every problem that was found
    */
-  public static Content read(Path world, Path common, Lexicon lexicon) {
+  public static WorldContent read(Path world, Path common, Lexicon lexicon) {
     List<Path> files = filesIn(world);
     Path setup =
         files.stream()
@@ -82,7 +82,7 @@ public final class WorldReader {
   }
 
   /** Reads only the common definitions. */
-  public static Content readCommon(Path common, Lexicon lexicon) {
+  public static WorldContent readCommon(Path common, Lexicon lexicon) {
     WorldReader reader = new WorldReader(lexicon);
     filesIn(common).forEach(file -> reader.findArea(file, true));
     return reader.finish();
@@ -121,7 +121,7 @@ public final class WorldReader {
     try {
       text = TextFile.read(file, findings::warn);
       return Optional.of(YamlFile.parse(file, text));
-    } catch (Unreadable e) {
+    } catch (UnreadableFile e) {
       findings.addUnreadable(
           e.problem(), AREA.matcher(text).results().map(found -> found.group(1)).toList());
       return Optional.empty();
@@ -136,7 +136,7 @@ public final class WorldReader {
                 found(Setup.SECTION, Setup.ID, file, whole(file, documents.get(0)), false);
               } else {
                 findings.add(
-                    new Problem(
+                    new WorldProblem(
                         file,
                         1,
                         "This file needs one document, with the game's name and its start room."));
@@ -151,7 +151,7 @@ public final class WorldReader {
       Yaml named = keys.get("area");
       if (named == null && yaml.isMapping()) {
         findings.addUnreadable(
-            new Problem(
+            new WorldProblem(
                 file, yaml.line(), "\"area\" is missing. Add \"area:\" with the area's id."),
             List.of());
       }
@@ -229,12 +229,12 @@ public final class WorldReader {
     }
   }
 
-  private Content finish() {
+  private WorldContent finish() {
     Map<String, Blueprint<?>> read = new LinkedHashMap<>();
     entries.forEach(
         (key, entry) ->
             define(entry.section(), entry).ifPresent(blueprint -> read.put(key, blueprint)));
-    Soundness soundness = new Soundness(read, findings::namedBy, lexicon);
+    WholeWorldChecks soundness = new WholeWorldChecks(read, findings::namedBy, lexicon);
     soundness.faults().forEach((key, fault) -> findings.add(at(key, fault)));
     if (!findings.isIncomplete()) {
       read.forEach(
@@ -262,8 +262,8 @@ public final class WorldReader {
                               + " is unreachable from the start room. Give another room an exit to"
                               + " it.")));
     }
-    List<Problem> warnings = findings.finish();
-    return new Content(
+    List<WorldProblem> warnings = findings.finish();
+    return new WorldContent(
         List.copyOf(read.values()),
         entries.keySet().stream()
             .filter(key -> requireNonNull(entries.get(key)).builtIn())
@@ -271,9 +271,9 @@ public final class WorldReader {
         warnings);
   }
 
-  private Problem at(String key, String fault) {
+  private WorldProblem at(String key, String fault) {
     Entry entry = requireNonNull(entries.get(key));
-    return new Problem(entry.file(), entry.yaml().line(), fault);
+    return new WorldProblem(entry.file(), entry.yaml().line(), fault);
   }
 
   private <T> Optional<Blueprint<?>> define(Section<T> section, Entry entry) {

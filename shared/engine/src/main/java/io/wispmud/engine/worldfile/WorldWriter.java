@@ -40,11 +40,11 @@ public final class WorldWriter {
    */
   private static final String RECEIPT = ".exported";
 
-  private final Snapshot game;
+  private final WorldSnapshot game;
   private final Map<String, String> files = new TreeMap<>();
 
   /** Prepares the files. Common definitions that the game has not changed are left out. */
-  public WorldWriter(Snapshot game, Content common) {
+  public WorldWriter(WorldSnapshot game, WorldContent common) {
     this.game = game;
     Map<String, Blueprint<?>> builtIn =
         common.definitions().stream().collect(Collectors.toMap(Blueprint::key, each -> each));
@@ -63,13 +63,13 @@ public final class WorldWriter {
                                 "The game's start room is gone. Give it another: edit world/start ="
                                     + " here"))));
       } else if (usual == null
-          || !Plan.differences(game.written(usual), game.written(each)).isEmpty()) {
+          || !LoadPlan.differences(game.written(usual), game.written(each)).isEmpty()) {
         byArea.computeIfAbsent(each.area(), first -> new ArrayList<>()).add(each);
       }
     }
     byArea.forEach(this::addArea);
-    files.put("world.schema.json", Schemas.world(game.lexicon()));
-    files.put("area.schema.json", Schemas.area(game.lexicon()));
+    files.put("world.schema.json", WorldSchemas.world(game.lexicon()));
+    files.put("area.schema.json", WorldSchemas.area(game.lexicon()));
   }
 
   /**
@@ -135,7 +135,7 @@ public final class WorldWriter {
   private static boolean isExported(Path file) {
     try {
       return TextFile.read(file, warning -> {}).startsWith(HEADER);
-    } catch (Unreadable e) {
+    } catch (UnreadableFile e) {
       return false;
     }
   }
@@ -155,7 +155,7 @@ public final class WorldWriter {
               });
     }
     List<List<Blueprint<?>>> parts = new ArrayList<>();
-    Loader.inBatches(
+    WorldLoader.inBatches(
         definitions.stream().filter(each -> trees.containsKey(each.key())).toList(),
         each -> String.valueOf(trees.get(each.key())).length(),
         LONGEST_FILE,

@@ -50,7 +50,7 @@ public final class YamlFile {
   /**
    * Parses a file's documents, leaving out the empty ones.
    *
-   * @throws Unreadable if it is not YAML
+   * @throws UnreadableFile if it is not YAML
    */
   static List<Node> parse(Path file, String text) {
     try {
@@ -65,7 +65,7 @@ public final class YamlFile {
           e.getContextMark()
               .map(mark -> ", in what begins on line " + (mark.getLine() + 1))
               .orElse("");
-      throw new Unreadable(
+      throw new UnreadableFile(
           file,
           e.getProblemMark().map(Mark::getLine).orElse(0) + 1,
           "This is not valid YAML ("
@@ -74,13 +74,13 @@ public final class YamlFile {
               + "). Indent evenly with spaces, close each quote and bracket, and quote text that"
               + " has a colon.");
     } catch (ReaderException e) {
-      throw new Unreadable(
+      throw new UnreadableFile(
           file,
           TextFile.lineOf(text, e.getCodePoint()),
           "This line has the control character U+%04X. Remove it, and save the file as UTF-8."
               .formatted(e.getCodePoint()));
     } catch (YamlEngineException e) {
-      throw new Unreadable(
+      throw new UnreadableFile(
           file, 1, "This YAML cannot be used (" + e.getMessage() + "). Write it out more plainly.");
     }
   }
@@ -89,7 +89,7 @@ public final class YamlFile {
   public static Node typed(String pairs) {
     try {
       return parse(Path.of("typed"), "{" + pairs + "}").get(0);
-    } catch (Unreadable e) {
+    } catch (UnreadableFile e) {
       throw new Refusal(
           "Write the fields as key: value, key: [one, two]. Put a text in quotes if it has a comma,"
               + " a colon or a brace.");
@@ -100,7 +100,7 @@ public final class YamlFile {
   public static Node document(String text) {
     try {
       return parse(Path.of("form"), text).stream().findFirst().orElse(new Node.Scalar(1, "", true));
-    } catch (Unreadable e) {
+    } catch (UnreadableFile e) {
       throw new Refusal("Line " + e.problem().line() + ": " + e.problem().fault());
     }
   }
@@ -184,7 +184,7 @@ public final class YamlFile {
   private Node repeat(String name, int line, int depth) {
     Anchored anchored = anchors.get(name);
     if (anchored == null) {
-      throw new Unreadable(
+      throw new UnreadableFile(
           file,
           line,
           "No finished value is marked &" + name + ". Put text that starts with * in quotes.");
@@ -193,7 +193,7 @@ public final class YamlFile {
     size += anchored.size();
     repeated += anchored.size();
     if (repeated > MOST_REPEATED) {
-      throw new Unreadable(
+      throw new UnreadableFile(
           file,
           line,
           "This file's aliases repeat too much. Write it out more plainly, or share fields with"
@@ -204,7 +204,7 @@ public final class YamlFile {
 
   private void checkDepth(int depth, int line) {
     if (depth > DEEPEST) {
-      throw new Unreadable(file, line, "This YAML is nested too deeply. Close its brackets.");
+      throw new UnreadableFile(file, line, "This YAML is nested too deeply. Close its brackets.");
     }
   }
 

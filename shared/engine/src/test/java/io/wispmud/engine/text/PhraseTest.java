@@ -9,9 +9,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PhraseTest {
-  private final Noun ann = new Someone("Ann", Pronouns.SHE);
-  private final Noun mats = new Someone("Mats", Pronouns.HE);
-  private final Noun cy = new Someone("Cy", Pronouns.THEY);
+  private final Noun ann = new TestNoun("Ann", Pronouns.SHE);
+  private final Noun mats = new TestNoun("Mats", Pronouns.HE);
+  private final Noun cy = new TestNoun("Cy", Pronouns.THEY);
 
   private List<String> told(Phrase phrase) {
     return Stream.of(ann, mats, cy).map(viewer -> phrase.seenBy(viewer).plain()).toList();

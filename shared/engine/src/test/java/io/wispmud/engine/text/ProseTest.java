@@ -18,8 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ProseTest {
-  private static final Noun ANN = new Someone("Ann", Pronouns.SHE);
-  private static final Noun BO = new Someone("Bo", Pronouns.THEY);
+  private static final Noun ANN = new TestNoun("Ann", Pronouns.SHE);
+  private static final Noun BO = new TestNoun("Bo", Pronouns.THEY);
 
   private static Text seen(String source, Noun viewer, Noun actor, long seed) {
     return Prose.of(source)

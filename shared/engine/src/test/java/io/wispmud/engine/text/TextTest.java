@@ -9,8 +9,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class TextTest {
 
-  private final Noun ann = new Someone("Ann", Pronouns.THEY);
-  private final Noun cat = new Someone("a cat", Pronouns.IT);
+  private final Noun ann = new TestNoun("Ann", Pronouns.THEY);
+  private final Noun cat = new TestNoun("a cat", Pronouns.IT);
 
   @Test
   void aPhraseIsToldFromEachSide() {

@@ -2,7 +2,7 @@ package io.wispmud.game.models;
 
 import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
-import io.wispmud.engine.services.Services;
+import io.wispmud.engine.services.OutsideServices;
 import io.wispmud.game.models.calls.Allowance;
 import io.wispmud.game.models.conversation.Conversation;
 import io.wispmud.game.models.drafts.Drafting;
@@ -13,7 +13,7 @@ import java.util.List;
  * Adds what uses a language or image model: editable prompts, builders' drafts, NPC conversation
  * and painted portraits.
  */
-public record ModelsFeature(Services services) implements BuiltInFeature {
+public record ModelsFeature(OutsideServices services) implements BuiltInFeature {
   @Override
   public String name() {
     return "models";

@@ -3,9 +3,9 @@ package io.wispmud.game.models;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.rows.Quota;
 import io.wispmud.engine.rows.RowType;
-import io.wispmud.engine.services.Gallery;
+import io.wispmud.engine.services.OutsideServices;
+import io.wispmud.engine.services.PortraitStore;
 import io.wispmud.engine.services.ServiceFailure;
-import io.wispmud.engine.services.Services;
 import io.wispmud.engine.sessions.Rank;
 import io.wispmud.engine.settings.Setting;
 import io.wispmud.engine.text.Literals;
@@ -20,7 +20,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Has the image model paint portraits, once for each key, and supplies their addresses. */
-record Painting(Services.Painter painter) {
+record Painting(OutsideServices.Painter painter) {
   static final Setting<Integer> MOST =
       Setting.whole(
               "models.picturesPerDay",
@@ -56,7 +56,7 @@ record Painting(Services.Painter painter) {
     if (canvas.isEmpty()) {
       turn.attempt(() -> commission(turn, event));
     } else if (!canvas.get().file().isEmpty()) {
-      event.supply().accept(Gallery.PATH + canvas.get().file());
+      event.supply().accept(PortraitStore.PATH + canvas.get().file());
     }
   }
 
@@ -97,7 +97,7 @@ record Painting(Services.Painter painter) {
                     turn.show(
                         turn.presence().outletsOf(viewer),
                         "painted",
-                        Map.of("key", commission.key(), "picture", Gallery.PATH + file)));
+                        Map.of("key", commission.key(), "picture", PortraitStore.PATH + file)));
       };
     } catch (ServiceFailure failure) {
       return turn -> Allowance.report(turn, "The image model", failure.reason());

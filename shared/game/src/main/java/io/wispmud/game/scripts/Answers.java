@@ -3,7 +3,7 @@ package io.wispmud.game.scripts;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.wispmud.engine.rows.Json;
 import io.wispmud.engine.sandbox.ScriptFailure;
-import io.wispmud.engine.sandbox.Xml;
+import io.wispmud.engine.sandbox.XmlTrees;
 import io.wispmud.engine.text.Refusal;
 import java.util.Collections;
 import java.util.Map;
@@ -38,8 +38,8 @@ final class Answers {
 
   static Optional<Object> pure(String name, JsonNode arguments) {
     return switch (name) {
-      case "xml.parse" -> Optional.of(Xml.parse(arguments.path(0).asText()));
-      case "xml.write" -> Optional.of(Xml.write(arguments.path(0)));
+      case "xml.parse" -> Optional.of(XmlTrees.parse(arguments.path(0).asText()));
+      case "xml.write" -> Optional.of(XmlTrees.write(arguments.path(0)));
       default -> Optional.empty();
     };
   }

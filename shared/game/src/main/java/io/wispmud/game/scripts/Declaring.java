@@ -4,10 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.wispmud.engine.fields.Format;
 import io.wispmud.engine.fields.Node;
 import io.wispmud.engine.fields.Yaml;
-import io.wispmud.engine.sandbox.Fuel;
-import io.wispmud.engine.sandbox.Host;
 import io.wispmud.engine.sandbox.Sandbox;
 import io.wispmud.engine.sandbox.ScriptFailure;
+import io.wispmud.engine.sandbox.ScriptHost;
+import io.wispmud.engine.sandbox.StepBudget;
 import io.wispmud.engine.settings.Limits;
 import io.wispmud.engine.text.Literals;
 import io.wispmud.engine.text.Refusal;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * Validates a script when it is saved or loaded. It runs the script's top level, with no access to
  * the game, to learn which handlers it declares.
  */
-final class Declaring implements Host {
+final class Declaring implements ScriptHost {
   private static final int LONGEST = 16_000;
   private static final int MOST_HOOKS = 60;
   private static final String NAME = "[A-Za-z_][\\w-]{0,39}";
@@ -93,7 +93,7 @@ final class Declaring implements Host {
         throw new ScriptFailure("It is longer than 16,000 characters.");
       }
       Declaring declaring = new Declaring();
-      sandbox.run(written, declaring, new Fuel(Running.STEPS_OF_A_RUN));
+      sandbox.run(written, declaring, new StepBudget(Running.STEPS_OF_A_RUN));
       List<String> hooks = declaring.checked();
       if (hooks.isEmpty()) {
         yaml.source()

@@ -3,9 +3,9 @@ package io.wispmud.game.scripts;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.wispmud.engine.sandbox.Fuel;
-import io.wispmud.engine.sandbox.Host;
 import io.wispmud.engine.sandbox.ScriptFailure;
+import io.wispmud.engine.sandbox.ScriptHost;
+import io.wispmud.engine.sandbox.StepBudget;
 import io.wispmud.engine.text.Literals;
 import io.wispmud.engine.text.Refusal;
 import io.wispmud.engine.things.Being;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * One run of one script handler. It receives the script's calls, charges fuel for them, and passes
  * each to {@link Finders}, {@link Deeds} or {@link Links}.
  */
-final class Run implements Host {
+final class Run implements ScriptHost {
   private static final int STEPS_OF_A_CALL = 4000;
   private static final int MOST_CHANGES = 40;
   private static final int MOST_LOGGED = 10;
@@ -62,7 +62,7 @@ final class Run implements Host {
   private final String hook;
   private final Happening happening;
   private final Manner manner;
-  private final Fuel fuel;
+  private final StepBudget fuel;
   private final int fewestRows;
   private final List<String> log = new ArrayList<>();
   private final Set<String> rooms = new HashSet<>();
@@ -75,7 +75,7 @@ final class Run implements Host {
       String hook,
       Happening happening,
       Manner manner,
-      Fuel fuel) {
+      StepBudget fuel) {
     this.running = running;
     this.scripted = scripted;
     this.hook = hook;
@@ -130,7 +130,7 @@ final class Run implements Host {
     return manner;
   }
 
-  Fuel fuel() {
+  StepBudget fuel() {
     return fuel;
   }
 

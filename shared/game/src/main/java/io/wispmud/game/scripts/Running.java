@@ -1,8 +1,8 @@
 package io.wispmud.game.scripts;
 
 import io.wispmud.engine.events.Balked;
-import io.wispmud.engine.sandbox.Fuel;
 import io.wispmud.engine.sandbox.ScriptFailure;
+import io.wispmud.engine.sandbox.StepBudget;
 import io.wispmud.engine.text.Literals;
 import io.wispmud.engine.text.Refusal;
 import io.wispmud.engine.turn.Turn;
@@ -84,7 +84,7 @@ final class Running {
     } else if (stack.size() >= DEEPEST) {
       throw new ScriptFailure("Scripts call each other at most " + DEEPEST + " deep.");
     }
-    Fuel fuel = outer == null ? new Fuel(STEPS_OF_A_RUN) : outer.fuel();
+    StepBudget fuel = outer == null ? new StepBudget(STEPS_OF_A_RUN) : outer.fuel();
     Run run =
         new Run(
             this,

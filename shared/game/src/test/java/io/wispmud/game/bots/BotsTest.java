@@ -3,7 +3,7 @@ package io.wispmud.game.bots;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.wispmud.engine.services.LanguageModel;
-import io.wispmud.engine.services.Services;
+import io.wispmud.engine.services.OutsideServices;
 import io.wispmud.engine.sessions.Online;
 import io.wispmud.engine.sessions.Rank;
 import io.wispmud.engine.testing.Rig;
@@ -18,7 +18,7 @@ class BotsTest {
   private final List<LanguageModel.Request> asked = new ArrayList<>();
   private final TestGame game =
       new TestGame(
-          new Services(
+          new OutsideServices(
               Optional.of(
                   (request, patience) -> {
                     asked.add(request);

@@ -7,8 +7,8 @@ import io.wispmud.engine.store.MemoryStore;
 import io.wispmud.engine.testing.Rig;
 import io.wispmud.engine.testing.Seat;
 import io.wispmud.engine.turn.Lexicon;
-import io.wispmud.engine.worldfile.Snapshot;
 import io.wispmud.engine.worldfile.WorldReader;
+import io.wispmud.engine.worldfile.WorldSnapshot;
 import io.wispmud.engine.worldfile.WorldWriter;
 import io.wispmud.game.Features;
 import io.wispmud.game.testing.TestGame;
@@ -87,7 +87,8 @@ class LoreTest {
     root.types("create ferryman:npc", "edit ferryman/lore = event:the-flood");
     Path common = Rig.home().resolve("worlds/common");
     Lexicon lexicon = game.registry().lexicon();
-    new WorldWriter(Snapshot.of(game.engine().turns()), WorldReader.readCommon(common, lexicon))
+    new WorldWriter(
+            WorldSnapshot.of(game.engine().turns()), WorldReader.readCommon(common, lexicon))
         .write(folder, false);
 
     Rig other = new Rig(new MemoryStore(), Features.standard());

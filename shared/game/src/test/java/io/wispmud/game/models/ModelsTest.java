@@ -3,8 +3,8 @@ package io.wispmud.game.models;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.wispmud.engine.services.LanguageModel;
+import io.wispmud.engine.services.OutsideServices;
 import io.wispmud.engine.services.ServiceFailure;
-import io.wispmud.engine.services.Services;
 import io.wispmud.engine.sessions.Rank;
 import io.wispmud.engine.testing.Seat;
 import io.wispmud.game.testing.TestGame;
@@ -27,7 +27,7 @@ class ModelsTest {
   private Supplier<String> answer = () -> "Aye.";
   private final TestGame game =
       new TestGame(
-          new Services(
+          new OutsideServices(
               Optional.of(
                   (request, patience) -> {
                     asked.add(request);

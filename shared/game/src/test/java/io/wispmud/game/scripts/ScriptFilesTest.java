@@ -10,9 +10,9 @@ import io.wispmud.engine.store.MemoryStore;
 import io.wispmud.engine.testing.Rig;
 import io.wispmud.engine.testing.Seat;
 import io.wispmud.engine.turn.Lexicon;
-import io.wispmud.engine.worldfile.Content;
-import io.wispmud.engine.worldfile.Snapshot;
+import io.wispmud.engine.worldfile.WorldContent;
 import io.wispmud.engine.worldfile.WorldReader;
+import io.wispmud.engine.worldfile.WorldSnapshot;
 import io.wispmud.engine.worldfile.WorldWriter;
 import io.wispmud.game.Features;
 import java.io.IOException;
@@ -30,7 +30,7 @@ class ScriptFilesTest {
   @TempDir Path world;
   private final Rig game = new Rig(new MemoryStore(), Features.standard());
 
-  private Content read(String script) throws IOException {
+  private WorldContent read(String script) throws IOException {
     Files.writeString(world.resolve("world.yaml"), "name: Test\nstart: a:hall\n");
     Files.writeString(
         world.resolve("a.yaml"),
@@ -110,7 +110,8 @@ class ScriptFilesTest {
             + " })");
     Path common = Rig.home().resolve("worlds/common");
     Lexicon lexicon = game.registry().lexicon();
-    new WorldWriter(Snapshot.of(game.engine().turns()), WorldReader.readCommon(common, lexicon))
+    new WorldWriter(
+            WorldSnapshot.of(game.engine().turns()), WorldReader.readCommon(common, lexicon))
         .write(world, true);
     Path area = world.resolve("areas/a.yaml");
     Files.writeString(area, Files.readString(area).replace("Paid.", "Settled."));

@@ -11,7 +11,7 @@ import io.wispmud.engine.testing.Rig;
 import io.wispmud.engine.testing.Seat;
 import io.wispmud.engine.things.Room;
 import io.wispmud.engine.turn.Blueprint;
-import io.wispmud.engine.worldfile.Content;
+import io.wispmud.engine.worldfile.WorldContent;
 import io.wispmud.engine.worldfile.WorldReader;
 import io.wispmud.game.Features;
 import java.io.IOException;
@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 
 class StarterWorldTest {
   private final Rig rig = new Rig(new MemoryStore(), Features.standard());
-  private final Content starter =
+  private final WorldContent starter =
       WorldReader.read(
           Rig.home().resolve("worlds/starter"),
           Rig.home().resolve("worlds/common"),

@@ -2,7 +2,7 @@ package io.wispmud.game.testing;
 
 import io.wispmud.engine.Feature;
 import io.wispmud.engine.definitions.Ids;
-import io.wispmud.engine.services.Services;
+import io.wispmud.engine.services.OutsideServices;
 import io.wispmud.engine.sessions.Rank;
 import io.wispmud.engine.sessions.Standing;
 import io.wispmud.engine.store.Change;
@@ -35,15 +35,15 @@ public final class TestGame extends Rig {
     this(new MemoryStore(), more);
   }
 
-  public TestGame(Services services, Feature... more) {
+  public TestGame(OutsideServices services, Feature... more) {
     this(new MemoryStore(), services, more);
   }
 
   public TestGame(Store store, Feature... more) {
-    this(store, Services.NONE, more);
+    this(store, OutsideServices.NONE, more);
   }
 
-  private TestGame(Store store, Services services, Feature... more) {
+  private TestGame(Store store, OutsideServices services, Feature... more) {
     super(store, Stream.concat(Features.standard(services).stream(), Stream.of(more)).toList());
     if (more.length == 0) {
       List<Change> rows =
@@ -60,7 +60,7 @@ public final class TestGame extends Rig {
    * Copies a game's current rows into a new game, which is quicker than replaying it. Nobody is
    * connected to the copy.
    */
-  public static Rig copy(Rig game, MemoryStore rows, Services services) {
+  public static Rig copy(Rig game, MemoryStore rows, OutsideServices services) {
     MemoryStore store = new MemoryStore();
     rows.scan(row -> store.commit(List.of(new Change.Put(row, Row.ABSENT))));
     Rig copy = new Rig(store, Features.standard(services));

@@ -3,8 +3,8 @@ package io.wispmud.game.channels.gifs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.wispmud.engine.services.GifSearch;
+import io.wispmud.engine.services.OutsideServices;
 import io.wispmud.engine.services.ServiceFailure;
-import io.wispmud.engine.services.Services;
 import io.wispmud.engine.testing.Seat;
 import io.wispmud.game.testing.TestGame;
 import java.time.Duration;
@@ -19,7 +19,8 @@ class GifsTest {
 
   private final List<String> searches = new ArrayList<>();
   private final TestGame game =
-      new TestGame(new Services(Optional.empty(), Optional.empty(), Optional.of(this::find)));
+      new TestGame(
+          new OutsideServices(Optional.empty(), Optional.empty(), Optional.of(this::find)));
   private final Seat ann = game.join("Ann");
   private final Seat bo = game.join("Bo");
 

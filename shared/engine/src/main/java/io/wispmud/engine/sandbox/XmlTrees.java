@@ -18,13 +18,13 @@ import javax.xml.stream.XMLStreamReader;
  * Converts between XML and JSON trees of {@code name}, {@code attributes} and {@code children}, for
  * scripts. A child is such a tree, or a text.
  */
-public final class Xml {
+public final class XmlTrees {
   private static final int DEEPEST = 32;
   private static final Pattern NAME = Pattern.compile("[\\p{L}_:][\\p{L}\\p{N}_:.-]*");
   private static final Pattern ILLEGAL =
       Pattern.compile("[\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f\\p{Cs}\\ufffe\\uffff]");
 
-  private Xml() {}
+  private XmlTrees() {}
 
   /**
    * Refuses a document that is not well formed, or that has a DOCTYPE and so could declare

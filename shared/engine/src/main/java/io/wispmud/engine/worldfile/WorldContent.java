@@ -11,7 +11,8 @@ import java.util.Set;
  *
  * @param builtIn the keys of the common definitions that this world does not override
  */
-public record Content(List<Blueprint<?>> definitions, Set<String> builtIn, List<Problem> warnings) {
+public record WorldContent(
+    List<Blueprint<?>> definitions, Set<String> builtIn, List<WorldProblem> warnings) {
   /** The last line of {@code world check}. Its wording never changes, since scripts parse it. */
   public String summary() {
     return summary(count("area"), count("room"), count("npc"), count("item"), count("quest"));
@@ -33,7 +34,7 @@ public record Content(List<Blueprint<?>> definitions, Set<String> builtIn, List<
 
   /** Loads it into a game that has no world yet, or finishes an interrupted first load. */
   public void load(Turns turns) {
-    new Loader(turns, Plan.of(Snapshot.of(turns), this, "", false), done -> {}).run();
+    new WorldLoader(turns, LoadPlan.of(WorldSnapshot.of(turns), this, "", false), done -> {}).run();
   }
 
   /** Definitions of the common area are not counted. */

@@ -25,7 +25,7 @@ import run.endive.wasm.types.FunctionImport;
  * is its WebAssembly imports, which this class implements. Each use starts from the same snapshot
  * of memory.
  */
-final class Interpreter {
+final class QuickJsInterpreter {
   private static final Pattern THROWN =
       Pattern.compile("(?s)value: (?:Error: )?(.*?)(?:\\n +at |\\n\\n|\\nnote: |$)");
   private static final Pattern LINE = Pattern.compile("function\\.mjs:(\\d{1,6})");
@@ -36,13 +36,13 @@ final class Interpreter {
 
   private final Instance instance;
   private final Engine_ModuleExports exports;
-  private final Heap heap;
+  private final MeteredMemory heap;
   private final long stackPointer;
   private final StringBuilder complaint = new StringBuilder();
-  private @Nullable Host host;
+  private @Nullable ScriptHost host;
 
   /** The prelude is run once, as a plain script. */
-  Interpreter(String prelude) {
+  QuickJsInterpreter(String prelude) {
     WasmModule module = JavyPluginModule.load();
     ImportValues.Builder imports = ImportValues.builder();
     module.importSection().stream()
@@ -55,7 +55,9 @@ final class Interpreter {
                         wanted.name(),
                         module.typeSection().getType(wanted.typeIndex()),
                         (caller, arguments) -> answer(wanted.name(), arguments))));
-    heap = new Heap(module.memorySection().orElseThrow().getMemory(0).limits().initialPages());
+    heap =
+        new MeteredMemory(
+            module.memorySection().orElseThrow().getMemory(0).limits().initialPages());
     instance =
         Instance.builder(module)
             .withMemoryFactory(limits -> heap)
@@ -69,12 +71,12 @@ final class Interpreter {
     stackPointer = instance.global(0).getValue();
   }
 
-  byte[] compile(String source, Fuel fuel) {
+  byte[] compile(String source, StepBudget fuel) {
     restore(fuel);
     return guarded(() -> translate(source));
   }
 
-  void run(byte[] code, Host answering, Fuel fuel) {
+  void run(byte[] code, ScriptHost answering, StepBudget fuel) {
     restore(fuel);
     host = answering;
     try {
@@ -84,7 +86,7 @@ final class Interpreter {
     }
   }
 
-  private void restore(Fuel fuel) {
+  private void restore(StepBudget fuel) {
     heap.restore(fuel);
     instance.global(0).setValue(stackPointer);
     complaint.setLength(0);
@@ -115,11 +117,11 @@ final class Interpreter {
           thrown.find() ? thrown.group(1) : "It broke the interpreter.",
           line.find() ? Integer.parseInt(line.group(1)) : 0);
     } catch (StackOverflowError deep) {
-      throw new ScriptFailure(Heap.TOO_DEEP);
+      throw new ScriptFailure(MeteredMemory.TOO_DEEP);
     } catch (WasmEngineException stopped) {
       throw new ScriptFailure(
           stopped.getCause() instanceof StackOverflowError
-              ? Heap.TOO_DEEP
+              ? MeteredMemory.TOO_DEEP
               : "It broke the interpreter.");
     }
   }

@@ -26,13 +26,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Applies a {@link Plan} in a series of turns. The order keeps the game playable throughout:
+ * Applies a {@link LoadPlan} in a series of turns. The order keeps the game playable throughout:
  * additions come before the changes that refer to them, and removals come last. If it is
  * interrupted, running the same load again does the rest.
  *
  * @param progress is told how many steps are done
  */
-public record Loader(Turns turns, Plan plan, IntConsumer progress) {
+public record WorldLoader(Turns turns, LoadPlan plan, IntConsumer progress) {
   /**
    * The rows for one commit. A batch of changes gets fewer, to leave space for what listeners
    * write.
@@ -53,7 +53,7 @@ public record Loader(Turns turns, Plan plan, IntConsumer progress) {
         ROWS_OF_CHANGES,
         done);
     place();
-    apply(Loader::isSetup, 1, done);
+    apply(WorldLoader::isSetup, 1, done);
     apply(step -> step.after() == null, 1, done);
     inBatches(
         plan.settled(),
@@ -84,10 +84,10 @@ public record Loader(Turns turns, Plan plan, IntConsumer progress) {
     }
   }
 
-  private void apply(Predicate<Plan.Step> chosen, int rows, AtomicInteger done) {
+  private void apply(Predicate<LoadPlan.Step> chosen, int rows, AtomicInteger done) {
     // An area is added before its rooms and removed after them, so that a draft's rooms are never
     // open to players.
-    List<Plan.Step> steps =
+    List<LoadPlan.Step> steps =
         plan.steps().stream()
             .filter(chosen)
             .sorted(
@@ -104,7 +104,7 @@ public record Loader(Turns turns, Plan plan, IntConsumer progress) {
         });
   }
 
-  private int rowsOf(Plan.Step step) {
+  private int rowsOf(LoadPlan.Step step) {
     Blueprint<?> subject = step.subject();
     return 2
         + Catalogue.terms(subject, plan.lexicon()).size()
@@ -112,16 +112,16 @@ public record Loader(Turns turns, Plan plan, IntConsumer progress) {
         + (step.before() == null ? 0 : ROWS_OF_A_REVISION);
   }
 
-  private static void write(Turn turn, List<Plan.Step> batch) {
+  private static void write(Turn turn, List<LoadPlan.Step> batch) {
     turn.workshop().load();
     batch.stream()
-        .map(Plan.Step::subject)
+        .map(LoadPlan.Step::subject)
         .collect(
             Collectors.groupingBy(
                 each -> each.section().type(),
                 Collectors.mapping(Blueprint::id, Collectors.toList())))
         .forEach(turn.definitions()::fetch);
-    for (Plan.Step step : batch) {
+    for (LoadPlan.Step step : batch) {
       Blueprint<?> subject = step.subject();
       Optional<?> now = turn.definitions().forEditing(subject.section().type(), subject.id());
       turn.require(
@@ -188,7 +188,7 @@ public record Loader(Turns turns, Plan plan, IntConsumer progress) {
     }
   }
 
-  private static boolean isSetup(Plan.Step step) {
+  private static boolean isSetup(LoadPlan.Step step) {
     return step.subject().value() instanceof Setup;
   }
 }

@@ -9,10 +9,10 @@ import java.util.stream.Stream;
  * Holds the contents of a container or an NPC. A change here rewrites the row of the outermost
  * thing.
  */
-final class Inside extends Holder {
+final class ContainerContents extends Holder {
   private final Portable shell;
 
-  Inside(Portable shell) {
+  ContainerContents(Portable shell) {
     super(shell.holder().world());
     this.shell = shell;
   }
@@ -37,7 +37,7 @@ final class Inside extends Holder {
    * read.
    */
   @Override
-  List<Stored> stored() {
+  List<StoredThing> stored() {
     return shell.holder().stored().stream()
         .filter(thing -> thing.id().equals(shell.id()))
         .findFirst()
@@ -46,17 +46,17 @@ final class Inside extends Holder {
   }
 
   @Override
-  void put(Stored thing) {
-    shell.holder().put(current().holding(Stored.put(stored(), thing)));
+  void put(StoredThing thing) {
+    shell.holder().put(current().holding(StoredThing.put(stored(), thing)));
   }
 
   @Override
   void remove(String id) {
-    shell.holder().put(current().holding(Stored.without(stored(), id)));
+    shell.holder().put(current().holding(StoredThing.without(stored(), id)));
   }
 
   @Override
-  void track(Stored thing) {
+  void track(StoredThing thing) {
     world()
         .originals()
         .note(
@@ -67,12 +67,14 @@ final class Inside extends Holder {
 
   @Override
   int load() {
-    return shell.holder() instanceof Floor ? Stored.count(stored()) : shell.holder().load();
+    return shell.holder() instanceof RoomContents
+        ? StoredThing.count(stored())
+        : shell.holder().load();
   }
 
   @Override
   String full() {
-    return shell.holder() instanceof Floor
+    return shell.holder() instanceof RoomContents
         ? shell.mention().capitalised().plain() + " holds at most " + Limits.THINGS + " things."
         : shell.holder().full();
   }
@@ -90,7 +92,7 @@ final class Inside extends Holder {
     return Stream.concat(shell.holder().enclosing().stream(), Stream.of(shell.id())).toList();
   }
 
-  private Stored current() {
+  private StoredThing current() {
     return shell.holder().stored(shell.id());
   }
 }

@@ -4,10 +4,10 @@ package io.wispmud.engine.sandbox;
  * Counts the steps that a script has left. Counting steps rather than time makes a script fail at
  * the same point on any machine, however busy.
  */
-public final class Fuel {
+public final class StepBudget {
   private long left;
 
-  public Fuel(long steps) {
+  public StepBudget(long steps) {
     left = steps;
   }
 

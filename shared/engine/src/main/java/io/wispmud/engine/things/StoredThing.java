@@ -7,17 +7,17 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** An item or an NPC as it is stored in a row, with all that it holds nested inside it. */
-record Stored(
+record StoredThing(
     String id,
     Design design,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY)
-        List<Stored> contents) {
-  Stored holding(List<Stored> others) {
-    return new Stored(id, design, others);
+        List<StoredThing> contents) {
+  StoredThing holding(List<StoredThing> others) {
+    return new StoredThing(id, design, others);
   }
 
-  Stored with(Design other) {
-    return new Stored(id, other, contents);
+  StoredThing with(Design other) {
+    return new StoredThing(id, other, contents);
   }
 
   /** The number of things, counting this one and all that is in it. */
@@ -25,8 +25,8 @@ record Stored(
     return 1 + count(contents);
   }
 
-  static int count(List<Stored> things) {
-    return things.stream().mapToInt(Stored::count).sum();
+  static int count(List<StoredThing> things) {
+    return things.stream().mapToInt(StoredThing::count).sum();
   }
 
   /** How many containers deep its innermost thing lies. */
@@ -35,13 +35,13 @@ record Stored(
   }
 
   /** Replaces the thing with the same id, or adds it at the end. */
-  static List<Stored> put(List<Stored> things, Stored thing) {
+  static List<StoredThing> put(List<StoredThing> things, StoredThing thing) {
     return things.stream().anyMatch(old -> old.id.equals(thing.id))
         ? things.stream().map(old -> old.id.equals(thing.id) ? thing : old).toList()
         : Stream.concat(things.stream(), Stream.of(thing)).toList();
   }
 
-  static List<Stored> without(List<Stored> things, String id) {
+  static List<StoredThing> without(List<StoredThing> things, String id) {
     return things.stream().filter(thing -> !thing.id.equals(id)).toList();
   }
 }

@@ -23,10 +23,10 @@ import java.util.stream.IntStream;
  * The YAML format and the validation that a room's exits and details share. Both are written as a
  * mapping by name, and no two in a list may share a name or an alias.
  */
-final class Parts {
+final class RoomPartFormat {
   private static final int MOST = 50;
 
-  private Parts() {}
+  private RoomPartFormat() {}
 
   /**
    * The format of a list of parts. {@code usual} is the field whose value may be written in place

@@ -16,14 +16,14 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** The JSON Schemas of world files, from which editors offer completion. */
-public final class Schemas {
+public final class WorldSchemas {
   private static final ObjectMapper TIDY =
       JsonMapper.builder()
           .enable(
               SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS, SerializationFeature.INDENT_OUTPUT)
           .build();
 
-  private Schemas() {}
+  private WorldSchemas() {}
 
   /** The schema of {@code world.yaml}. */
   public static String world(Lexicon lexicon) {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param npc null for a character; for an NPC that is being played or is acting, the design that it
  *     returns to
  */
-record Body(
+record CharacterRow(
     String id,
     String name,
     String account,
@@ -22,12 +22,12 @@ record Body(
     List<Outlet> outlets,
     Pronouns pronouns,
     @Nullable Design npc) {
-  static final RowType<Body> ROW = RowType.of("body", Body.class);
+  static final RowType<CharacterRow> ROW = RowType.of("body", CharacterRow.class);
 
   /** A copy of the record in the room's partition, kept while the character is present there. */
-  static final RowType<Body> OCCUPANT = RowType.of("occupant", Body.class);
+  static final RowType<CharacterRow> OCCUPANT = RowType.of("occupant", CharacterRow.class);
 
-  Ref<Body> occupant() {
+  Ref<CharacterRow> occupant() {
     return OCCUPANT.in(Place.partition(room), id);
   }
 
@@ -35,15 +35,15 @@ record Body(
     return !outlets.isEmpty() || npc != null;
   }
 
-  Body in(String other) {
-    return new Body(id, name, account, other, outlets, pronouns, npc);
+  CharacterRow in(String other) {
+    return new CharacterRow(id, name, account, other, outlets, pronouns, npc);
   }
 
-  Body on(List<Outlet> others) {
-    return new Body(id, name, account, room, others, pronouns, npc);
+  CharacterRow on(List<Outlet> others) {
+    return new CharacterRow(id, name, account, room, others, pronouns, npc);
   }
 
-  Body called(Pronouns others) {
-    return new Body(id, name, account, room, outlets, others, npc);
+  CharacterRow called(Pronouns others) {
+    return new CharacterRow(id, name, account, room, outlets, others, npc);
   }
 }

@@ -7,10 +7,10 @@ import java.util.Optional;
  * The optional outside services that the operator has set up: a language model, an image model and
  * a GIF search. The game works without any of them.
  */
-public record Services(
+public record OutsideServices(
     Optional<LanguageModel> model, Optional<Painter> painter, Optional<GifSearch> gifs) {
-  public static final Services NONE =
-      new Services(Optional.empty(), Optional.empty(), Optional.empty());
+  public static final OutsideServices NONE =
+      new OutsideServices(Optional.empty(), Optional.empty(), Optional.empty());
 
   /** Generates a picture with an image model and stores it. Returns the file's name. */
   @FunctionalInterface

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Optional;
 
 /** Holds what a player's character carries, all in one row. */
-final class Pack extends Holder {
+final class CharacterInventory extends Holder {
   static final RowType<Carried> ROW = RowType.of("inventory", Carried.class);
 
-  record Carried(List<Stored> things) {}
+  record Carried(List<StoredThing> things) {}
 
   private final Player owner;
 
-  Pack(World world, Player owner) {
+  CharacterInventory(World world, Player owner) {
     super(world);
     this.owner = owner;
   }
@@ -30,18 +30,18 @@ final class Pack extends Holder {
   }
 
   @Override
-  List<Stored> stored() {
+  List<StoredThing> stored() {
     return world().rows().get(ROW.at(owner.id())).map(Carried::things).orElse(List.of());
   }
 
   @Override
-  void put(Stored thing) {
-    write(Stored.put(stored(), thing));
+  void put(StoredThing thing) {
+    write(StoredThing.put(stored(), thing));
   }
 
   @Override
   void remove(String id) {
-    write(Stored.without(stored(), id));
+    write(StoredThing.without(stored(), id));
   }
 
   /**
@@ -49,7 +49,7 @@ final class Pack extends Holder {
    * thing again.
    */
   @Override
-  void track(Stored thing) {
+  void track(StoredThing thing) {
     world()
         .originals()
         .note(
@@ -64,7 +64,7 @@ final class Pack extends Holder {
 
   @Override
   int load() {
-    return Stored.count(stored());
+    return StoredThing.count(stored());
   }
 
   @Override
@@ -80,7 +80,7 @@ final class Pack extends Holder {
         : Optional.empty();
   }
 
-  private void write(List<Stored> things) {
+  private void write(List<StoredThing> things) {
     world().rows().put(ROW.at(owner.id()), new Carried(things));
     world().stirrings().inPackOf(owner);
   }

@@ -3,7 +3,7 @@ package io.wispmud.engine.sandbox;
 import java.time.Instant;
 
 /** The game as a sandboxed script sees it. A script can reach nothing else. */
-public interface Host {
+public interface ScriptHost {
   /**
    * Answers a script's call with JSON. An exception ends the script, which cannot catch it.
    *

@@ -9,16 +9,16 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** A fault in a world file, with its remedy. {@code line} counts from 1. */
-public record Problem(Path file, int line, String fault) {
+public record WorldProblem(Path file, int line, String fault) {
   private static final int MOST_SHOWN = 100;
 
   /** A line for each, in the order of the files. */
-  public static List<String> lines(Collection<Problem> problems) {
+  public static List<String> lines(Collection<WorldProblem> problems) {
     List<String> lines =
         problems.stream()
-            .sorted(Comparator.comparing(Problem::file).thenComparing(Problem::line))
+            .sorted(Comparator.comparing(WorldProblem::file).thenComparing(WorldProblem::line))
             .limit(MOST_SHOWN)
-            .map(Problem::toString)
+            .map(WorldProblem::toString)
             .collect(Collectors.toCollection(ArrayList::new));
     if (problems.size() > MOST_SHOWN) {
       lines.add("… and " + (problems.size() - MOST_SHOWN) + " more.");

@@ -1,6 +1,6 @@
 package io.wispmud.engine.text;
 
-record Someone(String id, Pronouns pronouns) implements Noun {
+record TestNoun(String id, Pronouns pronouns) implements Noun {
   @Override
   public Text mention() {
     return Text.of(id);

@@ -6,12 +6,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The nouns that fill one role in a sentence, worded for one viewer. */
-record Party(List<Noun> members, Noun viewer) {
+record RoleWording(List<Noun> members, Noun viewer) {
   boolean includesViewer() {
     return members.stream().anyMatch(this::isViewer);
   }
 
-  boolean isSameAs(Party other) {
+  boolean isSameAs(RoleWording other) {
     return ids().equals(other.ids());
   }
 

@@ -36,7 +36,7 @@ import java.util.stream.Stream;
  * @param definitions by key
  * @param named gives the keys of the definitions that one definition refers to
  */
-record Soundness(
+record WholeWorldChecks(
     Map<String, Blueprint<?>> definitions,
     Function<String, List<String>> named,
     Vocabulary vocabulary)

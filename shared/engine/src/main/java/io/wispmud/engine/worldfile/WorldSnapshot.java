@@ -22,12 +22,12 @@ import java.util.function.Function;
  * @param marks the marks of in-game edits, by definition key. They are read before the definitions,
  *     so that an edit made during the reading is never treated as exported.
  */
-public record Snapshot(
+public record WorldSnapshot(
     Lexicon lexicon, Map<String, Blueprint<?>> definitions, Map<String, Divergence> marks) {
   private static final int PAGE = 1000;
   private static final int MARKS_AT_ONCE = 90;
 
-  public static Snapshot of(Turns turns) {
+  public static WorldSnapshot of(Turns turns) {
     Lexicon lexicon = turns.call(Turn::lexicon);
     Map<String, Divergence> marks = new HashMap<>();
     pages(
@@ -39,7 +39,7 @@ public record Snapshot(
     lexicon
         .sections()
         .forEach(section -> read(turns, section, each -> definitions.put(each.key(), each)));
-    return new Snapshot(lexicon, definitions, marks);
+    return new WorldSnapshot(lexicon, definitions, marks);
   }
 
   public boolean hasWorld() {
@@ -57,7 +57,7 @@ public record Snapshot(
    * them.
    */
   public void noteExported(Turns turns, String folder) {
-    Loader.inBatches(
+    WorldLoader.inBatches(
         List.copyOf(marks.values()),
         mark -> 1,
         MARKS_AT_ONCE,

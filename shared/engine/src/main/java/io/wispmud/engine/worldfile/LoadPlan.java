@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param placed the prototypes that name a room for their original
  * @param left how many of the game's definitions are not in the files, and are kept
  */
-public record Plan(
+public record LoadPlan(
     Lexicon lexicon, List<Step> steps, List<Divergence> settled, List<Prototype> placed, int left) {
   /**
    * The change to one definition.
@@ -71,7 +71,7 @@ public record Plan(
    * @param prune whether to remove all that the files lack, even other areas and what was built in
    *     the game
    */
-  public static Plan of(Snapshot game, Content files, String folder, boolean prune) {
+  public static LoadPlan of(WorldSnapshot game, WorldContent files, String folder, boolean prune) {
     List<Step> steps = new ArrayList<>();
     List<Divergence> settled = new ArrayList<>();
     Set<String> given = new HashSet<>();
@@ -113,7 +113,7 @@ public record Plan(
         }
       }
     }
-    return new Plan(
+    return new LoadPlan(
         game.lexicon(),
         steps,
         settled,

@@ -10,12 +10,12 @@ import java.util.Optional;
  * Holds a room's loose things. Each has its own row, so that players who take different ones do not
  * conflict.
  */
-final class Floor extends Holder {
-  private static final RowType<Stored> LOOSE = RowType.of("thing", Stored.class);
+final class RoomContents extends Holder {
+  private static final RowType<StoredThing> LOOSE = RowType.of("thing", StoredThing.class);
 
   private final String room;
 
-  Floor(World world, String room) {
+  RoomContents(World world, String room) {
     super(world);
     this.room = room;
   }
@@ -26,12 +26,12 @@ final class Floor extends Holder {
   }
 
   @Override
-  List<Stored> stored() {
+  List<StoredThing> stored() {
     return world().rows().list(LOOSE, Place.partition(room));
   }
 
   @Override
-  void put(Stored thing) {
+  void put(StoredThing thing) {
     world().rows().put(listed(thing.id()), thing);
   }
 
@@ -41,13 +41,13 @@ final class Floor extends Holder {
   }
 
   @Override
-  void settle(Stored thing) {
+  void settle(StoredThing thing) {
     super.settle(thing);
     world().roster().note(thing, room);
   }
 
   @Override
-  void track(Stored thing) {
+  void track(StoredThing thing) {
     world().originals().note(thing, new Originals.Whereabouts(room, null, null));
   }
 
@@ -57,7 +57,7 @@ final class Floor extends Holder {
   }
 
   @Override
-  int loadOf(Stored thing) {
+  int loadOf(StoredThing thing) {
     return 1;
   }
 
@@ -71,7 +71,7 @@ final class Floor extends Holder {
     return Optional.empty();
   }
 
-  private Ref<Stored> listed(String id) {
+  private Ref<StoredThing> listed(String id) {
     world().rows().load(Place.partition(room));
     world().stirrings().inRoom(room);
     return LOOSE.in(Place.partition(room), id);

@@ -22,28 +22,28 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the ids, references, problems and warnings that are found while a world is read. */
-final class Findings {
+final class ReadFindings {
   /** Each suggestion looks through every id, so a world with thousands of faults gets only some. */
   private static final int MOST_SUGGESTIONS = 100;
 
   private static final String ANY_AREA = "*";
 
   private final Vocabulary vocabulary;
-  private final Set<Problem> problems = new LinkedHashSet<>();
-  private final List<Problem> warnings = new ArrayList<>();
+  private final Set<WorldProblem> problems = new LinkedHashSet<>();
+  private final List<WorldProblem> warnings = new ArrayList<>();
   private final Map<DefinitionType<?>, Set<String>> ids = new HashMap<>();
   private final Map<String, List<String>> references = new HashMap<>();
   private final Set<String> unread = new HashSet<>();
 
-  Findings(Vocabulary vocabulary) {
+  ReadFindings(Vocabulary vocabulary) {
     this.vocabulary = vocabulary;
   }
 
-  void add(Problem problem) {
+  void add(WorldProblem problem) {
     problems.add(problem);
   }
 
-  void warn(Problem warning) {
+  void warn(WorldProblem warning) {
     warnings.add(warning);
   }
 
@@ -51,7 +51,7 @@ final class Findings {
    * Notes a file that could not be read at all. Missing ids of its areas, or of any area if it
    * names none, are then not reported, since they may be in it.
    */
-  void addUnreadable(Problem problem, List<String> areas) {
+  void addUnreadable(WorldProblem problem, List<String> areas) {
     add(problem);
     unread.addAll(areas.isEmpty() ? List.of(ANY_AREA) : areas);
   }
@@ -75,7 +75,7 @@ final class Findings {
   }
 
   /** Returns the warnings, or throws if there are problems. */
-  List<Problem> finish() {
+  List<WorldProblem> finish() {
     if (!problems.isEmpty()) {
       throw new BrokenWorld(problems, warnings);
     }
@@ -113,7 +113,7 @@ final class Findings {
 
     @Override
     public void problem(int line, String fault) {
-      add(new Problem(file, line, fault));
+      add(new WorldProblem(file, line, fault));
     }
 
     @Override
@@ -122,7 +122,7 @@ final class Findings {
           && !mayBeUnread(id)
           && ids.values().stream().noneMatch(known -> known.contains(id))) {
         warn(
-            new Problem(
+            new WorldProblem(
                 file,
                 line,
                 "Warning: nothing has the id "
@@ -143,8 +143,8 @@ final class Findings {
             new FileSource(included, key),
             area,
             name,
-            TextFile.read(included, Findings.this::warn));
-      } catch (Unreadable unreadable) {
+            TextFile.read(included, ReadFindings.this::warn));
+      } catch (UnreadableFile unreadable) {
         add(unreadable.problem());
         throw new Refusal("The file " + Literals.quote(name) + " cannot be read.");
       }
@@ -152,7 +152,7 @@ final class Findings {
 
     @Override
     public void doubt(int line, String warning) {
-      warn(new Problem(file, line, "Warning: " + warning));
+      warn(new WorldProblem(file, line, "Warning: " + warning));
     }
 
     @Override

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Stores generated portraits, for the web client to fetch from {@link #PATH}. */
-public interface Gallery {
+public interface PortraitStore {
   String PATH = "portraits/";
 
   /** The only file names that are stored or served. None of these image types can hold a script. */
@@ -23,7 +23,7 @@ public interface Gallery {
    * A painter that stores here what a model draws, if its first bytes show a PNG, JPEG or WebP
    * image.
    */
-  default Services.Painter filledBy(ImageModel model) {
+  default OutsideServices.Painter filledBy(ImageModel model) {
     return (stem, prompt, patience) -> {
       byte[] picture = model.draw(prompt, patience);
       String start = HexFormat.of().formatHex(picture, 0, Math.min(12, picture.length));

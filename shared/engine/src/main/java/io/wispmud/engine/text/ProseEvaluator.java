@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
  * Evaluates a builder's text once: its markup and its inline functions. Arguments are evaluated
  * before their function, and a result is never parsed as markup or as a call again.
  */
-final class Inline {
+final class ProseEvaluator {
   static final int MOST_CHARS = 40_000;
 
   private static final int DEEPEST = 20;
@@ -34,7 +34,7 @@ final class Inline {
   private int calls;
   private int produced;
 
-  Inline(Stage stage) {
+  ProseEvaluator(Stage stage) {
     this.stage = stage;
     functions = new InlineFunctions(stage);
   }
@@ -50,7 +50,7 @@ final class Inline {
 
   /** Reads to the end, or inside a call to the end of one argument. */
   private Text sequence(int depth) {
-    Markup markup = new Markup(stage.links());
+    ColourMarkup markup = new ColourMarkup(stage.links());
     StringBuilder run = new StringBuilder();
     int brackets = 0;
     while (at < source.length()
@@ -126,7 +126,7 @@ final class Inline {
     Optional<Matcher> quoted = looking(QUOTED);
     if (quoted.isPresent()) {
       at = quoted.get().end();
-      Markup markup = new Markup(stage.links());
+      ColourMarkup markup = new ColourMarkup(stage.links());
       markup.read(
           Objects.requireNonNullElse(quoted.get().group(1), quoted.get().group(2))
               .replaceAll("\\\\(['\"])", "$1"));

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  * Parses colour markup, piece by piece, into styled text. A style lasts until {@code |n} or the end
  * of the text.
  */
-final class Markup {
+final class ColourMarkup {
   private static final Pattern CODE =
       Pattern.compile(
           "\\|(?:(\\[?)(!?[rgybmcwxRGYBMCWX]|[0-5]{3}|=[a-z]|#\\p{XDigit}{6})|lc(.{1,200}?)\\|lt|(le|[|n/_>*^uUhHiIfF-]))");
@@ -32,7 +32,7 @@ final class Markup {
   private final List<Text> parts = new ArrayList<>();
   private Span style = Span.PLAIN;
 
-  Markup(Function<String, Optional<String>> links) {
+  ColourMarkup(Function<String, Optional<String>> links) {
     this.links = links;
   }
 

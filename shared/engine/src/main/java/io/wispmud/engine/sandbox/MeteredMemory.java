@@ -16,7 +16,7 @@ import run.endive.wasm.types.DataSegment;
  * stack. All work touches memory, so counting accesses bounds a built-in call as well as a loop. It
  * records which blocks are written, so that they can be restored for the next run.
  */
-final class Heap implements Memory {
+final class MeteredMemory implements Memory {
   static final String TOO_DEEP =
       "It went too deep. Look for a function that calls itself without end.";
 
@@ -39,9 +39,9 @@ final class Heap implements Memory {
   private byte[] bytes;
   private byte[] image = new byte[0];
   private int pages;
-  private Fuel fuel = new Fuel(Long.MAX_VALUE);
+  private StepBudget fuel = new StepBudget(Long.MAX_VALUE);
 
-  Heap(int initialPages) {
+  MeteredMemory(int initialPages) {
     this.initialPages = initialPages;
     pages = initialPages;
     bytes = new byte[pages * PAGE_SIZE];
@@ -54,7 +54,7 @@ final class Heap implements Memory {
   }
 
   /** Undoes all writes since the snapshot, and charges later accesses to a new budget. */
-  void restore(Fuel next) {
+  void restore(StepBudget next) {
     for (int block = 0; block < image.length >> BLOCK_BITS; block++) {
       if (written[block]) {
         written[block] = false;
