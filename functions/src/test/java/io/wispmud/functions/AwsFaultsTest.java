@@ -13,8 +13,8 @@ import io.wispmud.engine.store.Change;
 import io.wispmud.engine.store.Key;
 import io.wispmud.engine.store.Row;
 import io.wispmud.engine.store.Store;
+import io.wispmud.engine.testing.Concurrently;
 import io.wispmud.engine.testing.Seat;
-import io.wispmud.engine.testing.Together;
 import io.wispmud.engine.things.Design;
 import io.wispmud.engine.things.Fields;
 import io.wispmud.engine.timers.Timer;
@@ -36,13 +36,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The ways in which AWS misbehaves, against the real handlers and SDK clients. */
 class AwsFaultsTest {
-  private final Stage stage = new Stage();
-  private final UnkindCloud cloud = stage.cloud;
-  private final Stage.Client ann = stage.join("Ann");
-  private final Stage.Client bo = stage.join("Bo");
+  private final EmulatedHandlers stage = new EmulatedHandlers();
+  private final FaultyAwsHttpClient cloud = stage.cloud;
+  private final EmulatedHandlers.Client ann = stage.join("Ann");
+  private final EmulatedHandlers.Client bo = stage.join("Bo");
 
-  private static UnkindCloud.Fault error(int status, String type, String more) {
-    return real -> UnkindCloud.answer(status, "{\"__type\":\"" + type + "\"" + more + "}");
+  private static FaultyAwsHttpClient.Fault error(int status, String type, String more) {
+    return real -> FaultyAwsHttpClient.answer(status, "{\"__type\":\"" + type + "\"" + more + "}");
   }
 
   private List<String> connected() {
@@ -76,7 +76,7 @@ class AwsFaultsTest {
 
   @Test
   void withNoDisconnectAPostOrTheTickFindsTheConnectionGone() {
-    Stage.Client cy = stage.join("Cy");
+    EmulatedHandlers.Client cy = stage.join("Cy");
     cy.types("north");
     Stream.of(bo, cy).forEach(client -> cloud.open.remove(client.connection));
     ann.types("say Anyone?");
@@ -103,7 +103,7 @@ class AwsFaultsTest {
 
   @Test
   void aSlowRecipientDelaysNobodyElse() {
-    Stage.Client cy = stage.join("Cy");
+    EmulatedHandlers.Client cy = stage.join("Cy");
     cloud.next(
         bo.connection,
         1,
@@ -122,7 +122,7 @@ class AwsFaultsTest {
     String second = "{\"type\":\"input\",\"seq\":3,\"lines\":[\"say Two.\"]}";
     bo.forget();
     for (String frame : List.of(second, first, second, first)) {
-      Together.run(
+      Concurrently.run(
           3,
           thread -> {
             ann.send(frame);
@@ -136,7 +136,7 @@ class AwsFaultsTest {
   @Test
   void doubledTicksAndRepeatedJobsSayALineOnceAndALateTickFindsALostJob() {
     ann.types("hatch", "up").forget();
-    Together.run(
+    Concurrently.run(
         2,
         thread -> {
           stage.tick();
@@ -330,7 +330,7 @@ class AwsFaultsTest {
 
   @Test
   void aRowThatHasExpiredCountsForNothingThoughItIsStillThere() {
-    Stage.Client guesser = stage.new Client();
+    EmulatedHandlers.Client guesser = stage.new Client();
     guesser.connect();
     IntStream.range(0, 5).forEach(i -> guesser.isRefused("connect Ann wrong", "do not match"));
     stage.skip(Duration.ofHours(2));
@@ -342,7 +342,7 @@ class AwsFaultsTest {
   /** They are also more than a page of the online index. */
   @Test
   void aLineToAThousandListenersGoesThroughTheQueueAndTheSpeakerDoesNotWait() {
-    Stage.Client crowd = stage.new Client();
+    EmulatedHandlers.Client crowd = stage.new Client();
     for (int batch = 0; batch < 10; batch++) {
       List<String> ids =
           IntStream.range(100 * batch, 100 * batch + 100).mapToObj(i -> "listener" + i).toList();
@@ -381,13 +381,13 @@ class AwsFaultsTest {
     LiveWiring live =
         new LiveWiring(
             () -> stage.deployment, Map.of("WISPMUD_DISCORD_PARAMETER", "/token"), now::get);
-    List<UnkindCloud.Fault> answers =
+    List<FaultyAwsHttpClient.Fault> answers =
         List.of(
             error(400, "ParameterNotFound", ""),
-            real -> UnkindCloud.answer(200, "{\"Parameter\":{\"Value\":\"new\"}}"),
+            real -> FaultyAwsHttpClient.answer(200, "{\"Parameter\":{\"Value\":\"new\"}}"),
             error(400, "AccessDeniedException", ""));
     List<Wiring> seen = new ArrayList<>();
-    for (UnkindCloud.Fault answer : answers) {
+    for (FaultyAwsHttpClient.Fault answer : answers) {
       cloud.next("GetParameter", 1, answer);
       seen.add(live.get());
       assertThat(live.get()).isSameAs(seen.get(seen.size() - 1));

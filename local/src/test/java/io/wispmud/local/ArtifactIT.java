@@ -31,7 +31,7 @@ class ArtifactIT extends LambdaFixture {
 
   @Test
   void eachHandlerOfTheTemplateAnswersItsServicesEvents() throws IOException, InterruptedException {
-    try (Launched synth = new Launched(scratch, Map.of(), List.of("synth", "--out", "out"))) {
+    try (MudProcess synth = new MudProcess(scratch, Map.of(), List.of("synth", "--out", "out"))) {
       assertThat(synth.exitStatus()).isZero();
     }
     JsonNode template = Json.tree(Files.readString(scratch.resolve("out/WispMud.template.json")));

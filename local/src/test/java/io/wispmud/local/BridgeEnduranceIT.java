@@ -35,11 +35,11 @@ class BridgeEnduranceIT {
 
   @TempDir Path scratch;
   private final DiscordStandIn discord = new DiscordStandIn(InstantSource.system());
-  private Launched game;
+  private MudProcess game;
 
   private void start() throws IOException {
     game =
-        Launched.game(
+        MudProcess.game(
             scratch,
             Map.of("DISCORD_TOKEN", DiscordStandIn.TOKEN),
             "--data",
@@ -70,7 +70,7 @@ class BridgeEnduranceIT {
   }
 
   private void awaitTheGateway() {
-    await().atMost(Launched.PATIENCE).until(discord.gateway()::isConnected);
+    await().atMost(MudProcess.PATIENCE).until(discord.gateway()::isConnected);
   }
 
   @Test

@@ -18,12 +18,12 @@ class CommandLineIT {
   @TempDir Path scratch;
 
   private String mud(int status, String... arguments) throws IOException {
-    return Launched.run(scratch, status, arguments);
+    return MudProcess.run(scratch, status, arguments);
   }
 
   @Test
   void aPortOrAFolderInUseIsNamedAndTheGameThatHasItGoesOn() throws IOException {
-    try (Launched first = Launched.game(scratch, Map.of(), "--data", "data")) {
+    try (MudProcess first = MudProcess.game(scratch, Map.of(), "--data", "data")) {
       String port = String.valueOf(first.page().getPort());
 
       assertThat(mud(1, "run", "--data", "other", "--port", port))
@@ -41,7 +41,7 @@ class CommandLineIT {
               ready: http://127.0.0.1:\\d+
               """);
     }
-    try (Launched again = Launched.game(scratch, Map.of(), "--data", "data")) {
+    try (MudProcess again = MudProcess.game(scratch, Map.of(), "--data", "data")) {
       assertThat(again.output()).doesNotContain("claim");
     }
   }
@@ -56,7 +56,7 @@ class CommandLineIT {
         .startsWith("broken/world.yaml:2: There is no room");
     assertThat(mud(1, "run", "--data", "data", "--port", "0", "--world", "broken"))
         .startsWith("broken/world.yaml:2:");
-    try (Launched game = Launched.game(scratch, Map.of(), "--data", "data")) {
+    try (MudProcess game = MudProcess.game(scratch, Map.of(), "--data", "data")) {
       game.join("Ann").saw("The First Room");
     }
   }
@@ -98,11 +98,11 @@ class CommandLineIT {
   void theBenchmarkPrintsOnlyJson() throws IOException {
     JsonNode result =
         Json.tree(
-            Launched.run(scratch, 0, "bench", "--json", "--players", "10", "--seconds", "0.2"));
+            MudProcess.run(scratch, 0, "bench", "--json", "--players", "10", "--seconds", "0.2"));
     assertThat(result.properties()).extracting(Map.Entry::getKey).containsExactly("wisp");
     assertThat(result.path("wisp").properties())
         .extracting(Map.Entry::getKey)
         .containsExactly("commandsPerSecond", "p99Ms");
-    assertThat(Launched.run(scratch, 2, "bench", "--peer", "other")).contains("evennia");
+    assertThat(MudProcess.run(scratch, 2, "bench", "--peer", "other")).contains("evennia");
   }
 }

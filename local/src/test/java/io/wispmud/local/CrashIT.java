@@ -3,8 +3,8 @@ package io.wispmud.local;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import io.wispmud.engine.testing.Concurrently;
 import io.wispmud.engine.testing.Rig;
-import io.wispmud.engine.testing.Together;
 import io.wispmud.engine.things.Item;
 import io.wispmud.engine.things.Place;
 import io.wispmud.engine.turn.Turn;
@@ -48,7 +48,7 @@ class CrashIT {
     private String line = "";
     private long number;
 
-    Worker(Launched game, int index) {
+    Worker(MudProcess game, int index) {
       name = "Worker" + index;
       seat = game.join(name);
       random = new Random(index);
@@ -107,7 +107,7 @@ class CrashIT {
   @Test
   void everyAcknowledgedCommandIsThereAndNothingExistsTwice() throws IOException {
     Path data = scratch.resolve("data");
-    Launched game = Launched.game(scratch, Map.of(), "run", "--data", data.toString());
+    MudProcess game = MudProcess.game(scratch, Map.of(), "run", "--data", data.toString());
     List<Worker> workers = new ArrayList<>();
     try {
       SocketSeat root = game.joinAsOwner("Root");
@@ -117,7 +117,7 @@ class CrashIT {
       }
       for (int crash = 0; crash < CRASHES; crash++) {
         killUnderLoad(game, workers);
-        game = Launched.game(scratch, Map.of(), "run", "--data", data.toString());
+        game = MudProcess.game(scratch, Map.of(), "run", "--data", data.toString());
         for (Worker worker : workers) {
           worker.recover(game.page());
         }
@@ -133,15 +133,15 @@ class CrashIT {
     }
   }
 
-  private void killUnderLoad(Launched game, List<Worker> workers) {
+  private void killUnderLoad(MudProcess game, List<Worker> workers) {
     answered.set(0);
-    Together.run(
+    Concurrently.run(
         PLAYERS + 1,
         i -> {
           if (i < PLAYERS) {
             workers.get(i).workUntilCut();
           } else {
-            await().atMost(Launched.PATIENCE).until(() -> answered.get() >= LINES_BEFORE_A_CRASH);
+            await().atMost(MudProcess.PATIENCE).until(() -> answered.get() >= LINES_BEFORE_A_CRASH);
             game.kill();
           }
           return true;

@@ -6,7 +6,7 @@ import static org.awaitility.Awaitility.await;
 import io.wispmud.bridges.ServiceStandIn;
 import io.wispmud.bridges.discord.DiscordStandIn;
 import io.wispmud.engine.rows.Json;
-import io.wispmud.engine.testing.Together;
+import io.wispmud.engine.testing.Concurrently;
 import java.io.IOException;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -33,7 +33,7 @@ import org.junit.jupiter.api.io.TempDir;
 abstract class HostContract {
   private final DiscordStandIn discord = new DiscordStandIn(InstantSource.system());
   private ServiceStandIn model;
-  protected Launched game;
+  protected MudProcess game;
   protected SocketSeat root;
 
   protected abstract List<String> command(Path scratch);
@@ -57,7 +57,7 @@ abstract class HostContract {
             "talker",
             "WISPMUD_IMAGE_MODEL",
             "painter");
-    game = Launched.game(scratch, environment, command);
+    game = MudProcess.game(scratch, environment, command);
     root = game.joinAsOwner("Root");
   }
 
@@ -73,7 +73,7 @@ abstract class HostContract {
             "Exception",
             "\tat ",
             "ERROR",
-            Launched.PASSWORD,
+            MudProcess.PASSWORD,
             DiscordStandIn.TOKEN,
             DiscordStandIn.HOOK_TOKEN);
     await()
@@ -145,11 +145,11 @@ abstract class HostContract {
 
   @Test
   void ofSixteenWhoGrabOneThingExactlyOneHasIt() {
-    List<SocketSeat> players = Together.run(16, i -> game.join("Racer" + i));
+    List<SocketSeat> players = Concurrently.run(16, i -> game.join("Racer" + i));
     root.types("create/drop pearl");
 
-    assertThat(Together.run(16, i -> players.get(i).tries("get pearl"))).containsOnlyOnce(true);
-    assertThat(Together.run(16, i -> players.get(i).tries("give pearl to Root")))
+    assertThat(Concurrently.run(16, i -> players.get(i).tries("get pearl"))).containsOnlyOnce(true);
+    assertThat(Concurrently.run(16, i -> players.get(i).tries("give pearl to Root")))
         .containsOnlyOnce(true);
     players.forEach(player -> player.types("quit"));
   }
@@ -161,14 +161,14 @@ abstract class HostContract {
 
     root.saw("[public] (Discord) Dee: Hello, game.");
     await()
-        .atMost(Launched.PATIENCE)
+        .atMost(MudProcess.PATIENCE)
         .untilAsserted(
             () -> assertThat(discord.contents()).containsExactly("<Root> Hello, Discord."));
 
     String tell = discord.interaction("tell", "player", "Root", "message", "Grüß dich 😀");
     String now = String.valueOf(Instant.now().getEpochSecond());
     await()
-        .atMost(Launched.PATIENCE)
+        .atMost(MudProcess.PATIENCE)
         .untilAsserted(
             () ->
                 assertThat(slash(discord.sign(now, tell), now, tell).body())
@@ -178,7 +178,7 @@ abstract class HostContract {
 
     root.types("config discord.mode gateway");
     await()
-        .atMost(Launched.PATIENCE)
+        .atMost(MudProcess.PATIENCE)
         .untilAsserted(
             () ->
                 assertThat(root.types("discordadmin status").texts().get(0))
@@ -205,7 +205,7 @@ abstract class HostContract {
     gus.types("channel/sub far");
     gus.cut();
     await()
-        .atMost(Launched.PATIENCE)
+        .atMost(MudProcess.PATIENCE)
         .untilAsserted(
             () -> assertThat(fay.types("who").texts().get(0)).containsPattern("Gus .* away"));
     fay.types("far :calls.", "page Gus = Hello?", "mail Gus = Later/Write back.");
@@ -231,7 +231,7 @@ abstract class HostContract {
     root.types("force Ivy = say Hello.").sawSomewhere("You force Ivy.");
     hal.saw("You say, \"Hello.\"");
     root.types("snoop", "ban Ivy for 1h = Enough", "audit Hal").sawSomewhere("dig/teleport Study");
-    await().atMost(Launched.PATIENCE).until(() -> !hal.events("bye").isEmpty());
+    await().atMost(MudProcess.PATIENCE).until(() -> !hal.events("bye").isEmpty());
   }
 
   @Test

@@ -29,7 +29,7 @@ class ImportBenchmark {
         Files.writeString(folder.resolve("part" + first + ".are"), area(first, rooms));
       }
       long began = System.nanoTime();
-      Launched.run(scratch, 0, "world", "import", "areas" + rooms, "--out", "world" + rooms);
+      MudProcess.run(scratch, 0, "world", "import", "areas" + rooms, "--out", "world" + rooms);
       System.out.printf("%d rooms, import: %.1f s%n", rooms, (System.nanoTime() - began) / 1e9);
       assertThat(scratch.resolve("world" + rooms + "/areas").toFile().list())
           .hasSize(rooms / ROOMS_IN_AN_AREA);

@@ -55,8 +55,8 @@ abstract class LambdaFixture {
     gateway.start();
     Aws aws = Aws.emulated(emulator.endpoint());
     try (DynamoDbClient dynamo =
-            aws.configure(DynamoDbClient.builder(), Launched.PATIENCE).build();
-        SqsClient sqs = aws.configure(SqsClient.builder(), Launched.PATIENCE).build()) {
+            aws.configure(DynamoDbClient.builder(), MudProcess.PATIENCE).build();
+        SqsClient sqs = aws.configure(SqsClient.builder(), MudProcess.PATIENCE).build()) {
       new DynamoStore(dynamo, "game").createTable();
       deployment =
           new Deployment(

@@ -91,7 +91,7 @@ final class LambdaRuntime implements AutoCloseable {
   /** Waits until the client asks for its first event. */
   LambdaRuntime started() throws IOException {
     await()
-        .atMost(Launched.PATIENCE)
+        .atMost(MudProcess.PATIENCE)
         .pollInterval(Duration.ofMillis(2))
         .until(() -> ready.isDone() || !process.isAlive());
     assertThat(ready).as("%s", Files.readString(log)).isCompleted();

@@ -35,13 +35,13 @@ class LargeWorldBenchmark {
       generate(rooms);
       for (String label : List.of("load", "load again")) {
         long began = System.nanoTime();
-        Launched.run(scratch, 0, "world", "load", "world" + rooms, "--data", "data" + rooms);
+        MudProcess.run(scratch, 0, "world", "load", "world" + rooms, "--data", "data" + rooms);
         System.out.printf(
             "%d rooms, %s: %.1f s%n", rooms, label, (System.nanoTime() - began) / 1e9);
       }
     }
-    try (Launched small = Launched.game(scratch, Map.of(), "--data", "data" + SMALL);
-        Launched large = Launched.game(scratch, Map.of(), "--data", "data" + LARGE)) {
+    try (MudProcess small = MudProcess.game(scratch, Map.of(), "--data", "data" + SMALL);
+        MudProcess large = MudProcess.game(scratch, Map.of(), "--data", "data" + LARGE)) {
       Map<Integer, SocketSeat> seats =
           new TreeMap<>(Map.of(SMALL, small.join("Ann"), LARGE, large.join("Ann")));
       Map<Integer, List<Long>> times = new TreeMap<>();

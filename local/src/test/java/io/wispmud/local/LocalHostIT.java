@@ -18,14 +18,14 @@ class LocalHostIT extends HostContract {
     SocketSeat dee = game.join("Dee");
     dee.types("quit");
 
-    assertThat(dee.closed()).succeedsWithin(Launched.PATIENCE);
+    assertThat(dee.closed()).succeedsWithin(MudProcess.PATIENCE);
   }
 
   @Test
   void aFrameTooLargeToReadEndsTheConnectionButNotTheSession() {
     SocketSeat cy = game.join("Cy");
     cy.send("x".repeat(3_000_000));
-    assertThat(cy.closed()).succeedsWithin(Launched.PATIENCE);
+    assertThat(cy.closed()).succeedsWithin(MudProcess.PATIENCE);
 
     cy.connect(game.page());
     cy.hello();

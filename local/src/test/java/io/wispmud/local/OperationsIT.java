@@ -50,7 +50,7 @@ class OperationsIT {
             scratch + File.pathSeparator + System.getenv("PATH"));
     try (DynamoDbClient dynamo =
         Aws.emulated(emulator.endpoint())
-            .configure(DynamoDbClient.builder(), Launched.PATIENCE)
+            .configure(DynamoDbClient.builder(), MudProcess.PATIENCE)
             .build()) {
       new DynamoStore(dynamo, "game-table").createTable();
     }
@@ -89,7 +89,7 @@ class OperationsIT {
                 outputs));
     try (CloudFormationClient stacks =
         Aws.emulated(emulator.endpoint())
-            .configure(CloudFormationClient.builder(), Launched.PATIENCE)
+            .configure(CloudFormationClient.builder(), MudProcess.PATIENCE)
             .build()) {
       stacks.createStack(request -> request.stackName(name).templateBody(template));
       await()
@@ -106,7 +106,7 @@ class OperationsIT {
   }
 
   private String mud(int status, String line) throws IOException {
-    try (Launched run = new Launched(scratch, environment, List.of(line.split(" ", -1)))) {
+    try (MudProcess run = new MudProcess(scratch, environment, List.of(line.split(" ", -1)))) {
       assertThat(run.exitStatus()).as(run.output()).isEqualTo(status);
       assertThat(run.output()).doesNotContain("Exception", "\tat ");
       return run.output();
@@ -119,7 +119,7 @@ class OperationsIT {
 
   @Test
   void aRunningGameMovesToDynamoDbAndBackAndItsAccountsCanBeRecovered() throws IOException {
-    try (Launched game = Launched.game(scratch, Map.of(), "--data", "first")) {
+    try (MudProcess game = MudProcess.game(scratch, Map.of(), "--data", "first")) {
       game.joinAsOwner("Root").types("dig/teleport Attic", "create lantern");
       game.join("Ann");
       mud(0, "backup one --data first");
@@ -133,10 +133,10 @@ class OperationsIT {
     mud(0, "backup two --table game-table");
     mud(0, "restore two --data second");
 
-    try (Launched game = Launched.game(scratch, Map.of(), "--data", "second")) {
+    try (MudProcess game = MudProcess.game(scratch, Map.of(), "--data", "second")) {
       SocketSeat root = new SocketSeat(game.page());
       root.hello();
-      root.isRefused("connect Root " + Launched.PASSWORD, "do not match");
+      root.isRefused("connect Root " + MudProcess.PASSWORD, "do not match");
       root.types("connect Root " + password).saw("Attic");
       root.types("i").saw("You are carrying a lantern.");
 
@@ -156,14 +156,14 @@ class OperationsIT {
               + discord.apiUrl());
       Map<String, String> withToken = new HashMap<>(environment);
       withToken.put("DISCORD_TOKEN", DiscordStandIn.TOKEN);
-      try (Launched portal =
-          new Launched(
+      try (MudProcess portal =
+          new MudProcess(
                   scratch, withToken, List.of("portal", "--stack", "Live", "--telnet-port", "0"))
               .ready()) {
-        await().atMost(Launched.PATIENCE).until(discord.gateway()::isConnected);
+        await().atMost(MudProcess.PATIENCE).until(discord.gateway()::isConnected);
         discord.gateway().dispatch("INTERACTION_CREATE", Json.tree(discord.interaction("who")));
         await()
-            .atMost(Launched.PATIENCE)
+            .atMost(MudProcess.PATIENCE)
             .untilAsserted(
                 () ->
                     assertThat(discord.callbacks())

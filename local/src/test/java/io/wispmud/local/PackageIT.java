@@ -37,10 +37,10 @@ class PackageIT {
     Home home = new Home(scratch);
     assertThat(List.of(home.lambdaJar(), home.cdkApp(), home.webClient().resolve("index.html")))
         .allMatch(Files::isRegularFile);
-    assertThat(Launched.run(scratch, 1, "new", "my game")).contains("not empty");
+    assertThat(MudProcess.run(scratch, 1, "new", "my game")).contains("not empty");
 
-    try (Launched game =
-        new Launched(
+    try (MudProcess game =
+        new MudProcess(
                 scratch,
                 Map.of(),
                 List.of(scratch.resolve("bin/mud").toString()),

@@ -46,7 +46,7 @@ class PluginIT {
   @ParameterizedTest
   @ValueSource(strings = {"run --data data", "rehearse"})
   void itsCommandsAndItsFunctionWork(String host) throws IOException {
-    try (Launched game = Launched.game(scratch, environment, host.split(" ", -1))) {
+    try (MudProcess game = MudProcess.game(scratch, environment, host.split(" ", -1))) {
       SocketSeat root = game.joinAsOwner("Root");
       root.types("wish for rain", "inventory").saw("You are wishing for rain.");
       root.types(
@@ -69,7 +69,7 @@ class PluginIT {
   }
 
   private String failure() throws IOException {
-    try (Launched run = new Launched(scratch, environment, List.of("commands"))) {
+    try (MudProcess run = new MudProcess(scratch, environment, List.of("commands"))) {
       assertThat(run.exitStatus()).isOne();
       assertThat(run.output()).hasLineCount(1);
       return run.output();

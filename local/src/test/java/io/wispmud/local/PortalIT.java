@@ -31,8 +31,8 @@ class PortalIT {
   void tinTinTheWebIrcAndDiscordHoldOneConversation(String host) throws IOException {
     try (Ngircd irc = new Ngircd(scratch);
         DiscordStandIn discord = new DiscordStandIn(InstantSource.system());
-        Launched game =
-            Launched.game(
+        MudProcess game =
+            MudProcess.game(
                 scratch,
                 Map.of("DISCORD_TOKEN", DiscordStandIn.TOKEN, "JAVA_TOOL_OPTIONS", trusting(irc)),
                 Stream.concat(
@@ -51,10 +51,10 @@ class PortalIT {
       root.types(
           "ircadmin link public = #wisp", "discordadmin link public = " + DiscordStandIn.CHANNEL);
       ann.awaits("Type your name");
-      ann.types("create Ann " + Launched.PASSWORD);
+      ann.types("create Ann " + MudProcess.PASSWORD);
       ann.awaits("Mapped The First Room");
       dee.awaits(":WispMUD!");
-      await().atMost(Launched.PATIENCE).until(discord.gateway()::isConnected);
+      await().atMost(MudProcess.PATIENCE).until(discord.gateway()::isConnected);
       root.forget();
       List<String> lines =
           List.of("From TinTin++, café.", "From the web.", "From IRC, 界.", "From Discord.");
@@ -64,7 +64,7 @@ class PortalIT {
       dee.send("PRIVMSG #wisp :" + lines.get(2));
       discord.says("Eli", lines.get(3));
       await()
-          .atMost(Launched.PATIENCE)
+          .atMost(MudProcess.PATIENCE)
           .until(() -> lines.stream().allMatch(String.join("\n", root.texts())::contains));
       // Each link keeps its order, so a repeat or a loop would come before this.
       root.sends("public The end.");
@@ -73,7 +73,7 @@ class PortalIT {
       dee.awaits("The end.");
       root.sawSomewhere("The end.");
       await()
-          .atMost(Launched.PATIENCE)
+          .atMost(MudProcess.PATIENCE)
           .until(() -> String.join("\n", discord.contents()).contains("The end"));
       for (String line : lines) {
         ann.awaits(line);
@@ -96,8 +96,8 @@ class PortalIT {
       throws IOException, GeneralSecurityException {
     try (Ngircd irc = new Ngircd(scratch)) {
       String trust = trusting(irc);
-      Launched game =
-          Launched.game(
+      MudProcess game =
+          MudProcess.game(
               scratch,
               Map.of("JAVA_TOOL_OPTIONS", trust),
               "run",
@@ -117,17 +117,17 @@ class PortalIT {
               new LineSocket(
                   tls().getSocketFactory().createSocket("localhost", game.port("telnet-tls")))) {
         ann.awaits("Type your name");
-        ann.types("create Ann " + Launched.PASSWORD);
+        ann.types("create Ann " + MudProcess.PASSWORD);
         ann.awaits("The First Room");
-        bo.send("create Bo " + Launched.PASSWORD, "say Hello in secret.");
+        bo.send("create Bo " + MudProcess.PASSWORD, "say Hello in secret.");
         ann.awaits("Bo says, \"Hello in secret.\"");
         SocketSeat root = game.joinAsOwner("Root");
         await("a trusted certificate with another's name is refused")
-            .atMost(Launched.PATIENCE)
+            .atMost(MudProcess.PATIENCE)
             .until(
                 () -> root.types("ircadmin status").texts().toString().contains("TLS has failed"));
         assertThat(
-                Launched.run(
+                MudProcess.run(
                     scratch,
                     1,
                     "run",

@@ -65,7 +65,7 @@ final class SocketSeat extends Seat {
   @Override
   protected void eventually(Runnable assertion) {
     await()
-        .atMost(Launched.PATIENCE)
+        .atMost(MudProcess.PATIENCE)
         .pollInSameThread()
         .pollInterval(Duration.ofMillis(2))
         .untilAsserted(assertion::run);

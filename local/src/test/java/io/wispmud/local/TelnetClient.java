@@ -68,7 +68,7 @@ final class TelnetClient implements AutoCloseable {
   }
 
   void awaits(String words) {
-    await().atMost(Launched.PATIENCE).untilAsserted(() -> assertThat(text()).contains(words));
+    await().atMost(MudProcess.PATIENCE).untilAsserted(() -> assertThat(text()).contains(words));
   }
 
   @Override

@@ -14,7 +14,7 @@ class WorldCommandsIT {
   @TempDir Path scratch;
 
   private String mud(int status, String... arguments) throws IOException {
-    return Launched.run(scratch, status, arguments);
+    return MudProcess.run(scratch, status, arguments);
   }
 
   @Test
@@ -22,7 +22,7 @@ class WorldCommandsIT {
     Path batch =
         Files.writeString(
             scratch.resolve("cellar.ev"), "dig/tel Cellar = down, up\n#\ndesc unicorn = Cold.\n");
-    try (Launched game = Launched.game(scratch, Map.of(), "--data", "data")) {
+    try (MudProcess game = MudProcess.game(scratch, Map.of(), "--data", "data")) {
       SocketSeat root = game.joinAsOwner("Root");
 
       assertThat(mud(1, "world", "batch", "cellar.ev", "--data", "data"))

@@ -17,8 +17,8 @@ import io.wispmud.engine.store.Conflict;
 import io.wispmud.engine.store.MemoryStore;
 import io.wispmud.engine.store.Row;
 import io.wispmud.engine.store.StoreFailure;
+import io.wispmud.engine.testing.Concurrently;
 import io.wispmud.engine.testing.Rig;
-import io.wispmud.engine.testing.Together;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -57,7 +57,7 @@ class LineRunnerTest {
   @Test
   void copiesOfAFrameThatArriveTogetherTakeEffectOnce() {
     String frame = "{\"type\":\"input\",\"seq\":2,\"lines\":[\"count\",\"count\",\"count\"]}";
-    Together.run(
+    Concurrently.run(
         6,
         thread -> {
           ann.send(frame);

@@ -7,8 +7,8 @@ import io.wispmud.engine.Feature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.store.MemoryStore;
 import io.wispmud.engine.store.StoreFailure;
+import io.wispmud.engine.testing.Concurrently;
 import io.wispmud.engine.testing.Rig;
-import io.wispmud.engine.testing.Together;
 import io.wispmud.engine.text.Kind;
 import io.wispmud.engine.text.Text;
 import io.wispmud.engine.timers.Alarm;
@@ -84,7 +84,7 @@ class TimersTest implements Feature {
   void aTimerFiresOnceHoweverManyAlarmsRing() {
     Alarm alarm = set(BELL, 10, "Dong.");
     rig.skip(Duration.ofSeconds(10));
-    Together.run(
+    Concurrently.run(
         8,
         thread -> {
           rig.engine().wake(alarm);

@@ -48,7 +48,8 @@ public class Rig {
   private volatile Instant now = Instant.parse("2030-01-01T00:00:01Z");
 
   public Rig(Store backing, List<Feature> features) {
-    registry = Registry.of(Stream.concat(features.stream(), Stream.of(new Backdoor())).toList());
+    registry =
+        Registry.of(Stream.concat(features.stream(), Stream.of(new PasswordlessLogin())).toList());
     store = new WatchedStore(backing);
     Ports ports = new Ports(store, new Wires(), alarms::addAll, () -> now, random);
     engines = List.of(new Engine(registry, ports), new Engine(registry, ports));

@@ -136,7 +136,7 @@ public abstract class StoreContract {
 
   @Test
   public void concurrentCommitsLoseNoUpdate() {
-    Together.run(
+    Concurrently.run(
         8,
         thread -> {
           for (int done = 0; done < 5; ) {

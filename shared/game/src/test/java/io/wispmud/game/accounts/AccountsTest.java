@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.wispmud.engine.sessions.Session;
 import io.wispmud.engine.sessions.Token;
 import io.wispmud.engine.store.MemoryStore;
+import io.wispmud.engine.testing.Concurrently;
 import io.wispmud.engine.testing.Rig;
 import io.wispmud.engine.testing.Seat;
-import io.wispmud.engine.testing.Together;
 import io.wispmud.game.testing.TestGame;
 import java.time.Duration;
 import java.util.List;
@@ -156,7 +156,7 @@ class AccountsTest {
   void ofSeveralWhoCreateOneNameAtOnceOneGetsIt() {
     List<Rig.Chair> rivals = IntStream.range(0, 4).mapToObj(i -> from("192.0.2." + i)).toList();
 
-    assertThat(Together.run(4, i -> rivals.get(i).tries("create Ann " + PASSWORD)))
+    assertThat(Concurrently.run(4, i -> rivals.get(i).tries("create Ann " + PASSWORD)))
         .containsOnlyOnce(true);
   }
 

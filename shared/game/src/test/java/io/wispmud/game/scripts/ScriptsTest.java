@@ -3,8 +3,8 @@ package io.wispmud.game.scripts;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.wispmud.engine.sessions.Rank;
+import io.wispmud.engine.testing.Concurrently;
 import io.wispmud.engine.testing.Seat;
-import io.wispmud.engine.testing.Together;
 import io.wispmud.engine.things.Purse;
 import io.wispmud.engine.timers.Timer;
 import io.wispmud.game.testing.TestGame;
@@ -151,7 +151,7 @@ class ScriptsTest {
     root.types("script here = on('say', e => { data.n = (data.n ?? 0) + 1 })");
     List<Seat> crowd =
         IntStream.range(0, 8).<Seat>mapToObj(i -> game.join("Guest" + (char) ('a' + i))).toList();
-    Together.run(8, i -> crowd.get(i).tries("say me"));
+    Concurrently.run(8, i -> crowd.get(i).tries("say me"));
     crowd.forEach(Seat::repeats);
     root.types("script here").saw("Data: {\"n\":8}");
   }

@@ -28,7 +28,7 @@ import java.util.Random;
 import java.util.function.UnaryOperator;
 
 /**
- * Runs players, timers and ticks in one thread, on a {@link UnkindStore} and an unreliable alarm
+ * Runs players, timers and ticks in one thread, on a {@link FaultyStore} and an unreliable alarm
  * queue. One seed determines the whole run.
  */
 final class Simulation {
@@ -56,9 +56,9 @@ final class Simulation {
 
   private final MemoryStore rows = new MemoryStore();
   private final Random dice;
-  private final UnkindStore store;
+  private final FaultyStore store;
   private final Rig rig;
-  private final List<Client> clients;
+  private final List<SimulatedPlayer> clients;
   private final int coins;
   private String typist = NAMES.get(0);
   private String typed = "look";
@@ -70,7 +70,7 @@ final class Simulation {
    */
   Simulation(long seed, UnaryOperator<Store> fault) {
     dice = new Random(seed);
-    store = new UnkindStore(fault.apply(rows), dice);
+    store = new FaultyStore(fault.apply(rows), dice);
     rig = new Rig(store, Features.standard());
     WorldReader.read(
             Rig.home().resolve("shared/game/src/test/worlds/fair"),
@@ -91,10 +91,12 @@ final class Simulation {
     rig.join("Zed").types("open flap", "east", "list", "quit");
     clients =
         NAMES.stream()
-            .map(name -> new Client(rig, name, name.equals("Root") ? Rank.OWNER : Rank.PLAYER))
+            .map(
+                name ->
+                    new SimulatedPlayer(rig, name, name.equals("Root") ? Rank.OWNER : Rank.PLAYER))
             .toList();
     rig.run(turn -> turn.world().start().players().forEach(player -> Purse.of(player).earn(50)));
-    coins = new Audit(rows).count(Purse.COIN);
+    coins = new InvariantCheck(rows).count(Purse.COIN);
   }
 
   /** Plays until so many turns have committed, checks the rows, and returns them. */
@@ -105,7 +107,7 @@ final class Simulation {
       anything();
     }
     store.interleave(null);
-    clients.forEach(Client::settle);
+    clients.forEach(SimulatedPlayer::settle);
     check();
     return rows.dump();
   }
@@ -127,7 +129,7 @@ final class Simulation {
   private static void surviving(Runnable step) {
     try {
       step.run();
-    } catch (UnkindStore.Death | StoreFailure | Conflict expected) {
+    } catch (FaultyStore.Death | StoreFailure | Conflict expected) {
       // The client, the queue or the next tick tries again.
     }
   }
@@ -138,7 +140,7 @@ final class Simulation {
   }
 
   private void step() {
-    Client client = pick(clients);
+    SimulatedPlayer client = pick(clients);
     int roll = dice.nextInt(100);
     if (roll < 3 || (roll < 70 && client.isCut())) {
       client.read();
@@ -177,7 +179,7 @@ final class Simulation {
   }
 
   private void check() {
-    Audit audit = new Audit(rows);
+    InvariantCheck audit = new InvariantCheck(rows);
     assertThat(audit.count(Purse.COIN)).as("coins").isEqualTo(coins);
     assertThat(audit.count("fair:ore") + 2 * audit.count("fair:ingot")).as("ore").isEqualTo(50);
     assertThat(audit.count("fair:bead"))

@@ -42,7 +42,7 @@ class StarterWorldTest {
   @Test
   void twoNewCharactersInTurnFinishTheTutorialAndEveryQuest() throws IOException {
     for (String name : List.of("Ann", "Bo")) {
-      Walker walker = new Walker(rig, name, line -> {});
+      WalkthroughPlayer walker = new WalkthroughPlayer(rig, name, line -> {});
       for (String area : List.of("harbour", "fen", "ness", "works")) {
         walker.play(Rig.home().resolve("shared/game/src/test/walkthroughs/" + area + ".txt"));
       }

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.wispmud.engine.sessions.Rank;
 import io.wispmud.engine.store.Store;
+import io.wispmud.engine.testing.Concurrently;
 import io.wispmud.engine.testing.Rig;
-import io.wispmud.engine.testing.Together;
 import io.wispmud.engine.things.Player;
 import io.wispmud.game.channels.ChannelLog;
 import io.wispmud.game.channels.Post;
@@ -33,7 +33,7 @@ public abstract class RaceContract {
     for (int round = 1; round <= 3; round++) {
       players.get(0).types("create/drop pearl");
 
-      assertThat(Together.run(PLAYERS, i -> players.get(i).tries("get pearl")))
+      assertThat(Concurrently.run(PLAYERS, i -> players.get(i).tries("get pearl")))
           .containsOnlyOnce(true);
       assertThat(IntStream.range(0, PLAYERS).map(i -> game.carriedBy("P" + i).size()).sum())
           .isEqualTo(round);
@@ -63,7 +63,7 @@ public abstract class RaceContract {
             "edit rat/bonuses = {dodge: -100}");
     game.forgetOutput();
 
-    Together.run(
+    Concurrently.run(
         4,
         i -> {
           players.get(i).sends("kill rat");
@@ -82,7 +82,7 @@ public abstract class RaceContract {
     TestGame game = new TestGame(emptyStore());
     List<Rig.Chair> players = crowd(game);
 
-    assertThat(Together.run(PLAYERS, i -> players.get(i).tries("hatch"))).containsOnly(true);
+    assertThat(Concurrently.run(PLAYERS, i -> players.get(i).tries("hatch"))).containsOnly(true);
     assertThat(game.<List<Player>>call(turn -> turn.world().place("yard:shed").players()))
         .hasSize(PLAYERS);
     assertThat(game.lyingIn("yard:shed")).hasSize(4);
@@ -93,7 +93,8 @@ public abstract class RaceContract {
     TestGame game = new TestGame(emptyStore());
     List<Rig.Chair> players = crowd(game);
 
-    assertThat(Together.run(PLAYERS, i -> players.get(i).tries("public hello"))).containsOnly(true);
+    assertThat(Concurrently.run(PLAYERS, i -> players.get(i).tries("public hello")))
+        .containsOnly(true);
     List<Post> log = game.call(turn -> ChannelLog.after(turn, "public", 0, 100));
     assertThat(log).extracting(Post::speaker).hasSize(PLAYERS).doesNotHaveDuplicates();
     assertThat(log).extracting(Post::number).isSorted().endsWith((long) PLAYERS);

@@ -21,7 +21,7 @@ import java.util.Set;
  * throttled, or another turn may run first. A commit may also conflict for no reason, or succeed
  * and be reported as failed.
  */
-final class UnkindStore implements Store {
+final class FaultyStore implements Store {
   private static final int DEEPEST = 3;
 
   /** Simulates the death of the process. It is an Error, so that no rule catches it. */
@@ -33,7 +33,7 @@ final class UnkindStore implements Store {
   private int depth;
   private long commits;
 
-  UnkindStore(Store store, Random dice) {
+  FaultyStore(Store store, Random dice) {
     this.store = store;
     this.dice = dice;
   }

@@ -14,7 +14,7 @@ import io.wispmud.engine.turn.Turn;
 /**
  * Lets a test log in with no password. A new account gets the rank that is given, and every area.
  */
-final class Backdoor implements Feature {
+final class PasswordlessLogin implements Feature {
   @Override
   public String title() {
     return "Tests";

@@ -12,8 +12,8 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.IntFunction;
 
 /** Runs work in many threads that start at the same moment. */
-public final class Together {
-  private Together() {}
+public final class Concurrently {
+  private Concurrently() {}
 
   public static <T> List<T> run(int threads, IntFunction<T> work) {
     ExecutorService pool = Executors.newFixedThreadPool(threads);

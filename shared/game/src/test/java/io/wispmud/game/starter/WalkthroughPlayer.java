@@ -20,15 +20,15 @@ import java.util.stream.IntStream;
  * Plays a walkthrough as an ordinary new character, by typed commands alone. A plain line is typed,
  * and must be accepted. One that starts with "> " is a step of {@link #step}.
  */
-public final class Walker {
+public final class WalkthroughPlayer {
   private static final int MOST_STEPS = 600;
 
-  private final Scout scout;
-  private final Hands hands;
+  private final WalkthroughLookup scout;
+  private final WalkthroughTypist hands;
 
-  public Walker(Rig rig, String name, Consumer<String> transcript) {
-    scout = new Scout(rig, name);
-    hands = new Hands(rig, rig.join(name), scout, transcript);
+  public WalkthroughPlayer(Rig rig, String name, Consumer<String> transcript) {
+    scout = new WalkthroughLookup(rig, name);
+    hands = new WalkthroughTypist(rig, rig.join(name), scout, transcript);
   }
 
   public void play(Path file) throws IOException {
@@ -98,13 +98,14 @@ public final class Walker {
     Set<String> barred = new HashSet<>();
     Set<String> toured = new HashSet<>();
     for (int steps = 0; steps < MOST_STEPS; steps++) {
-      Optional<String> here = scout.ask((turn, player) -> Scout.in(player.place(), prototype));
+      Optional<String> here =
+          scout.ask((turn, player) -> WalkthroughLookup.in(player.place(), prototype));
       if (here.isPresent()) {
         return here.get();
       }
       toured.add(scout.room());
       scout
-          .towards(place -> Scout.in(place, prototype).isPresent(), barred)
+          .towards(place -> WalkthroughLookup.in(place, prototype).isPresent(), barred)
           .or(
               () ->
                   scout.towards(
@@ -123,7 +124,7 @@ public final class Walker {
     throw new AssertionError("None was found.");
   }
 
-  private void take(Scout.Way way, Set<String> barred) {
+  private void take(WalkthroughLookup.Way way, Set<String> barred) {
     if (scout.isFighting()) {
       hands.fight();
     }

@@ -13,14 +13,14 @@ import java.util.function.Consumer;
  * Plays a walkthrough's character: types lines at a person's pace, fights back, rests, and keeps
  * the transcript.
  */
-final class Hands {
+final class WalkthroughTypist {
   private final Rig rig;
   private final Seat seat;
-  private final Scout scout;
+  private final WalkthroughLookup scout;
   private final Consumer<String> transcript;
   private final StringBuilder read = new StringBuilder();
 
-  Hands(Rig rig, Seat seat, Scout scout, Consumer<String> transcript) {
+  WalkthroughTypist(Rig rig, Seat seat, WalkthroughLookup scout, Consumer<String> transcript) {
     this.rig = rig;
     this.seat = seat;
     this.scout = scout;

@@ -20,13 +20,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The local host, when its disk or its clients misbehave, and when it is told to stop. */
-class HardshipIT {
+class HarshConditionsIT {
   private static final String LONG = "word ".repeat(780);
 
   @TempDir Path scratch;
 
-  private Launched start() throws IOException {
-    return Launched.game(scratch, Map.of(), "run", "--data", "data");
+  private MudProcess start() throws IOException {
+    return MudProcess.game(scratch, Map.of(), "run", "--data", "data");
   }
 
   private List<String> log() throws IOException {
@@ -62,7 +62,8 @@ class HardshipIT {
   @Test
   void aDiskThatTakesNoMoreConfirmsNothingAndLosesNothing() throws IOException {
     int confirmed;
-    try (Launched game = Launched.gameWithFilesOfAtMost(3000, scratch, "run", "--data", "data")) {
+    try (MudProcess game =
+        MudProcess.gameWithFilesOfAtMost(3000, scratch, "run", "--data", "data")) {
       SocketSeat ann = game.join("Ann");
       confirmed = postUntilUnanswered(ann, LONG, new AtomicInteger());
       ann.sawSomewhere("has not confirmed that");
@@ -70,7 +71,7 @@ class HardshipIT {
     }
     assertThat(confirmed).isPositive();
     assertThat(log()).hasSize(confirmed).last().isEqualTo(LONG + (confirmed - 1));
-    try (Launched game = start()) {
+    try (MudProcess game = start()) {
       game.join("Bo").types("look").saw("The First Room");
     }
   }
@@ -78,11 +79,11 @@ class HardshipIT {
   @Test
   void onSigtermEachLineThatTookEffectIsAnswered() throws IOException {
     AtomicInteger done = new AtomicInteger();
-    Launched game = start();
+    MudProcess game = start();
     SocketSeat ann = game.join("Ann");
     CompletableFuture<Integer> confirmed =
         CompletableFuture.supplyAsync(() -> postUntilUnanswered(ann, "", done));
-    await().atMost(Launched.PATIENCE).until(() -> done.get() > 50);
+    await().atMost(MudProcess.PATIENCE).until(() -> done.get() > 50);
 
     game.close();
 
@@ -93,7 +94,7 @@ class HardshipIT {
 
   @Test
   void whoeverNeverReadsOrFloodsIsCutOffAndOthersPlayOn() throws IOException {
-    try (Launched game = start()) {
+    try (MudProcess game = start()) {
       SocketSeat ann = game.join("Ann");
       SocketSeat deaf = game.join("Deaf");
       deaf.stopReading();

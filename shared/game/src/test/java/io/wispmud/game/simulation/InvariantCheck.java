@@ -13,12 +13,12 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** Reads all stored rows, and checks the invariants that must hold whatever has happened. */
-final class Audit {
+final class InvariantCheck {
   private final Map<String, Map<String, JsonNode>> byType = new HashMap<>();
   private final List<JsonNode> things = new ArrayList<>();
   private final Map<String, String> places = new HashMap<>();
 
-  Audit(WholeStore store) {
+  InvariantCheck(WholeStore store) {
     store.scan(
         row ->
             byType

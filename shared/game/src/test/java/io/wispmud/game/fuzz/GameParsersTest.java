@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The inputs that fuzzing starts from, and those that it has found to break a parser. */
-class ParsersTest {
+class GameParsersTest {
   static List<Path> inputs() throws IOException {
     try (Stream<Path> all = Files.walk(Rig.home().resolve("shared/game/src/test/fuzz"))) {
       return all.filter(Files::isRegularFile).sorted().toList();
@@ -24,7 +24,7 @@ class ParsersTest {
   void isReadOrRefusedInWords(Path input) {
     assertThatCode(
             () ->
-                Parsers.parse(
+                GameParserFuzzer.parse(
                     input.getParent().getFileName().toString(), Files.readAllBytes(input)))
         .doesNotThrowAnyException();
   }

@@ -22,15 +22,18 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import software.amazon.awssdk.services.sqs.SqsClient;
 
-/** The real handlers and adapters, in two instances, on the emulator and an {@link UnkindCloud}. */
-final class Stage {
-  final UnkindCloud cloud = new UnkindCloud();
+/**
+ * The real handlers and adapters, in two instances, on the emulator and an {@link
+ * FaultyAwsHttpClient}.
+ */
+final class EmulatedHandlers {
+  final FaultyAwsHttpClient cloud = new FaultyAwsHttpClient();
   final Deployment deployment;
   private final List<Wiring> instances;
   private final AtomicInteger calls = new AtomicInteger();
   private volatile Instant now = Instant.parse("2100-01-01T00:00:01Z");
 
-  Stage() {
+  EmulatedHandlers() {
     String name = "test-" + UUID.randomUUID();
     new DynamoStore(TestAws.dynamo(), name).createTable();
     try (SqsClient sqs = TestAws.sqs()) {

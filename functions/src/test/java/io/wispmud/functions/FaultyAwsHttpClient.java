@@ -27,7 +27,7 @@ import software.amazon.awssdk.http.urlconnection.UrlConnectionHttpClient;
  * An HTTP client for the real SDK clients, which injects faults that the emulator lacks. It answers
  * posts to connections itself, and records each job so that a test can control its delivery.
  */
-final class UnkindCloud implements SdkHttpClient {
+final class FaultyAwsHttpClient implements SdkHttpClient {
   /** Answers in place of a call, which it may also make. */
   @FunctionalInterface
   interface Fault {

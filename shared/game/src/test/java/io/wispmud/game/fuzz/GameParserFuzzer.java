@@ -19,14 +19,14 @@ import java.util.stream.Stream;
  * The entry point through which tools/fuzz feeds inputs to the game's parsers. A parser may refuse
  * anything, but must not fail in any other way.
  */
-public final class Parsers {
+public final class GameParserFuzzer {
   private static final int INPUTS_TO_A_GAME = 50;
 
   private static TestGame game;
   private static Seat root;
   private static int inputs;
 
-  private Parsers() {}
+  private GameParserFuzzer() {}
 
   /** Loads the game before any input is timed. */
   public static void fuzzerInitialize() throws IOException {
@@ -47,16 +47,16 @@ public final class Parsers {
     switch (parser) {
       case "frame" -> send(text);
       case "command" -> {
-        text.lines().limit(8).forEach(Parsers::type);
+        text.lines().limit(8).forEach(GameParserFuzzer::type);
         game = null;
       }
-      case "markup" -> Stream.of("desc here = " + text, "look").forEach(Parsers::type);
+      case "markup" -> Stream.of("desc here = " + text, "look").forEach(GameParserFuzzer::type);
       case "lock" ->
           Stream.of(
                   "@lock hatch = " + text,
                   "desc here = $if(" + text.replaceFirst("^\\w+:", "") + ", a, b)",
                   "look")
-              .forEach(Parsers::type);
+              .forEach(GameParserFuzzer::type);
       case "world" -> read(input);
       default -> throw new IllegalArgumentException(parser);
     }

@@ -29,7 +29,7 @@ import java.util.function.Predicate;
  * Answers a walkthrough's questions about its character and the map by reading the game's state
  * directly. It changes nothing.
  */
-record Scout(Rig rig, String name) {
+record WalkthroughLookup(Rig rig, String name) {
   private static final TimerType<String> FIGHT = new TimerType<>("fight", String.class);
 
   /** One exit, and the state of its door. */

@@ -17,19 +17,19 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
 /** The built {@code mud} program, in a process of its own. */
-final class Launched implements AutoCloseable {
+final class MudProcess implements AutoCloseable {
   static final String PASSWORD = "four quiet herons";
   static final Duration PATIENCE = Duration.ofSeconds(90);
 
   private final Process process;
   private final Path log;
 
-  Launched(Path scratch, Map<String, String> environment, List<String> arguments)
+  MudProcess(Path scratch, Map<String, String> environment, List<String> arguments)
       throws IOException {
     this(scratch, environment, program(scratch), arguments);
   }
 
-  Launched(
+  MudProcess(
       Path scratch, Map<String, String> environment, List<String> program, List<String> arguments)
       throws IOException {
     log = Files.createTempFile(scratch, "mud", ".log");
@@ -47,7 +47,7 @@ final class Launched implements AutoCloseable {
 
   /** Runs a command to its end, and returns what it printed. */
   static String run(Path scratch, int status, String... arguments) throws IOException {
-    try (Launched run = new Launched(scratch, Map.of(), List.of(arguments))) {
+    try (MudProcess run = new MudProcess(scratch, Map.of(), List.of(arguments))) {
       assertThat(run.exitStatus()).as(run.output()).isEqualTo(status);
       assertThat(run.output()).doesNotContain("Exception", "\tat ");
       return run.output();
@@ -55,19 +55,19 @@ final class Launched implements AutoCloseable {
   }
 
   /** Starts a game in the empty world with high rate limits, and waits until it is ready. */
-  static Launched game(Path scratch, Map<String, String> environment, String... command)
+  static MudProcess game(Path scratch, Map<String, String> environment, String... command)
       throws IOException {
-    return new Launched(scratch, environment, roomy(command)).ready();
+    return new MudProcess(scratch, environment, roomy(command)).ready();
   }
 
   /** Starts a game in which a write that takes a file past this size fails, as on a full disk. */
-  static Launched gameWithFilesOfAtMost(int kilobytes, Path scratch, String... command)
+  static MudProcess gameWithFilesOfAtMost(int kilobytes, Path scratch, String... command)
       throws IOException {
     List<String> limited =
         new ArrayList<>(
             List.of("bash", "-c", "ulimit -f " + kilobytes + " && exec \"$@\"", "bash"));
     limited.addAll(program(scratch));
-    return new Launched(scratch, Map.of(), limited, roomy(command)).ready();
+    return new MudProcess(scratch, Map.of(), limited, roomy(command)).ready();
   }
 
   private static List<String> program(Path scratch) throws IOException {
@@ -105,7 +105,7 @@ final class Launched implements AutoCloseable {
     return arguments;
   }
 
-  Launched ready() {
+  MudProcess ready() {
     await()
         .atMost(Duration.ofMinutes(5))
         .until(() -> output().matches("(?s).*ready: \\S+\n.*") || !process.isAlive());

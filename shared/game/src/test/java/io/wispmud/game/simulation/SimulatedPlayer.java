@@ -15,7 +15,7 @@ import java.util.Random;
  * A simulated player who follows the protocol over an unreliable connection, and counts the lines
  * that the game has confirmed.
  */
-final class Client {
+final class SimulatedPlayer {
   final String name;
   final List<String> posted = new ArrayList<>();
   int minted;
@@ -25,7 +25,7 @@ final class Client {
   private String line;
   private long seq;
 
-  Client(Rig rig, String name, Rank rank) {
+  SimulatedPlayer(Rig rig, String name, Rank rank) {
     this.name = name;
     chair = rig.join(name, rank);
     seq = chair.ack();
