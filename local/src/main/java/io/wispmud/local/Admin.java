@@ -1,7 +1,7 @@
 package io.wispmud.local;
 
-import io.wispmud.game.accounts.Ownership;
-import io.wispmud.game.accounts.Recovery;
+import io.wispmud.game.accounts.ClaimCodes;
+import io.wispmud.game.accounts.PasswordReset;
 import picocli.CommandLine;
 
 /**
@@ -15,13 +15,13 @@ final class Admin extends Subcommand {
   void password(
       @CommandLine.Parameters(paramLabel = "NAME", description = "The account.") String name,
       @CommandLine.Mixin Target target) {
-    print("password: " + target.<String>inTurn(turn -> Recovery.resetPassword(turn, name)));
+    print("password: " + target.<String>inTurn(turn -> PasswordReset.resetPassword(turn, name)));
   }
 
   @CommandLine.Command(
       name = "claim",
       description = "Issue a claim code, which makes one more account an Owner.")
   void claim(@CommandLine.Mixin Target target) {
-    print(Preparation.claimLine(target.inTurn(Ownership::reissue)));
+    print(Preparation.claimLine(target.inTurn(ClaimCodes::reissue)));
   }
 }

@@ -6,7 +6,7 @@ import io.wispmud.engine.text.Refusal;
 import io.wispmud.engine.turn.Turns;
 import io.wispmud.engine.worldfile.WorldContent;
 import io.wispmud.engine.worldfile.WorldProblem;
-import io.wispmud.game.accounts.Ownership;
+import io.wispmud.game.accounts.ClaimCodes;
 import io.wispmud.local.process.Home;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -68,7 +68,7 @@ final class Preparation extends SharedOptions {
         turn ->
             settings.forEach(
                 (key, value) -> turn.settings().set(registry.settings().named(key), value)));
-    Optional<String> claimCode = turns.call(Ownership::offer);
+    Optional<String> claimCode = turns.call(ClaimCodes::offer);
     String page = open.get();
     claimCode.ifPresent(code -> print(claimLine(code)));
     listeners.forEach(this::print);

@@ -14,7 +14,7 @@ import io.wispmud.engine.text.Refusal;
 import io.wispmud.engine.text.Text;
 import io.wispmud.engine.text.Words;
 import io.wispmud.engine.turn.Turn;
-import io.wispmud.game.pages.Pages;
+import io.wispmud.game.pages.PageDelivery;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -135,9 +135,9 @@ final class Slash {
             .filter(tied -> tied.standing().isMuted(turn.now()))
             .isEmpty(),
         "The staff have muted you.");
-    Pages.Outcome outcome =
-        Pages.send(turn, from, to, List.of(to.name()), new Words(message, false));
-    return outcome == Pages.Outcome.DELIVERED
+    PageDelivery.Outcome outcome =
+        PageDelivery.send(turn, from, to, List.of(to.name()), new Words(message, false));
+    return outcome == PageDelivery.Outcome.DELIVERED
         ? "You page " + to.name() + ": " + message
         : outcome.explain(to);
   }

@@ -17,7 +17,7 @@ import io.wispmud.engine.text.Text;
 import io.wispmud.engine.text.Words;
 import io.wispmud.engine.turn.Turn;
 import io.wispmud.engine.turn.Turns;
-import io.wispmud.game.pages.Pages;
+import io.wispmud.game.pages.PageDelivery;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
@@ -120,8 +120,8 @@ public final class Desk {
                 return Optional.of(
                     to.isEmpty() ? "There is no such player here." : "That was not delivered.");
               }
-              Pages.Outcome outcome =
-                  Pages.send(turn, from, to.get(), List.of(to.get().name()), words);
+              PageDelivery.Outcome outcome =
+                  PageDelivery.send(turn, from, to.get(), List.of(to.get().name()), words);
               return outcome.isSent() ? Optional.empty() : Optional.of(outcome.explain(to.get()));
             });
   }

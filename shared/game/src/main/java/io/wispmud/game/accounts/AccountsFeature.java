@@ -31,9 +31,9 @@ public final class AccountsFeature implements BuiltInFeature {
 
   @Override
   public void register(Registry registry) {
-    Passwords passwords = new Passwords();
+    PasswordHasher passwords = new PasswordHasher();
     SignUp signUp = new SignUp(passwords, registry.commands());
-    SignIn signIn = new SignIn(passwords);
+    LoginGuard signIn = new LoginGuard(passwords);
     GuidedLogin guided = new GuidedLogin(signUp, signIn, passwords, registry.commands());
     ChangePassword change = new ChangePassword(passwords, signIn);
     DeleteAccount delete = new DeleteAccount(signIn);
@@ -50,7 +50,7 @@ public final class AccountsFeature implements BuiltInFeature {
             change,
             new SetPassword(passwords),
             delete,
-            new Claim(),
+            new ClaimGame(),
             new Quit())
         .forEach(registry::command);
     guided.register(registry);

@@ -16,7 +16,7 @@ import io.wispmud.engine.turn.Turn;
 import java.util.List;
 
 /** Changes the caller's password, and ends their other sessions. */
-record ChangePassword(Passwords passwords, SignIn signIn) implements Command {
+record ChangePassword(PasswordHasher passwords, LoginGuard signIn) implements Command {
   private static final Arg<String> OLD = Arg.text("old");
   private static final Arg<String> NEW = Arg.text("new");
   private static final Question<Step> OLD_ONE = new Question<>("password.old", Step.class);

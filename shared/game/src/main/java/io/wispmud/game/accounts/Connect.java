@@ -11,10 +11,10 @@ final class Connect implements Command {
   private static final Arg<String> NAME = Arg.word("name");
   private static final Arg<String> PASSWORD = Arg.text("password");
 
-  private final SignIn signIn;
+  private final LoginGuard signIn;
   private final GuidedLogin guided;
 
-  Connect(SignIn signIn, GuidedLogin guided) {
+  Connect(LoginGuard signIn, GuidedLogin guided) {
     this.signIn = signIn;
     this.guided = guided;
   }

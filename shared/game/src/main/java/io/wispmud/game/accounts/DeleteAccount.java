@@ -11,7 +11,7 @@ import io.wispmud.engine.turn.Question;
 import io.wispmud.engine.turn.Turn;
 
 /** Deletes the caller's own account, once they have given its password. */
-record DeleteAccount(SignIn signIn) implements Command {
+record DeleteAccount(LoginGuard signIn) implements Command {
   static final Question<Boolean> CONFIRM = new Question<>("account.delete", Boolean.class);
 
   @Override

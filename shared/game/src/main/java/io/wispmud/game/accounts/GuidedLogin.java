@@ -32,11 +32,11 @@ final class GuidedLogin {
   record Chosen(String name, String passwordHash) {}
 
   private final SignUp signUp;
-  private final SignIn signIn;
-  private final Passwords passwords;
+  private final LoginGuard signIn;
+  private final PasswordHasher passwords;
   private final Commands commands;
 
-  GuidedLogin(SignUp signUp, SignIn signIn, Passwords passwords, Commands commands) {
+  GuidedLogin(SignUp signUp, LoginGuard signIn, PasswordHasher passwords, Commands commands) {
     this.signUp = signUp;
     this.signIn = signIn;
     this.passwords = passwords;

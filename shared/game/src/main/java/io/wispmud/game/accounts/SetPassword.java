@@ -10,7 +10,7 @@ import io.wispmud.engine.sessions.Rank;
 import io.wispmud.engine.turn.Turn;
 
 /** Gives someone of a lower rank a new password. */
-record SetPassword(Passwords passwords) implements Command {
+record SetPassword(PasswordHasher passwords) implements Command {
   private static final Arg<Account> PLAYER = Arg.lesser("player");
   private static final Arg<String> PASSWORD = Arg.text("password");
 
@@ -29,7 +29,7 @@ record SetPassword(Passwords passwords) implements Command {
   public void run(Turn turn, Args args) {
     Account target = args.get(PLAYER);
     turn.require(!target.guest(), "A guest has no password.");
-    Recovery.replace(turn, target, passwords.choose(turn, args.get(PASSWORD)));
+    PasswordReset.replace(turn, target, passwords.choose(turn, args.get(PASSWORD)));
     turn.publish(new StaffActed(turn.caller().account(), "userpassword " + target.name()));
     turn.reply("The password of " + target.name() + " is changed.");
   }

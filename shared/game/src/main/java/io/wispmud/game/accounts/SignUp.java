@@ -45,10 +45,10 @@ final class SignUp {
   /** How many names an address has taken in the hour up to {@code ends}. */
   record Tally(int made, Instant ends) {}
 
-  private final Passwords passwords;
+  private final PasswordHasher passwords;
   private final Commands commands;
 
-  SignUp(Passwords passwords, Commands commands) {
+  SignUp(PasswordHasher passwords, Commands commands) {
     this.passwords = passwords;
     this.commands = commands;
   }
@@ -136,7 +136,7 @@ final class SignUp {
   }
 
   private static Ref<Tally> tallyRow(Turn turn) {
-    return TALLY.at(Addresses.household(turn.caller().address()));
+    return TALLY.at(AddressGroups.household(turn.caller().address()));
   }
 
   private static boolean isOneAlphabet(String name) {

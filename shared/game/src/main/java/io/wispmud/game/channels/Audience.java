@@ -30,7 +30,7 @@ public final class Audience {
    * not muted it.
    */
   public static boolean isAnyoneListening(Turn turn, Channel channel) {
-    return of(turn, channel, Set.of(Tuning.Stance.JOINED)).stream()
+    return of(turn, channel, Set.of(ChannelChoices.Stance.JOINED)).stream()
         .anyMatch(seat -> seat.isConnected() && !seat.isSimulated());
   }
 
@@ -38,13 +38,13 @@ public final class Audience {
    * The online subscribers who are in one of the given states. The listen lock is checked on each
    * call, so whoever loses the right stops hearing at once.
    */
-  static List<Online> of(Turn turn, Channel channel, Set<Tuning.Stance> stances) {
+  static List<Online> of(Turn turn, Channel channel, Set<ChannelChoices.Stance> stances) {
     List<Online> tunedIn =
         candidates(turn, channel).stream()
             .filter(
                 seat ->
                     stances.contains(
-                        Tuning.PROFILE.of(turn, seat).stance(channel, seat.character())))
+                        ChannelChoices.PROFILE.of(turn, seat).stance(channel, seat.character())))
             .toList();
     return turn.access().passing(tunedIn, channel.locks().orOpen(Channel.LISTEN));
   }
@@ -53,8 +53,8 @@ public final class Audience {
   static void deliver(Turn turn, Channel channel, Post post) {
     Mark mark = post.mark(channel);
     Text line = post.line(channel);
-    for (Online seat : of(turn, channel, Set.of(Tuning.Stance.JOINED))) {
-      if (!seat.session().equals(post.origin()) && !Catchup.covers(turn, seat, mark)) {
+    for (Online seat : of(turn, channel, Set.of(ChannelChoices.Stance.JOINED))) {
+      if (!seat.session().equals(post.origin()) && !MissedPosts.covers(turn, seat, mark)) {
         Speaker speaker = post.speaker();
         (speaker == null
                 ? Optional.of(line)
@@ -74,10 +74,10 @@ public final class Audience {
 
   private static List<Online> candidates(Turn turn, Channel channel) {
     if (!channel.automatic() && !channel.inCharacter() && turn.presence().isCrowded()) {
-      List<String> members = Roll.accounts(turn, channel, FEW_MEMBERS);
+      List<String> members = ChannelMembership.accounts(turn, channel, FEW_MEMBERS);
       if (members.size() < FEW_MEMBERS) {
         List<Online> seats = turn.presence().glanceAt(members);
-        turn.rows().fetch(seats.stream().map(Catchup::row).toList());
+        turn.rows().fetch(seats.stream().map(MissedPosts::row).toList());
         return seats;
       }
     }

@@ -59,7 +59,7 @@ public record Channel(
    * An argument that names a channel which the caller can see, perhaps by an alias of their own.
    */
   public static Arg<Channel> arg() {
-    return Arg.of("channel", (turn, typed) -> Listener.calling(turn).require(typed));
+    return Arg.of("channel", (turn, typed) -> ChannelUser.calling(turn).require(typed));
   }
 
   /**
@@ -75,7 +75,7 @@ public record Channel(
                       .forEditing(TYPE, cached.id())
                       .orElseThrow(() -> new Refusal("That channel has just been destroyed."));
               turn.require(
-                  Listener.calling(turn).controls(channel),
+                  ChannelUser.calling(turn).controls(channel),
                   "Only those who control " + channel.name() + " can do that.");
               return channel;
             });

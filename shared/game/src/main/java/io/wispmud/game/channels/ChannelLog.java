@@ -45,7 +45,7 @@ public final class ChannelLog {
             .filter(
                 tied ->
                     tied.standing().isMuted(turn.now())
-                        || Tuning.PROFILE.of(turn, tied).bans().contains(channel.id()))
+                        || ChannelChoices.PROFILE.of(turn, tied).bans().contains(channel.id()))
             .isPresent();
     if (!barred && posting.objection().isEmpty()) {
       add(turn, channel, speaker, posting.words(), link);
@@ -71,7 +71,7 @@ public final class ChannelLog {
   }
 
   /** Logs what the caller has typed, or refuses it. */
-  static void speak(Listener caller, Channel channel, String typed) {
+  static void speak(ChannelUser caller, Channel channel, String typed) {
     Turn turn = caller.turn();
     caller.mustBeSubscribed(channel);
     turn.caller().mustHaveVoice();

@@ -36,41 +36,45 @@ public final class ChannelsFeature implements BuiltInFeature {
     registry.section(ChannelSection.SECTION);
     registry.on(Redefined.class, ChannelSection::redefined);
     Stream.of(
-            new Speak(),
-            new ListAll(),
-            new ListMembers(),
+            new SpeakOnChannel(),
+            new ListAllChannels(),
+            new ListChannelMembers(),
             new Subscribe(),
             new Unsubscribe(),
-            new Mute(true),
-            new Mute(false),
-            new Alias(registry.commands()),
-            new Unalias(),
-            new History(),
+            new MuteChannel(true),
+            new MuteChannel(false),
+            new AddChannelAlias(registry.commands()),
+            new RemoveChannelAlias(),
+            new ShowChannelHistory(),
             new CreateChannel(registry.commands()),
             new DestroyChannel(),
             new DescribeChannel(),
-            new Boot(),
-            new Ban(),
-            new Unban(),
+            new BootFromChannel(),
+            new BanFromChannel(),
+            new UnbanFromChannel(),
             new LockChannel(),
             new UnlockChannel())
         .forEach(registry::command);
-    registry.interpreter(Layer.LAST, Shortcuts::run);
-    Stream.of(ChannelLog.KEPT_DAYS, CreateChannel.PER_PLAYER, Notices.LOGINS)
+    registry.interpreter(Layer.LAST, ChannelShortcuts::run);
+    Stream.of(ChannelLog.KEPT_DAYS, CreateChannel.PER_PLAYER, ServerNotices.LOGINS)
         .forEach(registry::setting);
-    registry.profile(Tuning.PROFILE);
-    registry.report(new Report("notices", Rank.ADMIN, (turn, query) -> Notices.latest(turn)));
-    registry.on(AccountDeleted.class, (turn, event) -> Roll.forget(turn, event.account()));
-    registry.timer(Notices.TIMER, Notices::post);
+    registry.profile(ChannelChoices.PROFILE);
+    registry.report(new Report("notices", Rank.ADMIN, (turn, query) -> ServerNotices.latest(turn)));
+    registry.on(
+        AccountDeleted.class, (turn, event) -> ChannelMembership.forget(turn, event.account()));
+    registry.timer(ServerNotices.TIMER, ServerNotices::post);
 
-    registry.on(LoggedIn.class, (turn, event) -> Catchup.loggedIn(turn));
-    registry.on(Disconnected.class, (turn, event) -> Catchup.disconnected(turn, event.seat()));
-    registry.on(Missed.class, (turn, event) -> Catchup.missed(turn, event.seat(), event.mark()));
-    registry.on(Resumed.class, (turn, event) -> Catchup.resumed(turn, event.seen()));
-    registry.on(SessionEnded.class, (turn, event) -> Catchup.forget(turn, event.seat()));
+    registry.on(LoggedIn.class, (turn, event) -> MissedPosts.loggedIn(turn));
+    registry.on(Disconnected.class, (turn, event) -> MissedPosts.disconnected(turn, event.seat()));
+    registry.on(
+        Missed.class, (turn, event) -> MissedPosts.missed(turn, event.seat(), event.mark()));
+    registry.on(Resumed.class, (turn, event) -> MissedPosts.resumed(turn, event.seen()));
+    registry.on(SessionEnded.class, (turn, event) -> MissedPosts.forget(turn, event.seat()));
 
-    registry.on(Notice.class, (turn, event) -> Notices.ofServer(turn, event.text()));
-    registry.on(LoggedIn.class, (turn, event) -> Notices.ofLogin(turn, turn.caller().seat(), "in"));
-    registry.on(SessionEnded.class, (turn, event) -> Notices.ofLogin(turn, event.seat(), "out"));
+    registry.on(Notice.class, (turn, event) -> ServerNotices.ofServer(turn, event.text()));
+    registry.on(
+        LoggedIn.class, (turn, event) -> ServerNotices.ofLogin(turn, turn.caller().seat(), "in"));
+    registry.on(
+        SessionEnded.class, (turn, event) -> ServerNotices.ofLogin(turn, event.seat(), "out"));
   }
 }

@@ -57,7 +57,7 @@ record CreateChannel(Commands commands) implements Command {
   @Override
   public void run(Turn turn, Args args) {
     turn.caller().mustHaveVoice();
-    Listener caller = Listener.calling(turn);
+    ChannelUser caller = ChannelUser.calling(turn);
     Account account = caller.account();
     turn.require(!account.guest(), "That is not for guests.");
     Naming naming = args.get(NAMING);
@@ -73,13 +73,13 @@ record CreateChannel(Commands commands) implements Command {
             account.id());
     turn.definitions().put(Channel.TYPE, channel.id(), channel);
     checkAmongOthers(turn, account, channel);
-    Roll.join(caller, channel);
+    ChannelMembership.join(caller, channel);
     turn.reply(
         "You create "
             + channel.name()
             + ", and join it. Others can join with: channel/sub "
             + channel.name());
-    Shortcuts.warnOfCommands(turn, commands, channel.words());
+    ChannelShortcuts.warnOfCommands(turn, commands, channel.words());
   }
 
   /**

@@ -26,6 +26,6 @@ final class DescribeChannel implements Command {
     turn.caller().mustHaveVoice();
     Channel channel = args.get(CHANNEL).described(args.get(TEXT));
     turn.definitions().put(Channel.TYPE, channel.id(), channel);
-    turn.reply(Listing.line(Listener.calling(turn), channel));
+    turn.reply(ChannelListing.line(ChannelUser.calling(turn), channel));
   }
 }

@@ -35,12 +35,13 @@ final class DestroyChannel implements Command {
                 + " has closed the channel "
                 + channel.name()
                 + args.find(REASON).map(reason -> ": " + reason).orElse("."));
-    Audience.of(turn, channel, Set.of(Tuning.Stance.JOINED, Tuning.Stance.MUTED)).stream()
+    Audience.of(turn, channel, Set.of(ChannelChoices.Stance.JOINED, ChannelChoices.Stance.MUTED))
+        .stream()
         .filter(seat -> !seat.session().equals(turn.caller().session().id()))
         .forEach(seat -> turn.tell(seat.outlets(), Kind.SYSTEM, news));
     turn.definitions().remove(Channel.TYPE, channel.id());
     turn.rows().delete(ChannelLog.LOG.head(channel.id()));
-    Sweeper.sweep(turn, Roll.partition(channel.id()));
+    Sweeper.sweep(turn, ChannelMembership.partition(channel.id()));
     turn.reply("You destroy " + channel.name() + ".");
     turn.publish(new Destroyed(channel));
   }

@@ -10,7 +10,7 @@ import java.util.List;
 /** Joins a channel. */
 final class Subscribe implements Command {
   private static final Arg<Channel> CHANNEL = Channel.arg();
-  private static final Arg<List<String>> ALIASES = Alias.words();
+  private static final Arg<List<String>> ALIASES = AddChannelAlias.words();
 
   @Override
   public Spec spec() {
@@ -25,12 +25,12 @@ final class Subscribe implements Command {
 
   @Override
   public void run(Turn turn, Args args) {
-    Listener caller = Listener.calling(turn);
+    ChannelUser caller = ChannelUser.calling(turn);
     Channel channel = args.get(CHANNEL);
-    if (caller.isSubscribed(channel) && caller.stance(channel) == Tuning.Stance.JOINED) {
+    if (caller.isSubscribed(channel) && caller.stance(channel) == ChannelChoices.Stance.JOINED) {
       turn.reply("You are on " + channel.name() + " already.");
     } else {
-      Roll.join(caller, channel);
+      ChannelMembership.join(caller, channel);
       turn.reply(
           "You join "
               + channel.name()
@@ -39,6 +39,6 @@ final class Subscribe implements Command {
                   ? " To speak, type: " + channel.name() + " <words>"
                   : ""));
     }
-    args.find(ALIASES).ifPresent(aliases -> Alias.add(caller, channel, aliases));
+    args.find(ALIASES).ifPresent(aliases -> AddChannelAlias.add(caller, channel, aliases));
   }
 }

@@ -23,11 +23,12 @@ final class Unsubscribe implements Command {
 
   @Override
   public void run(Turn turn, Args args) {
-    Listener caller = Listener.calling(turn);
+    ChannelUser caller = ChannelUser.calling(turn);
     Channel channel = args.get(CHANNEL);
     turn.require(
-        caller.stance(channel) != Tuning.Stance.LEFT, "You are not on " + channel.name() + ".");
-    Roll.leave(caller, channel);
+        caller.stance(channel) != ChannelChoices.Stance.LEFT,
+        "You are not on " + channel.name() + ".");
+    ChannelMembership.leave(caller, channel);
     turn.reply("You leave " + channel.name() + ".");
   }
 
@@ -36,13 +37,13 @@ final class Unsubscribe implements Command {
    * still leave.
    */
   private static Channel joined(Turn turn, String typed) {
-    Listener caller = Listener.calling(turn);
+    ChannelUser caller = ChannelUser.calling(turn);
     return Channel.all(turn).stream()
         .filter(
             channel ->
                 !channel.automatic()
                     && channel.words().contains(Literals.fold(typed))
-                    && caller.stance(channel) != Tuning.Stance.LEFT)
+                    && caller.stance(channel) != ChannelChoices.Stance.LEFT)
         .findFirst()
         .orElseGet(() -> caller.require(typed));
   }

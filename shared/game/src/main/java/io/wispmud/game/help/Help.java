@@ -46,7 +46,7 @@ record Help(Commands commands) implements Command {
 
   @Override
   public void run(Turn turn, Args args) {
-    Shelf shelf = new Shelf(turn, commands);
+    HelpIndex shelf = new HelpIndex(turn, commands);
     if (args.find(SUBJECT).isEmpty()) {
       turn.reply(
           index(shelf.index())
@@ -78,7 +78,7 @@ record Help(Commands commands) implements Command {
                             .orElse("Type help for the list."))));
   }
 
-  private Optional<Text> exact(Turn turn, Shelf shelf, String subject) {
+  private Optional<Text> exact(Turn turn, HelpIndex shelf, String subject) {
     Optional<Rank> rank = turn.caller().rank();
     Optional<Commands.Entry> command = commands.in(turn).find(subject, rank);
     List<Text> parts = new ArrayList<>();
@@ -90,7 +90,7 @@ record Help(Commands commands) implements Command {
                 .stream())
         .forEach(entry -> parts.add(explain(entry.spec())));
     shelf.topics(subject).forEach(topic -> parts.add(read(turn, topic, List.of())));
-    Map<String, List<Shelf.Entry>> category = new HashMap<>(shelf.index());
+    Map<String, List<HelpIndex.Entry>> category = new HashMap<>(shelf.index());
     category.keySet().removeIf(title -> !Literals.fold(title).equals(Literals.fold(subject)));
     if (!category.isEmpty()) {
       parts.add(index(category));
@@ -98,7 +98,7 @@ record Help(Commands commands) implements Command {
     return parts.isEmpty() ? Optional.empty() : Optional.of(Text.join("\n\n", parts));
   }
 
-  private Optional<Text> closest(Turn turn, Shelf shelf, String subject) {
+  private Optional<Text> closest(Turn turn, HelpIndex shelf, String subject) {
     return partial(turn, shelf, subject)
         .or(() -> subtopic(turn, shelf, subject))
         .or(
@@ -113,8 +113,8 @@ record Help(Commands commands) implements Command {
                                     .orElse(""))));
   }
 
-  private Optional<Text> partial(Turn turn, Shelf shelf, String subject) {
-    List<Shelf.Entry> entries = shelf.beginning(subject);
+  private Optional<Text> partial(Turn turn, HelpIndex shelf, String subject) {
+    List<HelpIndex.Entry> entries = shelf.beginning(subject);
     if (entries.isEmpty()) {
       return Optional.empty();
     }
@@ -125,7 +125,7 @@ record Help(Commands commands) implements Command {
         : Optional.of(offer("Several names fit that: ", entries));
   }
 
-  private static Optional<Text> subtopic(Turn turn, Shelf shelf, String subject) {
+  private static Optional<Text> subtopic(Turn turn, HelpIndex shelf, String subject) {
     List<String> path = List.of(subject.split(" */ *", -1));
     return Stream.of(
             shelf.topics(path.get(0)).stream(),
@@ -137,17 +137,17 @@ record Help(Commands commands) implements Command {
         .map(topic -> read(turn, topic, path.subList(1, path.size())));
   }
 
-  private static Optional<Text> mentions(Shelf shelf, String subject) {
+  private static Optional<Text> mentions(HelpIndex shelf, String subject) {
     return Optional.of(shelf.mentioning(subject))
         .filter(entries -> !entries.isEmpty())
         .map(entries -> offer("These mention " + Literals.quote(subject) + ": ", entries));
   }
 
-  private static Text read(Turn turn, Topic topic, List<String> path) {
-    Chapter chapter = Chapter.of(topic);
+  private static Text read(Turn turn, HelpTopic topic, List<String> path) {
+    HelpText chapter = HelpText.of(topic);
     String trail = topic.name();
     for (String step : path) {
-      Chapter parent = chapter;
+      HelpText parent = chapter;
       chapter =
           parent
               .part(step)
@@ -162,7 +162,7 @@ record Help(Commands commands) implements Command {
                                   ? ""
                                   : " It has: "
                                       + parent.parts().stream()
-                                          .map(Chapter::title)
+                                          .map(HelpText::title)
                                           .collect(joining(", "))
                                       + ".")));
       trail += "/" + chapter.title();
@@ -191,7 +191,7 @@ record Help(Commands commands) implements Command {
                         .toList()));
   }
 
-  private static Text index(Map<String, List<Shelf.Entry>> categories) {
+  private static Text index(Map<String, List<HelpIndex.Entry>> categories) {
     return Text.join(
         "\n",
         categories.entrySet().stream()
@@ -202,13 +202,15 @@ record Help(Commands commands) implements Command {
                         .and(
                             Text.join(
                                 ", ",
-                                category.getValue().stream().map(Shelf.Entry::link).toList())))
+                                category.getValue().stream().map(HelpIndex.Entry::link).toList())))
             .toList());
   }
 
-  private static Text offer(String lead, List<Shelf.Entry> entries) {
+  private static Text offer(String lead, List<HelpIndex.Entry> entries) {
     return Text.of(lead)
-        .and(Text.join(", ", entries.stream().limit(MOST_OFFERED).map(Shelf.Entry::link).toList()))
+        .and(
+            Text.join(
+                ", ", entries.stream().limit(MOST_OFFERED).map(HelpIndex.Entry::link).toList()))
         .and(entries.size() > MOST_OFFERED ? " and more." : ".");
   }
 

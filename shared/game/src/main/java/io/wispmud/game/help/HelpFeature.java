@@ -18,14 +18,14 @@ public final class HelpFeature implements BuiltInFeature {
 
   @Override
   public void register(Registry registry) {
-    registry.section(Topic.SECTION);
+    registry.section(HelpTopic.SECTION);
     registry.command(new Help(registry.commands()));
     registry.command(new SetHelp());
     registry.mode(SetHelp.EDITOR.question(), SetHelp.EDITOR);
     registry.on(
         Including.class,
         (turn, wanted) ->
-            new Shelf(turn, registry.commands())
+            new HelpIndex(turn, registry.commands())
                 .topics(wanted.name())
                 .forEach(topic -> wanted.supply(topic.text().source())));
   }

@@ -23,9 +23,10 @@ import java.util.Optional;
 
 /** Writes, extends or deletes a help topic. */
 final class SetHelp implements Command {
-  static final Editor<Topic> EDITOR = new Editor<>("help", Topic.class, SetHelp::saveEdited);
+  static final Editor<HelpTopic> EDITOR =
+      new Editor<>("help", HelpTopic.class, SetHelp::saveEdited);
 
-  private static final Arg<Topic> TOPIC = Arg.of("topic;alias, category, lock", SetHelp::topic);
+  private static final Arg<HelpTopic> TOPIC = Arg.of("topic;alias, category, lock", SetHelp::topic);
   private static final Arg<String> TEXT = Arg.text("text");
   private static final int LONGEST = 16_000;
 
@@ -47,11 +48,11 @@ final class SetHelp implements Command {
 
   @Override
   public void run(Turn turn, Args args) {
-    Topic topic = args.get(TOPIC);
+    HelpTopic topic = args.get(TOPIC);
     String old = topic.text().source();
     if (args.has("delete")) {
       turn.require(!old.isEmpty(), "There is no topic " + Literals.quote(topic.name()) + ".");
-      turn.definitions().remove(Topic.TYPE, topic.id());
+      turn.definitions().remove(HelpTopic.TYPE, topic.id());
       turn.reply("You delete the topic " + topic.name() + ". It said:\n" + old);
     } else if (args.has("edit")) {
       EDITOR.open(turn, topic, args.find(TEXT).orElse(old), old);
@@ -65,7 +66,7 @@ final class SetHelp implements Command {
       save(
           turn,
           topic,
-          adding ? Chapter.addedTo(old, (args.has("append") ? "\n" : " ") + text) : text);
+          adding ? HelpText.addedTo(old, (args.has("append") ? "\n" : " ") + text) : text);
       if (!adding && !old.isEmpty()) {
         turn.reply("It used to say:\n" + old);
       }
@@ -73,20 +74,20 @@ final class SetHelp implements Command {
   }
 
   /** The existing topic or a new empty one, with the typed aliases, category and lock applied. */
-  private static Topic topic(Turn turn, String typed) {
+  private static HelpTopic topic(Turn turn, String typed) {
     String[] parts = typed.split(" *, *", 3);
     Naming naming = Naming.parse(parts[0]);
     turn.require(
         !parts[0].matches(".*[/=].*"),
         "A topic's name has no / or =. Subtopics go in its text, under headings; see help markup.");
-    Topic old =
+    HelpTopic old =
         existing(turn, naming.name())
             .orElse(
-                new Topic(
+                new HelpTopic(
                     Literals.slug(naming.name(), "topic") + "-" + Secrets.code(turn.random(), 8),
                     naming.name(),
                     List.of(),
-                    Topic.USUAL_CATEGORY,
+                    HelpTopic.USUAL_CATEGORY,
                     Locks.NONE,
                     "",
                     Prose.NONE));
@@ -99,7 +100,7 @@ final class SetHelp implements Command {
     String lock =
         String.join(
             ", ", List.of(parts).subList(lockSecond ? 1 : Math.min(2, parts.length), parts.length));
-    return new Topic(
+    return new HelpTopic(
         old.id(),
         old.name(),
         naming.aliases().isEmpty() ? old.aliases() : naming.aliases(),
@@ -112,7 +113,7 @@ final class SetHelp implements Command {
                     .functions()
                     .read(
                         lock.isEmpty() || lock.matches("\\w+ *:.*") ? lock : "view:" + lock,
-                        Topic.LOCKS)),
+                        HelpTopic.LOCKS)),
         old.summary(),
         old.text());
   }
@@ -121,28 +122,28 @@ final class SetHelp implements Command {
    * Finds a topic by name, and refuses if the caller may not edit it. Admins may edit any, so no
    * lock can shut everyone out.
    */
-  private static Optional<Topic> existing(Turn turn, String name) {
-    Optional<Topic> found =
-        turn.definitions().all(Topic.TYPE).stream()
+  private static Optional<HelpTopic> existing(Turn turn, String name) {
+    Optional<HelpTopic> found =
+        turn.definitions().all(HelpTopic.TYPE).stream()
             .filter(topic -> topic.words().contains(Literals.fold(name)))
             .findFirst()
-            .flatMap(topic -> turn.definitions().forEditing(Topic.TYPE, topic.id()));
+            .flatMap(topic -> turn.definitions().forEditing(HelpTopic.TYPE, topic.id()));
     found.ifPresent(
         topic ->
             turn.require(
                 turn.caller().account().rank().atLeast(Rank.ADMIN)
                     || (topic.isOpenTo(turn)
                         && turn.access()
-                            .passes(turn.caller().subject(), topic.locks().orOpen(Topic.EDIT))),
+                            .passes(turn.caller().subject(), topic.locks().orOpen(HelpTopic.EDIT))),
                 "A topic of that name is locked against you."));
     return found;
   }
 
-  private static void saveEdited(Turn turn, Topic opened, String text) {
+  private static void saveEdited(Turn turn, HelpTopic opened, String text) {
     turn.require(
         turn.caller().account().rank().atLeast(Rank.HELPER),
         "You no longer have the rank for that. Type >Q to give up.");
-    Optional<Topic> now = existing(turn, opened.name());
+    Optional<HelpTopic> now = existing(turn, opened.name());
     if (now.isPresent() && !now.get().text().equals(opened.text())) {
       EDITOR.reopen(turn, now.get(), text, now.get().text().source());
     } else {
@@ -154,12 +155,12 @@ final class SetHelp implements Command {
     }
   }
 
-  private static void save(Turn turn, Topic topic, String text) {
+  private static void save(Turn turn, HelpTopic topic, String text) {
     turn.require(
         !text.isBlank() && text.length() <= LONGEST, "A topic has from 1 to 16,000 characters.");
     turn.definitions()
         .put(
-            Topic.TYPE,
+            HelpTopic.TYPE,
             topic.id(),
             topic.saying(turn.lexicon().prose(turn.caller().account().id(), text)));
     turn.reply(

@@ -13,8 +13,8 @@ import java.util.List;
 
 /** The {@code ignore} command: adds names to the caller's ignore list, or shows the list. */
 final class Ignore implements Command {
-  private static final Arg<List<Ignored.Entry>> NAMES =
-      Arg.several(Arg.of("name", Ignored.Entry::parse));
+  private static final Arg<List<IgnoreList.Entry>> NAMES =
+      Arg.several(Arg.of("name", IgnoreList.Entry::parse));
   private static final int MOST = 100;
 
   @Override
@@ -34,26 +34,26 @@ final class Ignore implements Command {
   @Override
   public void run(Turn turn, Args args) {
     Account caller = turn.caller().account();
-    Ignored ignored = Ignored.PROFILE.of(turn, caller);
+    IgnoreList ignored = IgnoreList.PROFILE.of(turn, caller);
     if (args.find(NAMES).isEmpty()) {
       turn.reply(
           "You ignore "
               + (ignored.entries().isEmpty()
                   ? "nobody"
-                  : ignored.entries().stream().map(Ignored.Entry::label).collect(joining(", ")))
+                  : ignored.entries().stream().map(IgnoreList.Entry::label).collect(joining(", ")))
               + ".");
       return;
     }
     args.get(NAMES).forEach(entry -> add(turn, caller, entry));
   }
 
-  private static void add(Turn turn, Account caller, Ignored.Entry entry) {
-    Ignored ignored = Ignored.PROFILE.of(turn, caller);
+  private static void add(Turn turn, Account caller, IgnoreList.Entry entry) {
+    IgnoreList ignored = IgnoreList.PROFILE.of(turn, caller);
     turn.require(!caller.id().equals(entry.account()), "You cannot ignore yourself.");
     turn.require(
         ignored.with(entry).entries().size() <= MOST,
         "You can ignore " + MOST + " names at most. Drop one with unignore.");
-    Ignored.PROFILE.set(turn, caller, ignored.with(entry));
+    IgnoreList.PROFILE.set(turn, caller, ignored.with(entry));
     String doubt =
         entry.account() == null && entry.network().isEmpty()
             ? " No player has that name, so this covers only speakers on bridges."

@@ -24,16 +24,16 @@ public final class IgnoringFeature implements BuiltInFeature {
   public void register(Registry registry) {
     registry.command(new Ignore());
     registry.command(new Unignore());
-    registry.profile(Ignored.PROFILE);
+    registry.profile(IgnoreList.PROFILE);
     registry.on(Hearing.class, IgnoringFeature::filter);
   }
 
   private static void filter(Turn turn, Hearing hearing) {
-    Ignored ignored =
+    IgnoreList ignored =
         hearing
             .seat()
-            .map(seat -> Ignored.PROFILE.of(turn, seat))
-            .orElseGet(() -> Ignored.PROFILE.of(turn, hearing.listener()));
+            .map(seat -> IgnoreList.PROFILE.of(turn, seat))
+            .orElseGet(() -> IgnoreList.PROFILE.of(turn, hearing.listener()));
     if (ignored.entries().stream().anyMatch(entry -> entry.covers(hearing.speaker()))) {
       hearing.withhold();
     }

@@ -10,7 +10,7 @@ import io.wispmud.engine.turn.Turn;
 
 /** The {@code unignore} command: removes a name from the caller's ignore list. */
 final class Unignore implements Command {
-  private static final Arg<Ignored.Entry> NAME = Arg.of("name", Ignored.Entry::parse);
+  private static final Arg<IgnoreList.Entry> NAME = Arg.of("name", IgnoreList.Entry::parse);
 
   @Override
   public Spec spec() {
@@ -25,14 +25,14 @@ final class Unignore implements Command {
   @Override
   public void run(Turn turn, Args args) {
     Account caller = turn.caller().account();
-    Ignored before = Ignored.PROFILE.of(turn, caller);
-    Ignored after = before.without(args.get(NAME));
+    IgnoreList before = IgnoreList.PROFILE.of(turn, caller);
+    IgnoreList after = before.without(args.get(NAME));
     turn.require(
         !after.equals(before),
         "You do not ignore "
             + Literals.quote(args.get(NAME).label())
             + ". Type ignore to see whom you do.");
-    Ignored.PROFILE.set(turn, caller, after);
+    IgnoreList.PROFILE.set(turn, caller, after);
     turn.reply("You no longer ignore " + args.get(NAME).label() + ".");
   }
 }

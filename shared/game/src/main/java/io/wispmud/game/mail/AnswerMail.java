@@ -12,7 +12,7 @@ import java.util.Optional;
 
 /** The {@code mail/reply} command: writes back to a letter's sender. */
 final class AnswerMail implements Command {
-  private static final Arg<Envelope> LETTER = Inbox.arg();
+  private static final Arg<LetterHeader> LETTER = Inbox.arg();
   private static final Arg<String> BODY = Arg.text("message");
 
   @Override
@@ -27,7 +27,7 @@ final class AnswerMail implements Command {
 
   @Override
   public void run(Turn turn, Args args) {
-    Envelope envelope = args.get(LETTER);
+    LetterHeader envelope = args.get(LETTER);
     Account sender =
         Optional.ofNullable(envelope.from().account())
             .flatMap(turn.accounts()::find)
@@ -37,17 +37,17 @@ final class AnswerMail implements Command {
       WriteMail.EDITOR.open(
           turn,
           new WriteMail.Heading(
-              List.of(sender.name()), Postbox.prefixed("Re: ", envelope.subject())),
+              List.of(sender.name()), MailDelivery.prefixed("Re: ", envelope.subject())),
           "",
           letter.body());
       return;
     }
     // Only the latest words are quoted, or a long exchange would outgrow a letter.
     Letter latest = new Letter(letter.to(), letter.body().split("\n\n[^\n]* wrote:\n> ", 2)[0]);
-    Postbox.send(
+    MailDelivery.send(
         turn,
         List.of(sender),
-        Postbox.prefixed("Re: ", envelope.subject()),
-        Postbox.quoting(args.get(BODY), envelope, latest));
+        MailDelivery.prefixed("Re: ", envelope.subject()),
+        MailDelivery.quoting(args.get(BODY), envelope, latest));
   }
 }

@@ -9,7 +9,7 @@ import java.util.List;
 
 /** Deletes letters from the caller's inbox. */
 final class DeleteMail implements Command {
-  private static final Arg<List<Envelope>> LETTERS = Arg.several(Inbox.arg());
+  private static final Arg<List<LetterHeader>> LETTERS = Arg.several(Inbox.arg());
 
   @Override
   public Spec spec() {
@@ -23,7 +23,7 @@ final class DeleteMail implements Command {
 
   @Override
   public void run(Turn turn, Args args) {
-    for (Envelope envelope : args.get(LETTERS)) {
+    for (LetterHeader envelope : args.get(LETTERS)) {
       Inbox.ofCaller(turn).delete(envelope);
       turn.reply("You delete letter " + envelope.number() + ".");
     }

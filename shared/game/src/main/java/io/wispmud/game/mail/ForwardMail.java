@@ -11,7 +11,7 @@ import java.util.List;
 /** Forwards a letter to other players. */
 final class ForwardMail implements Command {
   private static final Arg<List<Account>> PLAYERS = Arg.several(Arg.account("player"));
-  private static final Arg<Envelope> LETTER = Inbox.arg();
+  private static final Arg<LetterHeader> LETTER = Inbox.arg();
   private static final Arg<String> NOTE = Arg.text("note");
 
   @Override
@@ -28,11 +28,12 @@ final class ForwardMail implements Command {
 
   @Override
   public void run(Turn turn, Args args) {
-    Envelope envelope = args.get(LETTER);
-    Postbox.send(
+    LetterHeader envelope = args.get(LETTER);
+    MailDelivery.send(
         turn,
         args.get(PLAYERS),
-        Postbox.prefixed("Fwd: ", envelope.subject()),
-        Postbox.quoting(args.find(NOTE).orElse(""), envelope, Inbox.ofCaller(turn).open(envelope)));
+        MailDelivery.prefixed("Fwd: ", envelope.subject()),
+        MailDelivery.quoting(
+            args.find(NOTE).orElse(""), envelope, Inbox.ofCaller(turn).open(envelope)));
   }
 }

@@ -21,7 +21,7 @@ record Inbox(Turn turn, Account owner) {
    * The row that lists an inbox's letters. {@code last} is the highest number given to a letter so
    * far.
    */
-  record Index(int last, List<Envelope> envelopes) {}
+  record Index(int last, List<LetterHeader> envelopes) {}
 
   static String partition(Account owner) {
     return "mail#" + owner.id();
@@ -32,7 +32,7 @@ record Inbox(Turn turn, Account owner) {
   }
 
   /** An argument for one of the caller's letters, by its number. */
-  static Arg<Envelope> arg() {
+  static Arg<LetterHeader> arg() {
     return Arg.number("number")
         .then(
             (turn, number) ->
@@ -45,7 +45,7 @@ record Inbox(Turn turn, Account owner) {
                                 "You have no letter " + number + ". Type mail to list them.")));
   }
 
-  List<Envelope> envelopes() {
+  List<LetterHeader> envelopes() {
     return index().envelopes();
   }
 
@@ -55,15 +55,15 @@ record Inbox(Turn turn, Account owner) {
             < MOST_UNREAD_FROM_ONE;
   }
 
-  Envelope add(Speaker from, String subject, Letter letter) {
-    Envelope envelope = new Envelope(index().last() + 1, turn.now(), from, subject, false);
+  LetterHeader add(Speaker from, String subject, Letter letter) {
+    LetterHeader envelope = new LetterHeader(index().last() + 1, turn.now(), from, subject, false);
     turn.rows().put(turn.rows().unused(row(envelope)), letter);
     write(envelope.number(), Stream.concat(envelopes().stream(), Stream.of(envelope)));
     return envelope;
   }
 
   /** Marks a letter as read, and returns it. */
-  Letter open(Envelope envelope) {
+  Letter open(LetterHeader envelope) {
     if (!envelope.read()) {
       write(
           index().last(),
@@ -72,7 +72,7 @@ record Inbox(Turn turn, Account owner) {
     return turn.rows().require(row(envelope));
   }
 
-  void delete(Envelope envelope) {
+  void delete(LetterHeader envelope) {
     turn.rows().delete(row(envelope));
     write(index().last(), envelopes().stream().filter(each -> each.number() != envelope.number()));
   }
@@ -81,11 +81,11 @@ record Inbox(Turn turn, Account owner) {
     return turn.rows().get(INDEX.in(partition(owner), "index")).orElse(new Index(0, List.of()));
   }
 
-  private void write(int last, Stream<Envelope> envelopes) {
+  private void write(int last, Stream<LetterHeader> envelopes) {
     turn.rows().put(INDEX.in(partition(owner), "index"), new Index(last, envelopes.toList()));
   }
 
-  private Ref<Letter> row(Envelope envelope) {
+  private Ref<Letter> row(LetterHeader envelope) {
     return LETTER.in(partition(owner), String.valueOf(envelope.number()));
   }
 }

@@ -17,7 +17,7 @@ import java.util.List;
 
 /** Lists, reads and sends letters. */
 final class Mail implements Command {
-  private static final Arg<Envelope> LETTER = Inbox.arg();
+  private static final Arg<LetterHeader> LETTER = Inbox.arg();
   private static final Arg<List<Account>> PLAYERS = Arg.several(Arg.account("player"));
   private static final Arg<String> SUBJECT =
       Arg.text("subject")
@@ -73,11 +73,11 @@ final class Mail implements Command {
   private static void send(Turn turn, Args args) {
     String subject = args.find(SUBJECT).orElse("(no subject)");
     turn.require(
-        Literals.length(subject) <= Postbox.LONGEST_SUBJECT,
+        Literals.length(subject) <= MailDelivery.LONGEST_SUBJECT,
         "A subject has at most "
-            + Postbox.LONGEST_SUBJECT
+            + MailDelivery.LONGEST_SUBJECT
             + " characters. It is what comes before the first slash.");
-    Postbox.send(turn, args.get(PLAYERS), subject, args.get(BODY));
+    MailDelivery.send(turn, args.get(PLAYERS), subject, args.get(BODY));
   }
 
   private static Text list(Inbox inbox) {
@@ -85,7 +85,7 @@ final class Mail implements Command {
       return Text.of("You have no mail. To write some, type: mail <player> = <subject>/<message>");
     }
     List<Text> lines = new ArrayList<>(List.of(Text.of("Your inbox:").bold()));
-    for (Envelope each : inbox.envelopes()) {
+    for (LetterHeader each : inbox.envelopes()) {
       lines.add(
           Text.link("mail " + each.number())
               .and(" from ")
@@ -101,7 +101,7 @@ final class Mail implements Command {
     return Text.join("\n", lines);
   }
 
-  private static Text read(Inbox inbox, Envelope envelope) {
+  private static Text read(Inbox inbox, LetterHeader envelope) {
     Letter letter = inbox.open(envelope);
     return Text.of("Subject: " + envelope.subject())
         .bold()

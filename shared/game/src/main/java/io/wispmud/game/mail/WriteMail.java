@@ -16,7 +16,7 @@ final class WriteMail implements Command {
 
   private static final Arg<List<Account>> PLAYERS = Arg.several(Arg.account("player"));
   private static final Arg<String> SUBJECT =
-      Arg.text("subject").map(text -> Literals.crop(text, Postbox.LONGEST_SUBJECT));
+      Arg.text("subject").map(text -> Literals.crop(text, MailDelivery.LONGEST_SUBJECT));
 
   record Heading(List<String> to, String subject) {}
 
@@ -40,7 +40,7 @@ final class WriteMail implements Command {
 
   private static void send(Turn turn, Heading heading, String text) {
     turn.require(!text.isBlank(), "The letter is empty. Write something, or type >Q to give up.");
-    Postbox.send(
+    MailDelivery.send(
         turn,
         heading.to().stream().map(turn.accounts()::require).toList(),
         heading.subject(),

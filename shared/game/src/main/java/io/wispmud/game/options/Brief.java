@@ -22,7 +22,7 @@ final class Brief implements Command {
 
   @Override
   public void run(Turn turn, Args args) {
-    Option.named("brief")
+    PlayerOption.named("brief")
         .set(turn, args.find(VALUE).orElse(turn.caller().preferences().brief() ? "off" : "on"));
   }
 }

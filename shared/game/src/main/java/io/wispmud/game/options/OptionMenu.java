@@ -19,7 +19,7 @@ final class OptionMenu implements Command {
   static final Menu<String> MENU =
       new Menu<>(
           new Question<>("options", String.class),
-          (turn, open) -> open.isEmpty() ? list(turn) : values(turn, Option.named(open)));
+          (turn, open) -> open.isEmpty() ? list(turn) : values(turn, PlayerOption.named(open)));
 
   @Override
   public Spec spec() {
@@ -37,7 +37,7 @@ final class OptionMenu implements Command {
   private static Menu.Screen<String> list(Turn turn) {
     return Menu.Screen.of(
         Text.of("Your options").bold(),
-        Option.ALL.stream()
+        PlayerOption.ALL.stream()
             .map(
                 option ->
                     new Menu.Choice<>(
@@ -45,7 +45,7 @@ final class OptionMenu implements Command {
             .toList());
   }
 
-  private static Menu.Screen<String> values(Turn turn, Option option) {
+  private static Menu.Screen<String> values(Turn turn, PlayerOption option) {
     Function<String, Optional<String>> set =
         value -> {
           option.set(turn, value);

@@ -12,7 +12,7 @@ import java.util.Optional;
 
 /** Lists the caller's options, or sets one. */
 final class SetOption implements Command {
-  private static final Arg<Option> OPTION = Arg.text("option").map(Option::named);
+  private static final Arg<PlayerOption> OPTION = Arg.text("option").map(PlayerOption::named);
   private static final Arg<String> VALUE = Arg.text("value");
 
   private static final Arg<String> WORD = Arg.word("value");
@@ -44,7 +44,7 @@ final class SetOption implements Command {
     Table table = new Table("Option", "Value", "Meaning");
     args.find(OPTION)
         .map(List::of)
-        .orElse(Option.ALL)
+        .orElse(PlayerOption.ALL)
         .forEach(option -> table.add(option.name(), option.value(turn), option.meaning()));
     turn.reply(
         table

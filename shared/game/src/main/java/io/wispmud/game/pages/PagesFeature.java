@@ -27,17 +27,17 @@ public final class PagesFeature implements BuiltInFeature {
   public void register(Registry registry) {
     registry.command(new SendPage());
     registry.command(new Reply());
-    registry.on(LoggedIn.class, (turn, event) -> Returning.loggedIn(turn));
-    registry.on(Resumed.class, (turn, event) -> Returning.resumed(turn, event.seen()));
+    registry.on(LoggedIn.class, (turn, event) -> MissedPages.loggedIn(turn));
+    registry.on(Resumed.class, (turn, event) -> MissedPages.resumed(turn, event.seen()));
     registry.on(
         AccountDeleted.class,
         (turn, event) -> {
-          turn.rows().delete(Pager.ref(event.account()));
-          turn.rows().delete(Pages.LOG.head(event.account().id()));
-          Sweeper.sweep(turn, Pages.LOG.partition(event.account().id()));
+          turn.rows().delete(PageInbox.ref(event.account()));
+          turn.rows().delete(PageDelivery.LOG.head(event.account().id()));
+          Sweeper.sweep(turn, PageDelivery.LOG.partition(event.account().id()));
         });
     registry.on(
         Missed.class,
-        (turn, event) -> Returning.missed(turn, event.seat().account(), event.mark()));
+        (turn, event) -> MissedPages.missed(turn, event.seat().account(), event.mark()));
   }
 }

@@ -31,7 +31,7 @@ final class Reply implements Command {
   public void run(Turn turn, Args args) {
     Account caller = turn.caller().account();
     Speaker last =
-        Optional.ofNullable(Pager.of(turn, caller).lastFrom())
+        Optional.ofNullable(PageInbox.of(turn, caller).lastFrom())
             .orElseThrow(
                 () -> new Refusal("Nobody has paged you yet. Type: page <player> = <words>"));
     Speaker.Remote remote = last.remote();
@@ -40,7 +40,7 @@ final class Reply implements Command {
           Optional.ofNullable(last.account())
               .flatMap(turn.accounts()::find)
               .orElseThrow(() -> new Refusal(last.name() + " no longer has an account."));
-      Pages.sendTyped(turn, List.of(account), args.get(WORDS));
+      PageDelivery.sendTyped(turn, List.of(account), args.get(WORDS));
       return;
     }
     turn.caller().mustHaveVoice();
@@ -49,7 +49,11 @@ final class Reply implements Command {
         .filter(
             tied ->
                 turn.filter(
-                        Hearing.by(tied, Speaker.of(caller), Page.MEDIUM, Text.of(args.get(WORDS))))
+                        Hearing.by(
+                            tied,
+                            Speaker.of(caller),
+                            PrivateMessage.MEDIUM,
+                            Text.of(args.get(WORDS))))
                     .isEmpty())
         .isPresent()) {
       turn.reply(last.name() + " is not taking messages from you.");
@@ -64,6 +68,6 @@ final class Reply implements Command {
             + " wrote from "
             + remote.network()
             + ", which the game cannot reach just now.");
-    Pages.keepCopy(turn, List.of(last.mention().plain()), answer.words());
+    PageDelivery.keepCopy(turn, List.of(last.mention().plain()), answer.words());
   }
 }

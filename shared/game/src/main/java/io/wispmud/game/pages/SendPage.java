@@ -52,7 +52,7 @@ final class SendPage implements Command {
     } else if (args.find(WORDS).isEmpty()) {
       list(turn, args.find(COUNT).orElse(USUAL));
     } else {
-      Pages.sendTyped(
+      PageDelivery.sendTyped(
           turn,
           args.find(PLAYERS)
               .or(() -> args.find(PLAYER).map(List::of))
@@ -66,13 +66,13 @@ final class SendPage implements Command {
     turn.publish(page);
     PagingAbroad.Taken taken =
         page.taken().orElseThrow(() -> new Refusal("This game is on no network of games."));
-    Pages.keepCopy(turn, List.of(taken.to().mention().plain()), taken.words());
-    Pager.edit(turn, turn.caller().account(), pager -> pager.to(List.of()));
+    PageDelivery.keepCopy(turn, List.of(taken.to().mention().plain()), taken.words());
+    PageInbox.edit(turn, turn.caller().account(), pager -> pager.to(List.of()));
   }
 
   private static List<Account> pagedLast(Turn turn) {
     List<Account> last =
-        Pager.of(turn, turn.caller().account()).lastTo().stream()
+        PageInbox.of(turn, turn.caller().account()).lastTo().stream()
             .flatMap(id -> turn.accounts().find(id).stream())
             .toList();
     turn.require(
@@ -85,27 +85,27 @@ final class SendPage implements Command {
   /** Lists the latest pages, preceded by any older ones that are unread. */
   private static void list(Turn turn, int count) {
     Account reader = turn.caller().account();
-    long head = Pages.LOG.last(turn.rows(), reader.id());
-    List<Page> pages =
+    long head = PageDelivery.LOG.last(turn.rows(), reader.id());
+    List<PrivateMessage> pages =
         Stream.concat(
-                Pages.unread(turn, reader, MOST_LISTED).stream(),
-                Pages.LOG
+                PageDelivery.unread(turn, reader, MOST_LISTED).stream(),
+                PageDelivery.LOG
                     .between(turn.rows(), reader.id(), head - Math.min(count, MOST_LISTED), head)
                     .stream())
             .distinct()
-            .sorted(Comparator.comparingLong(Page::number))
+            .sorted(Comparator.comparingLong(PrivateMessage::number))
             .limit(MOST_LISTED)
             .toList();
     List<Text> lines = new ArrayList<>();
-    for (Page page : pages) {
+    for (PrivateMessage page : pages) {
       String note =
           "("
               + turn.durations().ago(page.at(), turn.now())
-              + (Pager.of(turn, reader).isUnread(page) ? ", new) " : ") ");
-      Pages.readBy(turn, reader, page)
+              + (PageInbox.of(turn, reader).isUnread(page) ? ", new) " : ") ");
+      PageDelivery.readBy(turn, reader, page)
           .ifPresent(line -> lines.add(Text.of(note).in(Colour.GREY).and(line)));
     }
-    if (!Pager.of(turn, reader).unread().isEmpty()) {
+    if (!PageInbox.of(turn, reader).unread().isEmpty()) {
       lines.add(Text.of("More are unread. Type ").and(Text.link("page")).and(" again."));
     }
     turn.reply(

@@ -31,7 +31,7 @@ public final class SocialsFeature implements BuiltInFeature {
         ListingWords.class,
         (turn, event) ->
             turn.definitions().all(Social.TYPE).forEach(social -> event.add().accept(social.id())));
-    registry.interpreter(Layer.GESTURES, Gestures::run);
+    registry.interpreter(Layer.GESTURES, SocialInterpreter::run);
     registry.on(
         Redefined.class,
         (turn, event) ->

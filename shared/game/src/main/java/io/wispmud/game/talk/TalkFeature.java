@@ -23,7 +23,7 @@ public final class TalkFeature implements BuiltInFeature {
   public void register(Registry registry) {
     registry.command(new Say());
     registry.command(new SayTo());
-    registry.command(new Speak());
+    registry.command(new SpeakLanguage());
     registry.command(new Emote());
     registry.command(new Whisper());
     registry.field(Speech.LANGUAGES, Sort.NPC, Sort.CHARACTER);

@@ -201,15 +201,15 @@ class AccountsTest {
 
   @Test
   void theLatestCodeClaimsTheGameOnce() {
-    String stale = game.call(Ownership::offer).orElseThrow();
-    String code = game.call(Ownership::offer).orElseThrow();
+    String stale = game.call(ClaimCodes::offer).orElseThrow();
+    String code = game.call(ClaimCodes::offer).orElseThrow();
     Rig.Chair ann = game.join("Ann");
     assertThat(memory.dump()).doesNotContain(code).doesNotContain(code.replace("-", ""));
 
     ann.isRefused("claim " + stale, "not the claim code");
     ann.types("claim " + code.toUpperCase(Locale.ROOT), "config");
     game.join("Bo").isRefused("claim " + code, "has an owner");
-    assertThat(game.call(Ownership::offer)).isEmpty();
+    assertThat(game.call(ClaimCodes::offer)).isEmpty();
   }
 
   @Test
@@ -229,7 +229,7 @@ class AccountsTest {
     String hash =
         "$argon2id$v=19$m=256,t=2,p=1$c29tZXNhbHQ$nf65EOgLrQMR/uIPnA4rEsF5h7TKyQwu9U1bMCHGi/4";
 
-    assertThat(new Passwords().verify("password", hash)).isTrue();
-    assertThat(new Passwords().verify("Password", hash)).isFalse();
+    assertThat(new PasswordHasher().verify("password", hash)).isTrue();
+    assertThat(new PasswordHasher().verify("Password", hash)).isFalse();
   }
 }

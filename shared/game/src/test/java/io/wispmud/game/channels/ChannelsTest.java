@@ -351,7 +351,7 @@ class ChannelsTest {
             i -> ann.types("channel/create trap", "channel/ban trap = Bo", "channel/destroy trap"));
     assertThat(
             game.<Set<String>>call(
-                turn -> Tuning.PROFILE.of(turn, turn.accounts().require("Bo")).bans()))
+                turn -> ChannelChoices.PROFILE.of(turn, turn.accounts().require("Bo")).bans()))
         .hasSize(1);
   }
 }

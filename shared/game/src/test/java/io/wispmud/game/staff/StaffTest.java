@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.wispmud.engine.sessions.Rank;
 import io.wispmud.engine.store.MemoryStore;
 import io.wispmud.engine.testing.Rig;
-import io.wispmud.game.accounts.Ownership;
+import io.wispmud.game.accounts.ClaimCodes;
 import io.wispmud.game.testing.TestGame;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -301,7 +301,7 @@ class StaffTest {
   @Test
   void aWatchEndsWhenItsTargetClaimsTheGame() {
     ada.types("snoop Bo");
-    bo.types("claim " + game.call(Ownership::reissue));
+    bo.types("claim " + game.call(ClaimCodes::reissue));
     ada.sawSomewhere("you stop snooping");
     bo.types("page Root = Private.");
     ada.sawNothing();
