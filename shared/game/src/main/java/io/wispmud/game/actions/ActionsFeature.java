@@ -94,7 +94,7 @@ public final class ActionsFeature implements BuiltInFeature {
                         still -> dispatcher.runAs(scene.turn(), still, command(scene, action)));
               }
             }));
-    Marking.verbs().forEach(registry::verb);
+    AttributeActions.verbs().forEach(registry::verb);
   }
 
   /**

@@ -32,8 +32,8 @@ public final class AreasFeature implements BuiltInFeature {
             new ListAreas(),
             new CreateArea(),
             new CheckArea(),
-            new Publish(true),
-            new Publish(false))
+            new PublishArea(true),
+            new PublishArea(false))
         .forEach(registry::command);
     registry.on(Redefined.class, AreasFeature::guard);
     registry.report(
@@ -42,7 +42,7 @@ public final class AreasFeature implements BuiltInFeature {
             Rank.BUILDER,
             (turn, query) ->
                 Folio.within(
-                    new Inspection(turn, query.of()).findings(), query, finding -> finding)));
+                    new AreaProblems(turn, query.of()).findings(), query, finding -> finding)));
   }
 
   /**

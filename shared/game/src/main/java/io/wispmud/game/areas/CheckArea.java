@@ -26,7 +26,7 @@ final class CheckArea implements Command {
 
   @Override
   public void run(Turn turn, Args args) {
-    List<Inspection.Finding> findings = new Inspection(turn, turn.here().area()).findings();
+    List<AreaProblems.Finding> findings = new AreaProblems(turn, turn.here().area()).findings();
     turn.reply(
         findings.isEmpty()
             ? "Nothing is amiss."

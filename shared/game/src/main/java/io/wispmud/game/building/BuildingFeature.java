@@ -29,8 +29,8 @@ public final class BuildingFeature implements BuiltInFeature {
             new Dig(),
             new Tunnel(),
             new OpenExit(),
-            new Link(),
-            new Unlink(),
+            new LinkExit(),
+            new UnlinkExit(),
             new SetDoor(),
             new Create(),
             new Spawn(),
@@ -40,8 +40,8 @@ public final class BuildingFeature implements BuiltInFeature {
             new Destroy(),
             new Rename(),
             new SetAliases(),
-            new Desc(),
-            new EditDesc(),
+            new SetDescription(),
+            new EditDescription(),
             new SetDetail(),
             new Edit(),
             new SetAttribute(),
@@ -50,19 +50,20 @@ public final class BuildingFeature implements BuiltInFeature {
             new SetVerb(),
             new SetLock(),
             new SetHome(),
-            new Inspect(),
+            new ExamineFields(),
             new Find(),
             new Teleport(),
-            new At(registry.dispatcher()),
+            new RunAt(registry.dispatcher()),
             new ListRevisions(),
             new Undo())
         .forEach(registry::command);
-    registry.mode(EditDesc.EDITOR.question(), EditDesc.EDITOR);
+    registry.mode(EditDescription.EDITOR.question(), EditDescription.EDITOR);
     registry.timer(Demolition.TIMER, Demolition::step);
-    registry.timer(Rubble.TIMER, Rubble::restore);
-    registry.on(Including.class, EditDesc::include);
-    registry.on(Examined.class, Inspect::examined);
-    registry.on(Redefined.class, (turn, event) -> Ways.guard(turn, event, registry.commands()));
+    registry.timer(DemolitionUndo.TIMER, DemolitionUndo::restore);
+    registry.on(Including.class, EditDescription::include);
+    registry.on(Examined.class, ExamineFields::examined);
+    registry.on(
+        Redefined.class, (turn, event) -> RoomDigger.guard(turn, event, registry.commands()));
     registry.on(Redefined.class, Demolition::redefined);
     registry.on(Redefined.class, Placing::redefined);
     registry.on(Dropped.class, (turn, event) -> Placing.handled(turn, event.item()));

@@ -70,7 +70,7 @@ final class Copy implements Command {
                   named.apply(traits.with(Fields.NAME, portable.name())),
                   portable.holder().carrier().isEmpty())));
     } else if (thing instanceof Place place) {
-      Place copy = Ways.define(turn, named.apply(place.room().traits().without(Room.EXITS)));
+      Place copy = RoomDigger.define(turn, named.apply(place.room().traits().without(Room.EXITS)));
       turn.reply(
           "You copy "
               + place.name()

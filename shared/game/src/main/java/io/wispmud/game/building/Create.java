@@ -17,7 +17,7 @@ final class Create implements Command {
     return Spec.named("create")
         .needs(Rank.BUILDER)
         .switches("drop")
-        .form(Order.ARG)
+        .form(CreationRequest.ARG)
         .help(
             "Make a thing in your hands, or with /drop in the room. Every game has the prototypes"
                 + " container, chest, coin, lamp and npc.")
@@ -28,7 +28,7 @@ final class Create implements Command {
 
   @Override
   public void run(Turn turn, Args args) {
-    Order order = args.get(Order.ARG);
+    CreationRequest order = args.get(CreationRequest.ARG);
     turn.narrate(
         CREATES.with("thing", Placing.make(turn, order.sort(), order.traits(), args.has("drop"))));
   }

@@ -22,7 +22,7 @@ final class DefinePrototype implements Command {
         .also("prototypes")
         .needs(Rank.BUILDER)
         .form()
-        .form(Order.ARG)
+        .form(CreationRequest.ARG)
         .help(
             "List this area's prototypes, or define one without making a thing of it. Change it by"
                 + " its id, as you would a thing.")
@@ -32,7 +32,7 @@ final class DefinePrototype implements Command {
 
   @Override
   public void run(Turn turn, Args args) {
-    args.find(Order.ARG)
+    args.find(CreationRequest.ARG)
         .ifPresentOrElse(
             order ->
                 turn.reply(

@@ -47,7 +47,7 @@ final class Demolition {
     if (event.removes(Room.class)) {
       step(turn, new Progress(event.id(), null));
     } else if (event.old() == null && event.current() instanceof Room && !event.loading()) {
-      Rubble.restore(turn, event.id());
+      DemolitionUndo.restore(turn, event.id());
     }
   }
 
@@ -100,7 +100,7 @@ final class Demolition {
         .ifPresent(
             home -> {
               Portable moved = home.floor().receive(thing);
-              Rubble.ofThing(turn, thing.holder().place().id(), moved);
+              DemolitionUndo.ofThing(turn, thing.holder().place().id(), moved);
               if (!thing.get(Fields.HIDDEN)) {
                 turn.tell(
                     home,
@@ -124,7 +124,7 @@ final class Demolition {
     if (entry.type().equals(Room.TYPE.name())) {
       turn.definitions()
           .forEditing(Room.TYPE, entry.id())
-          .ifPresent(room -> Rubble.ofExits(turn, gone, room));
+          .ifPresent(room -> DemolitionUndo.ofExits(turn, gone, room));
       turn.definitions()
           .forEditing(Room.TYPE, entry.id())
           .ifPresent(
@@ -140,7 +140,7 @@ final class Demolition {
     } else if (entry.type().equals(Terrain.TYPE.name())) {
       turn.definitions()
           .forEditing(Terrain.TYPE, entry.id())
-          .ifPresent(terrain -> Rubble.ofTerrain(turn, gone, terrain));
+          .ifPresent(terrain -> DemolitionUndo.ofTerrain(turn, gone, terrain));
       turn.definitions()
           .forEditing(Terrain.TYPE, entry.id())
           .ifPresent(

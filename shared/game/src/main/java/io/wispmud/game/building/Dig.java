@@ -12,8 +12,8 @@ import io.wispmud.engine.turn.Turn;
 /** Makes a room, and the exits to and from it. */
 final class Dig implements Command {
   private static final Arg<Naming> ROOM = Arg.text("room").map(Dig::roomName);
-  private static final Arg<Naming> THERE = Ways.exitName("exit;alias");
-  private static final Arg<Naming> BACK = Ways.exitName("return exit;alias");
+  private static final Arg<Naming> THERE = RoomDigger.exitName("exit;alias");
+  private static final Arg<Naming> BACK = RoomDigger.exitName("return exit;alias");
 
   @Override
   public Spec spec() {
@@ -30,7 +30,7 @@ final class Dig implements Command {
 
   @Override
   public void run(Turn turn, Args args) {
-    Ways.dig(
+    RoomDigger.dig(
         turn,
         args.get(ROOM),
         args.find(THERE),

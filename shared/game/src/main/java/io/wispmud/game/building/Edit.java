@@ -57,7 +57,8 @@ final class Edit implements Command {
                       field.help()
                           + (field.command() == null ? "" : " Use " + field.command() + ".")));
       turn.reply(table);
-      args.find(KEY).ifPresent(key -> turn.reply(Inspect.values(piece, List.of(piece.field(key)))));
+      args.find(KEY)
+          .ifPresent(key -> turn.reply(ExamineFields.values(piece, List.of(piece.field(key)))));
       return;
     }
     Field<?> field = piece.field(args.get(KEY));

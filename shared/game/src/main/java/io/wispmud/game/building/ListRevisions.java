@@ -27,8 +27,8 @@ final class ListRevisions implements Command {
         .needs(Rank.BUILDER)
         .audited(false)
         .form()
-        .form(History.ARG, "=", NUMBER)
-        .form(History.ARG)
+        .form(RevisionHistory.ARG, "=", NUMBER)
+        .form(RevisionHistory.ARG)
         .help(
             "List the last twenty changes to this room or to something else, or with a number see"
                 + " it as it was. Exits and details are part of their room.")
@@ -38,14 +38,15 @@ final class ListRevisions implements Command {
 
   @Override
   public void run(Turn turn, Args args) {
-    History history = args.find(History.ARG).orElseGet(() -> History.ARG.resolve(turn, "here"));
+    RevisionHistory history =
+        args.find(RevisionHistory.ARG).orElseGet(() -> RevisionHistory.ARG.resolve(turn, "here"));
     if (args.find(NUMBER).isPresent()) {
       turn.reply(
           history
               .in(Undo.numbered(history, args.get(NUMBER)))
               .map(
                   then ->
-                      Inspect.values(
+                      ExamineFields.values(
                           new DefinitionPiece(turn, history.lockedAsNow(then)),
                           then.section().fields().apply(turn.lexicon())))
               .orElse(Text.of("It did not exist then.")));

@@ -14,8 +14,8 @@ import java.util.Optional;
 
 /** Makes an exit to a room that exists. */
 final class OpenExit implements Command {
-  private static final Arg<Naming> THERE = Ways.exitName("exit;alias");
-  private static final Arg<Naming> BACK = Ways.exitName("return exit;alias");
+  private static final Arg<Naming> THERE = RoomDigger.exitName("exit;alias");
+  private static final Arg<Naming> BACK = RoomDigger.exitName("return exit;alias");
   private static final Arg<Place> ROOM = Arg.place("room");
 
   @Override
@@ -34,8 +34,8 @@ final class OpenExit implements Command {
   @Override
   public void run(Turn turn, Args args) {
     Place to = args.get(ROOM);
-    Exit out = Ways.open(turn, turn.here(), args.get(THERE), to);
-    Optional<Exit> back = args.find(BACK).map(name -> Ways.open(turn, to, name, turn.here()));
+    Exit out = RoomDigger.open(turn, turn.here(), args.get(THERE), to);
+    Optional<Exit> back = args.find(BACK).map(name -> RoomDigger.open(turn, to, name, turn.here()));
     turn.reply(
         Text.of("You open ")
             .and(out.mention())

@@ -54,7 +54,7 @@ final class SetAttribute implements Command {
   public void run(Turn turn, Args args) {
     Workpiece piece = args.get(THING);
     if (args.find(KEY).isEmpty()) {
-      turn.reply(Inspect.values(piece, List.of(Fields.ATTRIBUTES)));
+      turn.reply(ExamineFields.values(piece, List.of(Fields.ATTRIBUTES)));
       return;
     }
     String key = args.get(KEY);

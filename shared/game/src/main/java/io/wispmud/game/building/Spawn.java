@@ -33,7 +33,7 @@ final class Spawn implements Command {
   @Override
   public void run(Turn turn, Args args) {
     Stock stock = args.get(STOCK);
-    Order order = Order.like(turn, stock.prototype());
+    CreationRequest order = CreationRequest.like(turn, stock.prototype());
     List<Design> designs = Making.designs(turn.world(), stock);
     turn.require(
         designs.size() <= MOST,

@@ -35,7 +35,7 @@ final class Tunnel implements Command {
   @Override
   public void run(Turn turn, Args args) {
     List<Naming> exits = args.get(WAY);
-    Ways.dig(
+    RoomDigger.dig(
         turn,
         args.find(ROOM).orElse(Naming.parse("A New Room")),
         Optional.of(exits.get(0)),

@@ -26,8 +26,8 @@ final class Undo implements Command {
     return Spec.named("undo")
         .needs(Rank.BUILDER)
         .form()
-        .form(History.ARG, "=", NUMBER)
-        .form(History.ARG)
+        .form(RevisionHistory.ARG, "=", NUMBER)
+        .form(RevisionHistory.ARG)
         .help(
             "Take back your last building command; again, the one before. With a name or an id,"
                 + " take back the last change to that, whoever made it, or return to a numbered"
@@ -39,11 +39,11 @@ final class Undo implements Command {
   @Override
   public void run(Turn turn, Args args) {
     Revisions revisions = turn.workshop().revisions();
-    if (args.find(History.ARG).isEmpty()) {
+    if (args.find(RevisionHistory.ARG).isEmpty()) {
       undoOwn(turn, revisions);
       return;
     }
-    History history = args.get(History.ARG);
+    RevisionHistory history = args.get(RevisionHistory.ARG);
     history.mustBeUnlocked();
     turn.reply(
         "You "
@@ -64,7 +64,7 @@ final class Undo implements Command {
     }
   }
 
-  static Revisions.State numbered(History history, int number) {
+  static Revisions.State numbered(RevisionHistory history, int number) {
     return history.states().stream()
         .filter(state -> state.number() == number)
         .findFirst()
@@ -103,7 +103,7 @@ final class Undo implements Command {
       return;
     }
     Revisions.Touch first = touches.get(0);
-    new History(turn, type.apply(first), first.id()).controlled();
+    new RevisionHistory(turn, type.apply(first), first.id()).controlled();
     turn.reply("You undo your change to " + ids + ".");
     // Restore destroyed definitions before those that refer to them, and otherwise undo in reverse
     // order.

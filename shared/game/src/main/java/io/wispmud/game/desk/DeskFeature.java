@@ -24,15 +24,15 @@ public final class DeskFeature implements BuiltInFeature {
 
   @Override
   public void register(Registry registry) {
-    registry.command(new Read(registry.reports()));
-    registry.command(new Save());
-    registry.report(new Report("areas", Rank.BUILDER, Shelves::areas));
-    registry.report(new Report("definitions", Rank.BUILDER, Shelves::definitions));
-    registry.report(new Report("search", Rank.BUILDER, Shelves::search));
+    registry.command(new ReadReport(registry.reports()));
+    registry.command(new SaveForm());
+    registry.report(new Report("areas", Rank.BUILDER, DefinitionReports::areas));
+    registry.report(new Report("definitions", Rank.BUILDER, DefinitionReports::definitions));
+    registry.report(new Report("search", Rank.BUILDER, DefinitionReports::search));
     registry.report(
         new Report(
             "form",
             Rank.BUILDER,
-            (turn, query) -> Folio.whole(List.of(Form.of(turn, query.of()).sheet()))));
+            (turn, query) -> Folio.whole(List.of(AdminForm.of(turn, query.of()).sheet()))));
   }
 }

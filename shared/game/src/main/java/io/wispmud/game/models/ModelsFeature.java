@@ -3,9 +3,9 @@ package io.wispmud.game.models;
 import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.services.OutsideServices;
-import io.wispmud.game.models.calls.Allowance;
+import io.wispmud.game.models.calls.ModelLimits;
 import io.wispmud.game.models.conversation.Conversation;
-import io.wispmud.game.models.drafts.Drafting;
+import io.wispmud.game.models.drafts.DraftRequests;
 import io.wispmud.game.models.prompts.Prompts;
 import java.util.List;
 
@@ -32,10 +32,10 @@ public record ModelsFeature(OutsideServices services) implements BuiltInFeature 
   @Override
   public void register(Registry registry) {
     Prompts.declare(registry);
-    Allowance.declare(registry);
-    registry.setting(Painting.MOST);
-    new Drafting(services.model()).register(registry);
+    ModelLimits.declare(registry);
+    registry.setting(PortraitPainter.MOST);
+    new DraftRequests(services.model()).register(registry);
     new Conversation(services.model()).register(registry);
-    services.painter().map(Painting::new).ifPresent(painting -> painting.register(registry));
+    services.painter().map(PortraitPainter::new).ifPresent(painting -> painting.register(registry));
   }
 }

@@ -36,7 +36,7 @@ final class Bans {
       String target, String reason, String by, Rank rank, Instant at, @Nullable Instant until) {
     String notice(Turn turn) {
       return "You are banned from this game"
-          + new Sentence(
+          + new PenaltyTerms(
                   Optional.ofNullable(until).map(end -> Duration.between(turn.now(), end)), reason)
               .describe(turn);
     }
@@ -51,7 +51,7 @@ final class Bans {
     return Arg.word("player or address")
         .then(
             (turn, typed) ->
-                Network.parse(typed)
+                AddressRange.parse(typed)
                     .map(
                         network ->
                             new Target(
@@ -141,7 +141,7 @@ final class Bans {
         .filter(
             ban ->
                 !account.standing().rank().atLeast(ban.rank())
-                    && Network.parse(ban.target())
+                    && AddressRange.parse(ban.target())
                         .filter(network -> network.contains(address))
                         .isPresent())
         .findFirst();

@@ -26,26 +26,26 @@ public final class StaffFeature implements BuiltInFeature {
   @Override
   public void register(Registry registry) {
     Stream.of(
-            new Perm(),
-            new Grant(),
+            new SetRank(),
+            new GrantArea(),
             new Quell(true),
             new Quell(false),
-            new Boot(),
-            new Ban(),
-            new Unban(),
-            new Mute(),
-            new Unmute(),
+            new BootPlayer(),
+            new BanFromGame(),
+            new UnbanFromGame(),
+            new MutePlayer(),
+            new UnmutePlayer(),
             new Force(registry.dispatcher()),
             new Snoop(),
             new Wall(),
             new Announce(),
-            new News(),
-            new Audit(),
-            new Server())
+            new ListAnnouncements(),
+            new SearchAuditLog(),
+            new ShowServer())
         .forEach(registry::command);
-    registry.setting(Deed.KEPT_DAYS);
-    Reports.all().forEach(registry::report);
-    registry.on(StaffActed.class, Deed::record);
+    registry.setting(AuditEntry.KEPT_DAYS);
+    StaffReports.all().forEach(registry::report);
+    registry.on(StaffActed.class, AuditEntry::record);
     registry.on(Welcoming.class, (turn, event) -> Announcement.onTheLoginScreen(turn));
     registry.on(Admitting.class, Bans::admit);
     registry.on(Resumed.class, (turn, event) -> Bans.resumed(turn, event.seat()));

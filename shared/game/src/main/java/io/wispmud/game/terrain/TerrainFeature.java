@@ -18,6 +18,7 @@ public final class TerrainFeature implements BuiltInFeature {
 
   @Override
   public void register(Registry registry) {
-    Stream.of(new ListTerrains(), new Fill(), new Fix(), new Lift()).forEach(registry::command);
+    Stream.of(new ListTerrains(), new FillTerrain(), new FixTerrainRoom(), new RemoveFromTerrain())
+        .forEach(registry::command);
   }
 }

@@ -16,7 +16,7 @@ import io.wispmud.engine.things.Npc;
 import io.wispmud.engine.things.Player;
 import io.wispmud.engine.turn.Turn;
 import io.wispmud.game.lore.Recounting;
-import io.wispmud.game.models.calls.Consultation;
+import io.wispmud.game.models.calls.ModelCall;
 import io.wispmud.game.models.prompts.Prompt;
 import io.wispmud.game.responses.Addressed;
 import io.wispmud.game.responses.Unanswered;
@@ -32,7 +32,7 @@ import java.util.stream.Stream;
  * Has the language model answer what a player says aloud to an NPC. The answer is only ever shown
  * as speech, never run as a command.
  */
-public final class Conversation implements Consultation.Taker<Conversation.Remark> {
+public final class Conversation implements ModelCall.Taker<Conversation.Remark> {
   public static final Field<String> PERSONALITY =
       Field.of(
           "personality",
@@ -49,7 +49,7 @@ public final class Conversation implements Consultation.Taker<Conversation.Remar
   private static final int MOST_TOKENS = 200;
   private static final Phrase SAYS = Phrase.of("{Npc} say{s} to {hearer}, \"{words}\"");
 
-  private final Consultation<Remark> consultation;
+  private final ModelCall<Remark> consultation;
 
   /** What a character has said to an NPC. */
   public record Remark(String character, String npc, String room, String words, boolean told) {}
@@ -58,7 +58,7 @@ public final class Conversation implements Consultation.Taker<Conversation.Remar
   record Memory(List<String> lines) {}
 
   public Conversation(Optional<LanguageModel> model) {
-    consultation = new Consultation<>(model, "conversation", Remark.class);
+    consultation = new ModelCall<>(model, "conversation", Remark.class);
   }
 
   public void register(Registry registry) {

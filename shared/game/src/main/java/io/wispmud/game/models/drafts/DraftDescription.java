@@ -17,10 +17,10 @@ import java.util.Map;
 
 /** The {@code aidescribe} command: asks the model to draft a description. */
 final class DraftDescription implements Command {
-  private final Drafting drafting;
+  private final DraftRequests drafting;
   private final Arg<Workpiece> thing;
 
-  DraftDescription(Drafting drafting) {
+  DraftDescription(DraftRequests drafting) {
     this.drafting = drafting;
     thing = drafting.needingAModel("something", Workpieces.editable("something"));
   }
@@ -29,7 +29,7 @@ final class DraftDescription implements Command {
   public Spec spec() {
     return Spec.named("aidescribe")
         .needs(Rank.BUILDER)
-        .form(thing, "=", Drafting.WISHES)
+        .form(thing, "=", DraftRequests.WISHES)
         .form(thing)
         .help("Have the language model draft a description of a room, a thing or an NPC.")
         .example("aidescribe here")
@@ -46,7 +46,7 @@ final class DraftDescription implements Command {
             : piece.traits().find(Fields.NAME).orElseGet(piece.mention()::plain);
     drafting.ask(
         turn,
-        Proposal.wanted(turn, Proposal.Aim.DESCRIPTION, piece.address(), name),
+        ModelDraft.wanted(turn, ModelDraft.Aim.DESCRIPTION, piece.address(), name),
         Prompt.DESCRIBE,
         Map.of(
             "kind", piece.definition().map(found -> found.section().noun()).orElse("thing"),
@@ -54,6 +54,6 @@ final class DraftDescription implements Command {
             "description",
                 Literals.crop(
                     piece.traits().get(Fields.DESCRIPTION).source(), Limits.LINE_CHARACTERS),
-            "wishes", args.find(Drafting.WISHES).orElse("")));
+            "wishes", args.find(DraftRequests.WISHES).orElse("")));
   }
 }

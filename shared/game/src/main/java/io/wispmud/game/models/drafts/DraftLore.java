@@ -11,7 +11,7 @@ import io.wispmud.game.models.prompts.Prompt;
 import java.util.Map;
 
 /** The {@code lore generate} command: asks the model to draft a lore entry. */
-record DraftLore(Drafting drafting) implements Command {
+record DraftLore(DraftRequests drafting) implements Command {
   private static final Arg<String> CATEGORY = Arg.word("category");
   private static final Arg<String> TITLE = Arg.text("title");
 
@@ -20,7 +20,7 @@ record DraftLore(Drafting drafting) implements Command {
     return Spec.named("lore generate")
         .also("ailore")
         .needs(Rank.BUILDER)
-        .form(CATEGORY, TITLE, "=", Drafting.WISHES)
+        .form(CATEGORY, TITLE, "=", DraftRequests.WISHES)
         .form(CATEGORY, TITLE)
         .help("Have the language model draft an entry of lore.")
         .example("lore generate event The Long Frost = told by those who skated on it");
@@ -30,7 +30,7 @@ record DraftLore(Drafting drafting) implements Command {
   public void run(Turn turn, Args args) {
     drafting.ask(
         turn,
-        Proposal.wanted(turn, Proposal.Aim.LORE, args.get(CATEGORY), args.get(TITLE)),
+        ModelDraft.wanted(turn, ModelDraft.Aim.LORE, args.get(CATEGORY), args.get(TITLE)),
         Prompt.LORE,
         Map.of(
             "category",
@@ -38,7 +38,7 @@ record DraftLore(Drafting drafting) implements Command {
             "title",
             args.get(TITLE),
             "wishes",
-            args.find(Drafting.WISHES).orElse("")));
+            args.find(DraftRequests.WISHES).orElse("")));
     turn.publish(new Chronicled(args.get(CATEGORY), args.get(TITLE), null));
   }
 }

@@ -10,9 +10,9 @@ import io.wispmud.game.models.prompts.Prompt;
 import java.util.Map;
 
 /** The {@code ainpc} command: asks the model to draft an NPC. */
-record DraftNpc(Drafting drafting, Arg<String> wishes) implements Command {
-  DraftNpc(Drafting drafting) {
-    this(drafting, drafting.needingAModel("wishes", Drafting.WISHES));
+record DraftNpc(DraftRequests drafting, Arg<String> wishes) implements Command {
+  DraftNpc(DraftRequests drafting) {
+    this(drafting, drafting.needingAModel("wishes", DraftRequests.WISHES));
   }
 
   @Override
@@ -30,7 +30,7 @@ record DraftNpc(Drafting drafting, Arg<String> wishes) implements Command {
   public void run(Turn turn, Args args) {
     drafting.ask(
         turn,
-        Proposal.wanted(turn, Proposal.Aim.NPC, "", ""),
+        ModelDraft.wanted(turn, ModelDraft.Aim.NPC, "", ""),
         Prompt.NPC,
         Map.of("room", turn.here().name(), "wishes", args.get(wishes)));
   }

@@ -20,9 +20,9 @@ import java.util.Map;
 /**
  * The {@code airoom} command: asks the model to draft this room's name, description and details.
  */
-record DraftRoom(Drafting drafting, Arg<String> wishes) implements Command {
-  DraftRoom(Drafting drafting) {
-    this(drafting, drafting.needingAModel("wishes", Drafting.WISHES));
+record DraftRoom(DraftRequests drafting, Arg<String> wishes) implements Command {
+  DraftRoom(DraftRequests drafting) {
+    this(drafting, drafting.needingAModel("wishes", DraftRequests.WISHES));
   }
 
   @Override
@@ -42,7 +42,7 @@ record DraftRoom(Drafting drafting, Arg<String> wishes) implements Command {
     Workpiece room = new ThingPiece(turn, here).needing(Rights.EDIT);
     drafting.ask(
         turn,
-        Proposal.wanted(turn, Proposal.Aim.ROOM, room.address(), ""),
+        ModelDraft.wanted(turn, ModelDraft.Aim.ROOM, room.address(), ""),
         Prompt.ROOM,
         Map.of(
             "area", turn.world().area(here.area()).map(Area::name).orElse(here.area()),

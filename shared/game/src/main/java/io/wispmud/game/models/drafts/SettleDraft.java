@@ -23,7 +23,7 @@ record SettleDraft(boolean accepting) implements Command {
 
   @Override
   public void run(Turn turn, Args args) {
-    Proposal draft = Proposal.remove(turn);
+    ModelDraft draft = ModelDraft.remove(turn);
     if (accepting) {
       draft.accept(turn);
     } else {

@@ -19,6 +19,6 @@ final class ShowDraft implements Command {
 
   @Override
   public void run(Turn turn, Args args) {
-    turn.reply(Proposal.of(turn).shown());
+    turn.reply(ModelDraft.of(turn).shown());
   }
 }

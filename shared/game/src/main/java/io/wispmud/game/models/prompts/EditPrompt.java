@@ -34,7 +34,7 @@ final class EditPrompt implements Command {
     Prompt prompt = args.get(ShowPrompts.PROMPT);
     args.find(TEXT)
         .ifPresentOrElse(
-            text -> Rewrite.save(turn, prompt, text),
+            text -> PromptOverride.save(turn, prompt, text),
             () -> EDITOR.open(turn, prompt, prompt.text(turn), prompt.text(turn)));
   }
 
@@ -42,6 +42,6 @@ final class EditPrompt implements Command {
     turn.require(
         turn.caller().account().rank().atLeast(Rank.ADMIN),
         "You no longer have the rank for that. Type >Q to give up.");
-    Rewrite.save(turn, prompt, text);
+    PromptOverride.save(turn, prompt, text);
   }
 }

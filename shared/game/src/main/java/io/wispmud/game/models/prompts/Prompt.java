@@ -116,10 +116,10 @@ public enum Prompt {
   }
 
   String text(Turn turn) {
-    return Rewrite.of(turn, this).orElse(usual);
+    return PromptOverride.of(turn, this).orElse(usual);
   }
 
-  Template parse(String text) {
-    return Template.parse(text, variables());
+  PromptTemplate parse(String text) {
+    return PromptTemplate.parse(text, variables());
   }
 }

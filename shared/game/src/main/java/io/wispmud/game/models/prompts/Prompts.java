@@ -9,7 +9,7 @@ public final class Prompts {
   private Prompts() {}
 
   public static void declare(Registry registry) {
-    registry.section(Rewrite.SECTION);
+    registry.section(PromptOverride.SECTION);
     registry.setting(Prompt.THEME);
     registry.field(Prompt.THEME_OF_THE_WORLD, Sort.WORLD);
     Stream.of(new ShowPrompts(), new EditPrompt(), new ResetPrompt()).forEach(registry::command);

@@ -21,7 +21,8 @@ final class ResetPrompt implements Command {
   @Override
   public void run(Turn turn, Args args) {
     Prompt prompt = args.get(ShowPrompts.PROMPT);
-    Rewrite.of(turn, prompt).ifPresent(old -> turn.definitions().remove(Rewrite.TYPE, prompt.id()));
+    PromptOverride.of(turn, prompt)
+        .ifPresent(old -> turn.definitions().remove(PromptOverride.TYPE, prompt.id()));
     turn.reply("The prompt " + prompt.id() + " has its usual text.");
   }
 }

@@ -46,7 +46,7 @@ final class ShowPrompts implements Command {
                 table.add(
                     Text.link(prompt.id()).sending("prompts show " + prompt.id()),
                     Text.of(prompt.purpose()),
-                    Text.of(Rewrite.of(turn, prompt).isPresent() ? "yours" : "usual"));
+                    Text.of(PromptOverride.of(turn, prompt).isPresent() ? "yours" : "usual"));
               }
               turn.reply(table);
             });
