@@ -32,38 +32,38 @@ public final class BehavioursFeature implements BuiltInFeature {
 
   @Override
   public void register(Registry registry) {
-    Bustle bustle = new Bustle(registry.dispatcher());
-    Habits.ALL.forEach(field -> registry.field(field, Sort.NPC));
-    registry.command(new Behave());
-    registry.verb(Following.VERB);
-    registry.timer(Journeys.TIMER, new Journeys(registry.dispatcher())::step);
+    NpcTick bustle = new NpcTick(registry.dispatcher());
+    BehaviourFields.ALL.forEach(field -> registry.field(field, Sort.NPC));
+    registry.command(new SetBehaviour());
+    registry.verb(NpcFollowing.VERB);
+    registry.timer(NpcJourneys.TIMER, new NpcJourneys(registry.dispatcher())::step);
     registry.on(
         Placed.class,
         (turn, event) -> {
-          if (event.thing() instanceof Npc npc && Habits.isRestless(npc.traits())) {
+          if (event.thing() instanceof Npc npc && BehaviourFields.isRestless(npc.traits())) {
             turn.world().roster().enrol(npc);
           }
         });
-    registry.on(Entering.class, Homecoming::entering);
+    registry.on(Entering.class, NpcCatchUp::entering);
     registry.on(Entering.class, (turn, event) -> enrol(turn, event.place()));
     registry.on(RoomTicked.class, (turn, event) -> enrol(turn, event.place()));
-    registry.on(AreaTicked.class, Homecoming::ticked);
+    registry.on(AreaTicked.class, NpcCatchUp::ticked);
     registry.on(AreaTicked.class, bustle::ticked);
     registry.on(Summoned.class, bustle::summon);
-    registry.on(Moved.class, new Following(registry.dispatcher())::moved);
+    registry.on(Moved.class, new NpcFollowing(registry.dispatcher())::moved);
     registry.on(
         Moved.class,
         (turn, event) -> {
           if (!event.unnoticed()) {
-            Greetings.arrived(turn, event.player());
+            NpcGreetings.arrived(turn, event.player());
           }
         });
-    registry.on(Appeared.class, (turn, event) -> Greetings.arrived(turn, event.player()));
+    registry.on(Appeared.class, (turn, event) -> NpcGreetings.arrived(turn, event.player()));
   }
 
   private static void enrol(Turn turn, Place place) {
     for (Npc npc : place.npcs()) {
-      if (Habits.isRestless(npc.traits()) && turn.rows().spare() > ROWS_LEFT_FREE) {
+      if (BehaviourFields.isRestless(npc.traits()) && turn.rows().spare() > ROWS_LEFT_FREE) {
         turn.world().roster().enrol(npc);
       }
     }

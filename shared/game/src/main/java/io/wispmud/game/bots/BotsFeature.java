@@ -22,19 +22,19 @@ public final class BotsFeature implements BuiltInFeature {
 
   @Override
   public void register(Registry registry) {
-    Troupe troupe = new Troupe(registry.dispatcher());
-    registry.section(Persona.SECTION);
-    registry.setting(Troupe.MOST);
+    BotRunner troupe = new BotRunner(registry.dispatcher());
+    registry.section(BotDefinition.SECTION);
+    registry.setting(BotRunner.MOST);
     Stream.of(new ListBots(), new LimitBots(), new CallBot(true), new CallBot(false))
         .forEach(registry::command);
-    registry.timer(Troupe.BEAT, (turn, nothing) -> troupe.beat(turn));
-    registry.on(LoggedIn.class, (turn, event) -> Troupe.keepGoing(turn));
+    registry.timer(BotRunner.BEAT, (turn, nothing) -> troupe.beat(turn));
+    registry.on(LoggedIn.class, (turn, event) -> BotRunner.keepGoing(turn));
     registry.on(
         Gave.class,
         (turn, event) ->
             turn.require(
                 !(event.taker() instanceof Player taker && taker.isPlayed() && taker.isSimulated()),
                 event.taker().name() + " is a bot, and would lose it."));
-    registry.on(AreaTicked.class, (turn, event) -> Troupe.keepGoing(turn));
+    registry.on(AreaTicked.class, (turn, event) -> BotRunner.keepGoing(turn));
   }
 }

@@ -16,31 +16,31 @@ record CallBot(boolean coming) implements Command {
     return Spec.named(coming ? "botadmin login" : "botadmin logout")
         .needs(Rank.ADMIN)
         .forAccounts()
-        .form(Persona.NAMED)
+        .form(BotDefinition.NAMED)
         .help(coming ? "Have a bot log in now." : "Have a bot log out now. It may come back.")
         .example(coming ? "botadmin login Tansy" : "botadmin logout Tansy");
   }
 
   @Override
   public void run(Turn turn, Args args) {
-    Persona persona = args.get(Persona.NAMED);
-    List<Online> present = Troupe.present(turn);
+    BotDefinition persona = args.get(BotDefinition.NAMED);
+    List<Online> present = BotRunner.present(turn);
     if (coming) {
       turn.require(
-          Troupe.isFree(turn, persona),
+          BotRunner.isFree(turn, persona),
           persona.name() + " is online already, or a player has that name.");
       turn.require(
-          present.size() < turn.settings().get(Troupe.MOST),
+          present.size() < turn.settings().get(BotRunner.MOST),
           "There are as many bots as there may be. Allow more: botadmin max <number>");
-      Troupe.keepGoing(turn);
-      turn.afterwards(later -> Troupe.bring(later, persona));
+      BotRunner.keepGoing(turn);
+      turn.afterwards(later -> BotRunner.bring(later, persona));
     } else {
       Online bot =
           present.stream()
               .filter(seat -> seat.name().equals(persona.name()))
               .findFirst()
               .orElseThrow(() -> new Refusal(persona.name() + " is not online."));
-      turn.afterwards(later -> Troupe.dismiss(later, bot));
+      turn.afterwards(later -> BotRunner.dismiss(later, bot));
     }
     turn.reply(persona.name() + (coming ? " logs in." : " logs out."));
   }

@@ -24,12 +24,12 @@ final class LimitBots implements Command {
 
   @Override
   public void run(Turn turn, Args args) {
-    int most = Troupe.MOST.parse(args.get(NUMBER));
-    turn.settings().set(Troupe.MOST, args.get(NUMBER));
-    Troupe.present(turn).stream()
+    int most = BotRunner.MOST.parse(args.get(NUMBER));
+    turn.settings().set(BotRunner.MOST, args.get(NUMBER));
+    BotRunner.present(turn).stream()
         .skip(most)
-        .forEach(bot -> turn.afterwards(later -> Troupe.dismiss(later, bot)));
-    turn.afterwards(Troupe::keepGoing);
+        .forEach(bot -> turn.afterwards(later -> BotRunner.dismiss(later, bot)));
+    turn.afterwards(BotRunner::keepGoing);
     turn.reply(
         most == 0
             ? "There will be no bots."

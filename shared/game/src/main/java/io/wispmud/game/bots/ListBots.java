@@ -25,9 +25,9 @@ final class ListBots implements Command {
 
   @Override
   public void run(Turn turn, Args args) {
-    List<Online> present = Troupe.present(turn);
+    List<Online> present = BotRunner.present(turn);
     Table table = new Table("Bot", "Is");
-    for (Persona persona : turn.definitions().all(Persona.TYPE)) {
+    for (BotDefinition persona : turn.definitions().all(BotDefinition.TYPE)) {
       table.add(
           persona.name(),
           present.stream()
@@ -37,12 +37,14 @@ final class ListBots implements Command {
               .map(character -> "in " + turn.world().player(character).place().name())
               .orElseGet(
                   () ->
-                      Troupe.isFree(turn, persona) ? "away" : "kept away: a player has that name"));
+                      BotRunner.isFree(turn, persona)
+                          ? "away"
+                          : "kept away: a player has that name"));
     }
     turn.reply(
         present.size()
             + " of at most "
-            + turn.settings().get(Troupe.MOST)
+            + turn.settings().get(BotRunner.MOST)
             + " are online. To change that, type: botadmin max <number>");
     turn.reply(table);
   }

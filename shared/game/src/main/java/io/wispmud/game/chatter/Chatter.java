@@ -192,7 +192,7 @@ record Chatter(String id, Traits traits) {
   /** Saves it, and lets its builder hear the edit without waiting for the tick. */
   void save(Turn turn) {
     turn.definitions().put(TYPE, id, this);
-    Beats.restart(turn, this, turn.here());
+    ChatterTimers.restart(turn, this, turn.here());
     turn.reply("The chatter " + ListChatter.summary(turn, this) + ".");
   }
 

@@ -27,8 +27,9 @@ public final class ChatterFeature implements BuiltInFeature {
     registry.command(new TimeChatter());
     registry.command(new PlaceChatter());
     registry.command(new RemoveChatter());
-    registry.timer(Beats.TIMER, Beats::strike);
-    registry.on(Appeared.class, (turn, event) -> Beats.keepGoing(turn, event.player().place()));
-    registry.on(RoomTicked.class, (turn, event) -> Beats.keepGoing(turn, event.place()));
+    registry.timer(ChatterTimers.TIMER, ChatterTimers::strike);
+    registry.on(
+        Appeared.class, (turn, event) -> ChatterTimers.keepGoing(turn, event.player().place()));
+    registry.on(RoomTicked.class, (turn, event) -> ChatterTimers.keepGoing(turn, event.place()));
   }
 }

@@ -34,8 +34,8 @@ public final class DoorsFeature implements BuiltInFeature {
 
   @Override
   public void register(Registry registry) {
-    for (Motion motion : Motion.values()) {
-      registry.command(new Operate(motion));
+    for (DoorAction motion : DoorAction.values()) {
+      registry.command(new OperateDoor(motion));
       registry.verb(
           new Verb(
               Formats.word(motion), Formats.NAME, (scene, action) -> act(scene, action, motion)));
@@ -47,7 +47,7 @@ public final class DoorsFeature implements BuiltInFeature {
    * Runs a builder's open, close, lock or unlock action. It needs no key, and skips intermediate
    * states, so open works on a locked door.
    */
-  private static void act(Performance scene, Action action, Motion motion) {
+  private static void act(Performance scene, Action action, DoorAction motion) {
     scene
         .target(action, action.argument())
         .flatMap(thing -> Openable.of(thing, scene.place()))

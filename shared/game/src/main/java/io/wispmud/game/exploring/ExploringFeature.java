@@ -25,16 +25,16 @@ public final class ExploringFeature implements BuiltInFeature {
   @Override
   public void register(Registry registry) {
     registry.command(new ShowMap());
-    registry.command(new Explored());
-    registry.field(Chart.SYMBOL, Sort.ROOM);
-    registry.readAhead(Atlas.TRAIL);
-    registry.on(Moved.class, (turn, event) -> Atlas.visit(turn, event.player()));
-    registry.on(Appeared.class, (turn, event) -> Atlas.visit(turn, event.player()));
+    registry.command(new ShowExplorerScore());
+    registry.field(ExploredMap.SYMBOL, Sort.ROOM);
+    registry.readAhead(ExplorationRecord.TRAIL);
+    registry.on(Moved.class, (turn, event) -> ExplorationRecord.visit(turn, event.player()));
+    registry.on(Appeared.class, (turn, event) -> ExplorationRecord.visit(turn, event.player()));
     registry.on(
         Discovered.class,
         (turn, event) -> {
           if (event.player().npc().isEmpty()
-              && new Atlas(turn, event.player().id()).discover(event.id())) {
+              && new ExplorationRecord(turn, event.player().id()).discover(event.id())) {
             turn.tell(
                 event.player(),
                 Kind.SYSTEM,
@@ -44,6 +44,7 @@ public final class ExploringFeature implements BuiltInFeature {
           }
         });
     registry.on(
-        CharacterDeleted.class, (turn, event) -> new Atlas(turn, event.character()).erase());
+        CharacterDeleted.class,
+        (turn, event) -> new ExplorationRecord(turn, event.character()).erase());
   }
 }

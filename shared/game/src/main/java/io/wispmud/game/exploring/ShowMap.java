@@ -28,8 +28,8 @@ final class ShowMap implements Command {
 
   @Override
   public void run(Turn turn, Args args) {
-    Chart chart = turn.rows().glancing(() -> Chart.around(turn, turn.actor()));
-    Chart.Spot here = chart.rooms().get(0);
+    ExploredMap chart = turn.rows().glancing(() -> ExploredMap.around(turn, turn.actor()));
+    ExploredMap.Spot here = chart.rooms().get(0);
     turn.show(turn.actor().outlets(), "map", chart);
     if (!turn.caller().preferences().screenReader()) {
       turn.reply(chart.drawn());
@@ -40,7 +40,7 @@ final class ShowMap implements Command {
                 Collectors.groupingBy(
                     way -> Objects.requireNonNullElse(way.room(), "Not explored"),
                     LinkedHashMap::new,
-                    Collectors.mapping(Chart.Way::name, Collectors.toList())));
+                    Collectors.mapping(ExploredMap.Way::name, Collectors.toList())));
     Stream<String> ways =
         byRoom.entrySet().stream()
             .map(each -> each.getKey() + ": " + String.join(", ", each.getValue()));

@@ -48,7 +48,7 @@ final class Break implements Command {
     new Performance(turn, turn.here(), item, turn.actor()).run(item.get(BREAKS));
     if (item.again().isPresent()) {
       List<Portable> spilt = item.inside().things();
-      turn.require(spilt.size() <= Handful.MOST, "It holds too much. Empty it first.");
+      turn.require(spilt.size() <= ItemTransfer.MOST, "It holds too much. Empty it first.");
       spilt.forEach(item.holder().place().floor()::receive);
       item.destroy();
     }

@@ -27,7 +27,8 @@ final class Drop implements Command {
   @Override
   public void run(Turn turn, Args args) {
     for (Item item :
-        Handful.move(turn, Handful.Way.DROP, args.get(THINGS), turn.here().floor(), DROPS)) {
+        ItemTransfer.move(
+            turn, ItemTransfer.Way.DROP, args.get(THINGS), turn.here().floor(), DROPS)) {
       item.set(Item.DROPPED, turn.now());
       turn.publish(new Dropped(turn.actor(), item, turn.here()));
     }

@@ -17,7 +17,7 @@ import java.util.Optional;
 final class Get implements Command {
   private static final Arg<List<Item>> LYING = Arg.of("thing", Get::lying);
   private static final Arg<String> WANTED = Arg.text("thing");
-  private static final Arg<Portable> SOURCE = Handful.container();
+  private static final Arg<Portable> SOURCE = ItemTransfer.container();
   private static final Phrase PICKS_UP = Phrase.of("{Actor} pick{s} up {things}.");
   private static final Phrase TAKES = Phrase.of("{Actor} take{s} {things} from {source}.");
 
@@ -42,9 +42,9 @@ final class Get implements Command {
             .map(container -> Reach.within(turn, container.inside()).several(args.get(WANTED)))
             .orElseGet(() -> args.get(LYING));
     turn.require(wanted.stream().anyMatch(item -> !item.get(Item.WORN)), "That is in use.");
-    Handful.move(
+    ItemTransfer.move(
             turn,
-            Handful.Way.TAKE,
+            ItemTransfer.Way.TAKE,
             wanted,
             turn.actor().inventory(),
             source.map(container -> TAKES.with("source", container)).orElse(PICKS_UP))
@@ -52,7 +52,7 @@ final class Get implements Command {
   }
 
   private static List<Item> lying(Turn turn, String typed) {
-    Optional<Item> felt = Kindle.groped(turn, typed);
+    Optional<Item> felt = LightOrExtinguish.groped(turn, typed);
     if (felt.isPresent()) {
       return List.of(felt.get());
     }

@@ -30,9 +30,9 @@ final class Give implements Command {
     Being taker = args.get(TAKER);
     turn.require(!taker.isLike(turn.actor()), "You have that already. Name someone else.");
     for (Item gift :
-        Handful.move(
+        ItemTransfer.move(
             turn,
-            Handful.Way.GIVE,
+            ItemTransfer.Way.GIVE,
             args.get(GIFTS),
             taker.inventory(),
             GIVES.with("taker", taker))) {

@@ -31,20 +31,20 @@ public final class ItemsFeature implements BuiltInFeature {
             new Inventory(),
             new Wear(false),
             new Wear(true),
-            new Remove(),
-            new Kindle(true),
-            new Kindle(false),
+            new RemoveWorn(),
+            new LightOrExtinguish(true),
+            new LightOrExtinguish(false),
             new Break())
         .forEach(registry::command);
     registry.field(Item.SLOT, Sort.ITEM);
     registry.field(Item.VALUE, Sort.ITEM, Sort.NPC);
-    registry.field(Outfit.FIELD, Sort.WORLD);
-    registry.on(Appeared.class, Outfit::give);
-    registry.field(Kindle.LAMP, Sort.ITEM);
+    registry.field(StartingItems.FIELD, Sort.WORLD);
+    registry.on(Appeared.class, StartingItems::give);
+    registry.field(LightOrExtinguish.LAMP, Sort.ITEM);
     registry.field(Break.BREAKS, Sort.ITEM);
-    registry.field(Offers.COMMANDS, Sort.ROOM, Sort.ITEM, Sort.NPC);
-    registry.interpreter(Layer.OFFERS, Offers::run);
-    Conjuring.verbs().forEach(registry::verb);
+    registry.field(BuilderVerbInterpreter.COMMANDS, Sort.ROOM, Sort.ITEM, Sort.NPC);
+    registry.interpreter(Layer.OFFERS, BuilderVerbInterpreter::run);
+    SpawnActions.verbs().forEach(registry::verb);
     registry.on(
         Unequipping.class, (turn, event) -> turn.world().stirrings().inVitalsOf(event.wearer()));
     registry.on(Leaving.class, (turn, event) -> Inventory.mustBear(turn, event.player()));

@@ -13,7 +13,7 @@ import java.util.List;
 /** Puts things into a container. */
 final class Put implements Command {
   private static final Arg<List<Item>> THINGS = Arg.severalCarried("thing");
-  private static final Arg<Portable> CONTAINER = Handful.container();
+  private static final Arg<Portable> CONTAINER = ItemTransfer.container();
   private static final Phrase PUTS = Phrase.of("{Actor} put{s} {things} in {container}.");
 
   @Override
@@ -35,8 +35,12 @@ final class Put implements Command {
         named.stream()
             .filter(item -> named.size() == 1 || !item.id().equals(container.id()))
             .toList();
-    Handful.move(
-            turn, Handful.Way.PUT, things, container.inside(), PUTS.with("container", container))
+    ItemTransfer.move(
+            turn,
+            ItemTransfer.Way.PUT,
+            things,
+            container.inside(),
+            PUTS.with("container", container))
         .forEach(item -> turn.publish(new Stowed(turn.actor(), item, container)));
   }
 }

@@ -33,10 +33,10 @@ public final class PanelsFeature implements BuiltInFeature {
   /**
    * The data event "here". Its people include the viewer, and {@code more} counts those left out.
    */
-  record Here(List<Entry> entries, int more, boolean dark) {}
+  record Here(List<PanelEntry> entries, int more, boolean dark) {}
 
   /** The data event "inventory". */
-  record Carried(List<Entry> entries, double kilograms) {}
+  record Carried(List<PanelEntry> entries, double kilograms) {}
 
   @Override
   public String name() {
@@ -108,9 +108,10 @@ public final class PanelsFeature implements BuiltInFeature {
           "here",
           new Here(
               Stream.concat(
-                      seen.stream().limit(Entry.MOST).map(Entry::of), Entry.of(sight.things()))
+                      seen.stream().limit(PanelEntry.MOST).map(PanelEntry::of),
+                      PanelEntry.of(sight.things()))
                   .toList(),
-              Math.max(0, seen.size() - Entry.MOST),
+              Math.max(0, seen.size() - PanelEntry.MOST),
               sight.isDark()));
     }
   }
@@ -120,7 +121,8 @@ public final class PanelsFeature implements BuiltInFeature {
       turn.show(
           player.outlets(),
           "inventory",
-          new Carried(Entry.of(player.inventory().things()).toList(), player.inventory().weight()));
+          new Carried(
+              PanelEntry.of(player.inventory().things()).toList(), player.inventory().weight()));
     }
   }
 

@@ -28,7 +28,7 @@ final class AddGroup implements Command {
               (turn, typed) ->
                   new Typed(turn)
                       .read(
-                          Group.ROOMS.format(),
+                          PopulaceGroup.ROOMS.format(),
                           turn.here().area(),
                           "rooms",
                           typed.replace(turn.here().area() + ":", "")));
@@ -57,20 +57,29 @@ final class AddGroup implements Command {
         "That is an item. An area keeps only NPCs; a room can keep items with reset/keep.");
     String id = Ids.within(area, Ids.name(stock.prototype()));
     Traits old =
-        turn.definitions().forEditing(Group.TYPE, id).map(Group::traits).orElse(Traits.NONE);
-    Group group =
-        new Group(
+        turn.definitions()
+            .forEditing(PopulaceGroup.TYPE, id)
+            .map(PopulaceGroup::traits)
+            .orElse(Traits.NONE);
+    PopulaceGroup group =
+        new PopulaceGroup(
             id,
-            old.with(Group.NPC, stock.prototype())
+            old.with(PopulaceGroup.NPC, stock.prototype())
                 .noting(
-                    Group.COUNT,
+                    PopulaceGroup.COUNT,
                     new Typed(turn)
-                        .read(Group.COUNT.format(), area, "count", String.valueOf(stock.count())))
-                .noting(Group.ROOMS, args.find(ROOMS).orElse(old.get(Group.ROOMS)))
-                .noting(Group.GUARDIAN, args.has("guardian") || old.get(Group.GUARDIAN)));
+                        .read(
+                            PopulaceGroup.COUNT.format(),
+                            area,
+                            "count",
+                            String.valueOf(stock.count())))
+                .noting(PopulaceGroup.ROOMS, args.find(ROOMS).orElse(old.get(PopulaceGroup.ROOMS)))
+                .noting(
+                    PopulaceGroup.GUARDIAN,
+                    args.has("guardian") || old.get(PopulaceGroup.GUARDIAN)));
     long rooms = group.rooms(turn).stream().distinct().count();
     turn.require(rooms > 0, "No room of this area has such an id. Type find and a name for ids.");
-    turn.definitions().put(Group.TYPE, id, group);
+    turn.definitions().put(PopulaceGroup.TYPE, id, group);
     turn.reply(
         "The area now keeps "
             + English.count(
@@ -80,7 +89,7 @@ final class AddGroup implements Command {
             + ". For more, type: edit populace "
             + Ids.name(id));
     takeIn(turn, stock.prototype(), id);
-    new Census(turn, area).take(false);
+    new PopulaceUpkeep(turn, area).take(false);
   }
 
   /**

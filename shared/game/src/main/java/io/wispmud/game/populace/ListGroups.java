@@ -28,14 +28,14 @@ final class ListGroups implements Command {
 
   @Override
   public void run(Turn turn, Args args) {
-    List<Group> groups = Group.of(turn, turn.here().area());
+    List<PopulaceGroup> groups = PopulaceGroup.of(turn, turn.here().area());
     Table table = new Table("Id", "Alive", "Rooms", "Now in");
-    for (Group group : groups) {
+    for (PopulaceGroup group : groups) {
       List<Roster.Entry> members = group.members(turn);
       table.add(
-          Ids.name(group.id()) + (group.traits().get(Group.GUARDIAN) ? " (guardian)" : ""),
+          Ids.name(group.id()) + (group.traits().get(PopulaceGroup.GUARDIAN) ? " (guardian)" : ""),
           members.size() + " of " + group.count(),
-          String.join(", ", group.traits().get(Group.ROOMS)),
+          String.join(", ", group.traits().get(PopulaceGroup.ROOMS)),
           Literals.crop(
               members.stream()
                   .map(entry -> Ids.name(entry.room()))

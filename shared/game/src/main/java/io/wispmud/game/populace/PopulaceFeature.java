@@ -30,7 +30,7 @@ public final class PopulaceFeature implements BuiltInFeature {
 
   @Override
   public void register(Registry registry) {
-    registry.section(Group.SECTION);
+    registry.section(PopulaceGroup.SECTION);
     Stream.of(new ListGroups(), new AddGroup(), new RemoveGroup()).forEach(registry::command);
     registry.verb(
         new Verb(
@@ -42,26 +42,28 @@ public final class PopulaceFeature implements BuiltInFeature {
               }
             }));
     registry.timer(
-        Census.TIMER,
+        PopulaceUpkeep.TIMER,
         (turn, area) -> {
-          new Census(turn, area).thin();
-          new Census(turn, area).take(false);
+          new PopulaceUpkeep(turn, area).thin();
+          new PopulaceUpkeep(turn, area).take(false);
         });
     registry.on(
         Entering.class,
         (turn, event) -> {
           if (event.isNewToArea()) {
-            new Census(turn, event.place().area()).take(false);
+            new PopulaceUpkeep(turn, event.place().area()).take(false);
           }
         });
-    registry.on(AreaTicked.class, (turn, event) -> new Census(turn, event.area()).thin());
-    registry.on(AreaTicked.class, (turn, event) -> new Census(turn, event.area()).take(false));
-    registry.on(AreaReset.class, (turn, event) -> new Census(turn, event.area()).take(true));
+    registry.on(AreaTicked.class, (turn, event) -> new PopulaceUpkeep(turn, event.area()).thin());
+    registry.on(
+        AreaTicked.class, (turn, event) -> new PopulaceUpkeep(turn, event.area()).take(false));
+    registry.on(
+        AreaReset.class, (turn, event) -> new PopulaceUpkeep(turn, event.area()).take(true));
     registry.on(
         Redefined.class,
         (turn, event) -> {
-          if (event.removes(Group.class)) {
-            new Census(turn, Ids.area(event.id())).forget(event.id());
+          if (event.removes(PopulaceGroup.class)) {
+            new PopulaceUpkeep(turn, Ids.area(event.id())).forget(event.id());
           }
         });
     registry.on(Alarmed.class, PopulaceFeature::callGuardians);
@@ -70,8 +72,8 @@ public final class PopulaceFeature implements BuiltInFeature {
   /** Summons the area's guardians to the alarm, each in a separate turn. */
   private static void callGuardians(Turn turn, Alarmed alarm) {
     String room = alarm.place().id();
-    Group.of(turn, alarm.place().area()).stream()
-        .filter(group -> group.traits().get(Group.GUARDIAN))
+    PopulaceGroup.of(turn, alarm.place().area()).stream()
+        .filter(group -> group.traits().get(PopulaceGroup.GUARDIAN))
         .flatMap(group -> group.members(turn).stream())
         .limit(MOST_GUARDIANS)
         .forEach(

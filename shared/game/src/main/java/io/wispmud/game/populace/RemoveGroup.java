@@ -30,10 +30,10 @@ final class RemoveGroup implements Command {
     String id = Ids.within(area, args.get(ID));
     turn.require(turn.caller().rights().hasArea(area), Rights.REFUSAL);
     turn.require(
-        turn.definitions().forEditing(Group.TYPE, id).isPresent(),
+        turn.definitions().forEditing(PopulaceGroup.TYPE, id).isPresent(),
         "This area has no such group. Type populace for the list.");
-    turn.definitions().remove(Group.TYPE, id);
+    turn.definitions().remove(PopulaceGroup.TYPE, id);
     turn.reply("The area no longer keeps " + args.get(ID) + ".");
-    new Census(turn, area).thin();
+    new PopulaceUpkeep(turn, area).thin();
   }
 }

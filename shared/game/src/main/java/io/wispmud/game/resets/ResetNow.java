@@ -46,7 +46,7 @@ final class ResetNow implements Command {
     } else {
       turn.caller().mustBeAbleToEdit(here);
       turn.reply("You reset " + here.name() + ".");
-      new Reset(turn, here, true).run();
+      new RoomReset(turn, here, true).run();
     }
   }
 
@@ -57,8 +57,8 @@ final class ResetNow implements Command {
             .filter(room -> Ids.area(room.id()).equals(progress.area()))
             .toList();
     for (Room room : rooms) {
-      if (done.equals(progress.after()) || turn.rows().spare() > 3 * Reset.ROWS_LEFT_FREE) {
-        new Reset(turn, turn.world().place(room.id()), true).run();
+      if (done.equals(progress.after()) || turn.rows().spare() > 3 * RoomReset.ROWS_LEFT_FREE) {
+        new RoomReset(turn, turn.world().place(room.id()), true).run();
         done = room.id();
       }
     }

@@ -23,13 +23,13 @@ public final class ResetsFeature implements BuiltInFeature {
   public void register(Registry registry) {
     registry.field(Restocking.KEEPS, Sort.ROOM);
     registry.field(Room.RESET, Sort.AREA, Sort.ROOM);
-    registry.field(Reset.TIDY, Sort.AREA, Sort.ROOM);
+    registry.field(RoomReset.TIDY, Sort.AREA, Sort.ROOM);
 
     registry.command(new ResetNow());
-    registry.command(new Keep(true));
-    registry.command(new Keep(false));
+    registry.command(new KeepAtReset(true));
+    registry.command(new KeepAtReset(false));
     registry.timer(ResetNow.SWEEP, ResetNow::sweep);
-    registry.on(RoomTicked.class, (turn, event) -> new Reset(turn, event.place(), false).run());
-    registry.on(Entering.class, (turn, event) -> new Reset(turn, event.place(), false).run());
+    registry.on(RoomTicked.class, (turn, event) -> new RoomReset(turn, event.place(), false).run());
+    registry.on(Entering.class, (turn, event) -> new RoomReset(turn, event.place(), false).run());
   }
 }

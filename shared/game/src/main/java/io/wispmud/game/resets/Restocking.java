@@ -82,7 +82,7 @@ record Restocking(Turn turn, Place place) {
     List<Portable> made = new ArrayList<>();
     for (Stock stock : missing) {
       for (Design design : Making.designs(turn.world(), stock)) {
-        if (turn.rows().spare() > Reset.ROWS_LEFT_FREE
+        if (turn.rows().spare() > RoomReset.ROWS_LEFT_FREE
             && turn.definitions().find(Prototype.TYPE, stock.prototype()).isPresent()
             && holder.hasSpaceFor(design)) {
           made.add(holder.create(design));

@@ -63,7 +63,7 @@ final class Gossip {
     long minute = turn.now().getEpochSecond() / 60;
     for (Npc npc : place.npcs()) {
       Memory memory = npc.get(HEARD);
-      if (!npc.get(Listener.SILENT)
+      if (!npc.get(NpcResponder.SILENT)
           && memory.lastTold() < minute
           && turn.diceOfTheMinute(npc.id()).nextDouble(100) < npc.get(CHANCE)) {
         memory.rumours().stream()

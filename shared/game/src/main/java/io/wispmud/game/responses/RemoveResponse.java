@@ -19,7 +19,7 @@ import java.util.Set;
 final class RemoveResponse implements Command {
   private static final Arg<Workpiece> NPC = Workpieces.npc();
   private static final Arg<String> TRIGGER =
-      Arg.text("trigger").map(typed -> Trigger.parse(typed).toString());
+      Arg.text("trigger").map(typed -> ResponseTrigger.parse(typed).toString());
 
   @Override
   public Spec spec() {
@@ -35,13 +35,13 @@ final class RemoveResponse implements Command {
   @Override
   public void run(Turn turn, Args args) {
     Workpiece npc = args.get(NPC);
-    Set<String> before = npc.fresh().traits().get(Listener.RESPONSES).keySet();
+    Set<String> before = npc.fresh().traits().get(NpcResponder.RESPONSES).keySet();
     Set<String> after =
         npc.change(
-                Listener.RESPONSES,
+                NpcResponder.RESPONSES,
                 args.find(TRIGGER)
                     .map(trigger -> Field.<List<Cue>>entry(trigger, null))
-                    .orElse(all -> Listener.RESPONSES.usual()))
+                    .orElse(all -> NpcResponder.RESPONSES.usual()))
             .keySet();
     turn.require(
         after.size() < before.size(),

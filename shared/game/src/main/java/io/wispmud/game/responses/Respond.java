@@ -55,7 +55,7 @@ final class Respond implements Command {
         halves.matches(),
         "Put -> between the trigger and the response: respond <NPC> = hello -> say Good day,"
             + " $speaker.");
-    String trigger = Trigger.parse(halves.group(1)).toString();
+    String trigger = ResponseTrigger.parse(halves.group(1)).toString();
     Cue added =
         new Typed(turn)
             .read(Cue.format(Action.Style.COMMANDS), npc.area(), "response", halves.group(2));
@@ -64,18 +64,19 @@ final class Respond implements Command {
                 npc
                     .fresh()
                     .traits()
-                    .get(Listener.RESPONSES)
+                    .get(NpcResponder.RESPONSES)
                     .getOrDefault(trigger, List.of())
                     .stream(),
                 Stream.of(added))
             .distinct()
             .toList();
     Format.atMost(
-        Listener.MOST_TRIGGERS,
+        NpcResponder.MOST_TRIGGERS,
         npc,
         npc.change(
-                Listener.RESPONSES,
-                Field.entry(trigger, Format.atMost(Listener.MOST_ANSWERS, answers, answers.size())))
+                NpcResponder.RESPONSES,
+                Field.entry(
+                    trigger, Format.atMost(NpcResponder.MOST_ANSWERS, answers, answers.size())))
             .size());
     turn.reply(
         npc.mention()
@@ -86,7 +87,7 @@ final class Respond implements Command {
   private static void list(Workpiece npc) {
     Traits traits = npc.traits();
     String lines =
-        traits.get(Listener.RESPONSES).entrySet().stream()
+        traits.get(NpcResponder.RESPONSES).entrySet().stream()
             .flatMap(
                 entry ->
                     entry.getValue().stream()
@@ -98,16 +99,16 @@ final class Respond implements Command {
                                     + cue.source(Action.Style.COMMANDS, npc.turn().lexicon())))
             .collect(joining());
     String only =
-        traits.get(Listener.ONLY).isEmpty()
+        traits.get(NpcResponder.ONLY).isEmpty()
             ? ""
-            : ", only for " + String.join(", ", traits.get(Listener.ONLY));
+            : ", only for " + String.join(", ", traits.get(NpcResponder.ONLY));
     npc.turn()
         .reply(
             Text.of("The responses of ")
                 .and(npc.mention())
                 .and(
                     only
-                        + (traits.get(Listener.SILENT) ? ", switched off" : "")
+                        + (traits.get(NpcResponder.SILENT) ? ", switched off" : "")
                         + (lines.isEmpty() ? ": none." : ":" + lines)));
   }
 }

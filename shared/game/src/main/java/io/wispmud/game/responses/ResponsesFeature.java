@@ -29,39 +29,39 @@ public final class ResponsesFeature implements BuiltInFeature {
   @Override
   public void register(Registry registry) {
     Stream.of(
-            Listener.RESPONSES,
-            Listener.SILENT,
-            Listener.ONLY,
-            Listener.IGNORES_LINKED,
-            Listener.DEBUG,
+            NpcResponder.RESPONSES,
+            NpcResponder.SILENT,
+            NpcResponder.ONLY,
+            NpcResponder.IGNORES_LINKED,
+            NpcResponder.DEBUG,
             Gossip.CHANCE)
         .forEach(field -> registry.field(field, Sort.NPC));
     registry.command(new Respond());
     registry.command(new RemoveResponse());
-    Switch.ALL.forEach(registry::command);
-    registry.on(Spoke.class, Listener::spoke);
-    registry.on(Unanswered.class, Listener::unanswered);
-    registry.on(Whispered.class, Listener::whispered);
-    registry.on(Gestured.class, Listener::gestured);
-    registry.on(Gave.class, Listener::gave);
+    SetResponseOption.ALL.forEach(registry::command);
+    registry.on(Spoke.class, NpcResponder::spoke);
+    registry.on(Unanswered.class, NpcResponder::unanswered);
+    registry.on(Whispered.class, NpcResponder::whispered);
+    registry.on(Gestured.class, NpcResponder::gestured);
+    registry.on(Gave.class, NpcResponder::gave);
     registry.on(
         Moved.class,
         (turn, event) -> {
           if (!event.unnoticed()) {
-            Listener.arrived(turn, event.player());
+            NpcResponder.arrived(turn, event.player());
           }
         });
     registry.on(
         Appeared.class,
         (turn, event) -> {
           if (!event.returning()) {
-            Listener.arrived(turn, event.player());
+            NpcResponder.arrived(turn, event.player());
           }
         });
     registry.on(
         Balked.class,
         (turn, event) ->
-            new Listener(turn, event.npc())
+            new NpcResponder(turn, event.npc())
                 .explain(Literals.quote(event.line()) + " was refused: " + event.reason()));
     registry.on(
         RoomTicked.class,

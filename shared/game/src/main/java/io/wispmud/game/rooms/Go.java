@@ -88,14 +88,14 @@ record Go(boolean entering) implements Command {
   }
 
   private static Refusal noWay(Turn turn) {
-    return new Refusal(Text.of("You cannot go that way. ").and(Scene.exits(turn, turn.actor())));
+    return new Refusal(Text.of("You cannot go that way. ").and(RoomView.exits(turn, turn.actor())));
   }
 
   private static void take(Turn turn, Exit exit, boolean entering) {
-    if (exit.get(Passage.ENTRANCE) && !entering) {
+    if (exit.get(ExitTraversal.ENTRANCE) && !entering) {
       throw new Refusal(
           Text.of("That is something to go into. Try: ").and(Text.link("enter " + exit.name())));
     }
-    Passage.take(turn, turn.actor(), exit);
+    ExitTraversal.take(turn, turn.actor(), exit);
   }
 }

@@ -20,7 +20,7 @@ final class HelpHere implements Command {
   @Override
   public void run(Turn turn, Args args) {
     Place here = turn.here();
-    Prose text = here.get(Looks.HELP);
+    Prose text = here.get(AppearanceFields.HELP);
     turn.reply(
         text.isEmpty()
             ? Text.of("There is no special help for this place. Try look, search and exits.")

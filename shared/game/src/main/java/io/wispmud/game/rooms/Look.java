@@ -51,13 +51,13 @@ final class Look implements Command {
   static void at(Turn turn, Thing thing) {
     Player viewer = turn.actor();
     if (thing instanceof Place) {
-      Scene.show(turn, viewer, viewer.outlets(), true);
+      RoomView.show(turn, viewer, viewer.outlets(), true);
       return;
     }
     Prose text =
         thing instanceof Door
             ? Prose.NONE
-            : turn.rows().glancing(() -> Looks.described(turn, thing));
+            : turn.rows().glancing(() -> AppearanceFields.described(turn, thing));
     Text contents = turn.rows().glancing(() -> contents(turn, thing));
     Map<String, Text> parts = new LinkedHashMap<>();
     parts.put(
@@ -72,14 +72,14 @@ final class Look implements Command {
                 ? Text.of(undescribed(turn, thing))
                 : turn.recite(text).of(thing, turn.here()).readBy(viewer)));
     parts.put("contents", contents);
-    turn.reply(Looks.assemble(turn, thing, viewer, parts));
+    turn.reply(AppearanceFields.assemble(turn, thing, viewer, parts));
     turn.publish(new Looked(viewer, thing, parts.getOrDefault("description", Text.EMPTY)));
-    Finds.notice(turn, thing);
+    Discoveries.notice(turn, thing);
   }
 
   private static String undescribed(Turn turn, Thing thing) {
     if (thing instanceof Exit exit) {
-      return Passage.shutDoor(turn.here(), exit).isPresent()
+      return ExitTraversal.shutDoor(turn.here(), exit).isPresent()
           ? ""
           : "That way lies " + turn.here().beyond(exit).name() + ".";
     }

@@ -34,37 +34,38 @@ public final class RoomsFeature implements BuiltInFeature {
 
   @Override
   public void register(Registry registry) {
-    Looks.declare(registry);
-    Passage.declare(registry);
+    AppearanceFields.declare(registry);
+    ExitTraversal.declare(registry);
     registry.command(new Look());
     for (Sense sense : Sense.values()) {
-      registry.command(new Perceive(sense));
+      registry.command(new UseSense(sense));
       registry.field(sense.field(), Sort.ROOM, Sort.EXIT, Sort.DETAIL, Sort.ITEM, Sort.NPC);
     }
-    registry.field(Finds.REVEALS, Sort.ROOM, Sort.DETAIL, Sort.ITEM);
-    registry.field(Finds.DISCOVERY, Sort.DETAIL);
-    registry.verb(new Verb("reveal", Formats.NAME, Finds::act));
+    registry.field(Discoveries.REVEALS, Sort.ROOM, Sort.DETAIL, Sort.ITEM);
+    registry.field(Discoveries.DISCOVERY, Sort.DETAIL);
+    registry.verb(new Verb("reveal", Formats.NAME, Discoveries::act));
     registry.command(new Go(false));
     registry.command(new Go(true));
-    registry.command(new Exits());
+    registry.command(new ListExits());
     registry.command(new GoHome());
     registry.command(new HelpHere());
-    registry.command(new Credits());
-    registry.field(Credits.FIELD, Sort.AREA);
+    registry.command(new ShowCredits());
+    registry.field(ShowCredits.FIELD, Sort.AREA);
     registry.interpreter(Layer.EXITS, Go::byExitName);
     registry.interpreter(Layer.LAST, Go::refuseDirection);
-    registry.on(Moved.class, Comings::moved);
-    registry.on(Walking.class, (turn, event) -> Passage.walk(turn, event.player(), event.exit()));
-    registry.on(Returned.class, (turn, event) -> Scene.updatePanel(turn, event.player()));
-    registry.on(Appeared.class, Comings::appeared);
-    registry.on(Vanished.class, Comings::vanished);
+    registry.on(Moved.class, Arrivals::moved);
+    registry.on(
+        Walking.class, (turn, event) -> ExitTraversal.walk(turn, event.player(), event.exit()));
+    registry.on(Returned.class, (turn, event) -> RoomView.updatePanel(turn, event.player()));
+    registry.on(Appeared.class, Arrivals::appeared);
+    registry.on(Vanished.class, Arrivals::vanished);
     registry.on(RoomTicked.class, (turn, event) -> GoHome.evict(turn, event.place()));
 
     registry.on(
         Recast.class,
         (turn, event) ->
             played(turn, event.seat())
-                .ifPresent(player -> Scene.show(turn, player, event.seat().outlets(), true)));
+                .ifPresent(player -> RoomView.show(turn, player, event.seat().outlets(), true)));
     registry.on(
         Redefined.class,
         (turn, event) ->
@@ -76,11 +77,11 @@ public final class RoomsFeature implements BuiltInFeature {
                         turn.world()
                             .place(room.id())
                             .players()
-                            .forEach(player -> Scene.updatePanel(turn, player))));
+                            .forEach(player -> RoomView.updatePanel(turn, player))));
     registry.on(
         Resumed.class,
         (turn, event) ->
-            played(turn, event.seat()).ifPresent(player -> Scene.updatePanel(turn, player)));
+            played(turn, event.seat()).ifPresent(player -> RoomView.updatePanel(turn, player)));
   }
 
   private static Optional<Player> played(Turn turn, Online seat) {

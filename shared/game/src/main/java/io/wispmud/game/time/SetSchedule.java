@@ -43,7 +43,9 @@ final class SetSchedule implements Command {
   public void run(Turn turn, Args args) {
     Workpiece piece = args.get(THING);
     Action.Style style =
-        piece.fields().contains(Schedule.OF_NPCS) ? Action.Style.COMMANDS : Action.Style.ACTIONS;
+        piece.fields().contains(DailyActions.OF_NPCS)
+            ? Action.Style.COMMANDS
+            : Action.Style.ACTIONS;
     args.find(TIME)
         .ifPresent(
             time -> {
@@ -57,10 +59,10 @@ final class SetSchedule implements Command {
               Format.atMost(
                   TimeOfDay.MOST,
                   piece,
-                  piece.change(Schedule.OF_THINGS, Field.entry(time.text(), cue)).size());
-              new Schedule(turn, turn.here()).startNow();
+                  piece.change(DailyActions.OF_THINGS, Field.entry(time.text(), cue)).size());
+              new DailyActions(turn, turn.here()).startNow();
             });
-    Map<String, Cue> all = piece.fresh().traits().get(Schedule.OF_THINGS);
+    Map<String, Cue> all = piece.fresh().traits().get(DailyActions.OF_THINGS);
     turn.reply(
         Text.of("The schedule of ")
             .and(piece.mention())

@@ -55,7 +55,7 @@ final class ShowTime implements Command {
                     turn.recite(weather.traits().get(Weather.SKY))
                         .of(here, here)
                         .readBy(turn.actor())));
-    ClockFace.show(turn, turn.actor());
+    TimePanel.show(turn, turn.actor());
   }
 
   private static String aside(String name) {

@@ -29,9 +29,9 @@ public final class TimeFeature implements BuiltInFeature {
   public void register(Registry registry) {
     registry.section(Weather.SECTION);
     registry.section(Climate.SECTION);
-    Sky.declare(registry);
-    registry.field(Schedule.OF_THINGS, Sort.AREA, Sort.ROOM, Sort.ITEM);
-    registry.field(Schedule.OF_NPCS, Sort.NPC);
+    SkyDescriptions.declare(registry);
+    registry.field(DailyActions.OF_THINGS, Sort.AREA, Sort.ROOM, Sort.ITEM);
+    registry.field(DailyActions.OF_NPCS, Sort.NPC);
     registry.command(new ShowTime());
     registry.command(new SetSchedule());
     registry
@@ -49,11 +49,12 @@ public final class TimeFeature implements BuiltInFeature {
                         .filter(weather -> weather.name().equals(trial.folded(0)))
                         .isPresent()));
     registry.timer(
-        Schedule.TIMER, (turn, room) -> new Schedule(turn, turn.world().place(room)).keep());
-    registry.on(Surveying.class, Sky::offer);
-    registry.on(Entering.class, (turn, event) -> new Schedule(turn, event.place()).entered());
-    registry.on(RoomTicked.class, (turn, event) -> Sky.ticked(turn, event.place()));
-    registry.on(RoomTicked.class, (turn, event) -> new Schedule(turn, event.place()).keep());
+        DailyActions.TIMER,
+        (turn, room) -> new DailyActions(turn, turn.world().place(room)).keep());
+    registry.on(Surveying.class, SkyDescriptions::offer);
+    registry.on(Entering.class, (turn, event) -> new DailyActions(turn, event.place()).entered());
+    registry.on(RoomTicked.class, (turn, event) -> SkyDescriptions.ticked(turn, event.place()));
+    registry.on(RoomTicked.class, (turn, event) -> new DailyActions(turn, event.place()).keep());
     registry.on(Recast.class, (turn, event) -> wind(turn, event.seat()));
     registry.on(Resumed.class, (turn, event) -> wind(turn, event.seat()));
   }
@@ -61,6 +62,6 @@ public final class TimeFeature implements BuiltInFeature {
   private static void wind(Turn turn, Online seat) {
     Optional.ofNullable(seat.character())
         .map(turn.world()::player)
-        .ifPresent(player -> ClockFace.show(turn, player));
+        .ifPresent(player -> TimePanel.show(turn, player));
   }
 }

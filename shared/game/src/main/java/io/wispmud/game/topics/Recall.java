@@ -12,13 +12,13 @@ import java.util.List;
 
 /** Shows what the actor has learned. */
 final class Recall implements Command {
-  private static final Arg<Topic> TOPIC =
+  private static final Arg<LearnedTopic> TOPIC =
       Arg.of(
           "topic",
           (turn, typed) ->
               Choices.one(
-                  Topic.known(turn.definitions(), turn.actor()),
-                  Topic::name,
+                  LearnedTopic.known(turn.definitions(), turn.actor()),
+                  LearnedTopic::name,
                   typed,
                   "You have learned nothing about %s. Type recall for the list."));
 
@@ -34,7 +34,7 @@ final class Recall implements Command {
 
   @Override
   public void run(Turn turn, Args args) {
-    List<Topic> known = Topic.known(turn.definitions(), turn.actor());
+    List<LearnedTopic> known = LearnedTopic.known(turn.definitions(), turn.actor());
     turn.reply(
         args.find(TOPIC)
             .map(
@@ -42,7 +42,9 @@ final class Recall implements Command {
                     Text.of(English.capitalise(topic.name()))
                         .bold()
                         .and("\n")
-                        .and(turn.recite(topic.traits().get(Topic.TEXT)).readBy(turn.actor())))
+                        .and(
+                            turn.recite(topic.traits().get(LearnedTopic.TEXT))
+                                .readBy(turn.actor())))
             .orElseGet(
                 () ->
                     known.isEmpty()
@@ -50,7 +52,8 @@ final class Recall implements Command {
                             "You have learned nothing yet. Talk to people, and ask them about"
                                 + " things.")
                         : Text.of("You know about ")
-                            .and(Text.series(known.stream().map(Topic::link).toList(), "and"))
+                            .and(
+                                Text.series(known.stream().map(LearnedTopic::link).toList(), "and"))
                             .and(".")));
   }
 }

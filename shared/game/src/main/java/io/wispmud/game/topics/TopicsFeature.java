@@ -22,25 +22,27 @@ public final class TopicsFeature implements BuiltInFeature {
 
   @Override
   public void register(Registry registry) {
-    registry.section(Topic.SECTION);
+    registry.section(LearnedTopic.SECTION);
     Stream.of(TalkTo.TALK, Ask.ANSWERS).forEach(field -> registry.field(field, Sort.NPC));
     Stream.of(new TalkTo(), new Ask(registry.dispatcher()), new Recall())
         .forEach(registry::command);
     registry.verb(
         new Verb(
             "learn",
-            Format.reference(Topic.TYPE),
+            Format.reference(LearnedTopic.TYPE),
             (scene, action) ->
                 scene
                     .player()
-                    .ifPresent(player -> Topic.learn(scene.turn(), player, action.argument()))));
+                    .ifPresent(
+                        player -> LearnedTopic.learn(scene.turn(), player, action.argument()))));
     registry
         .lockFunctions()
         .add(
             LockFunction.ofCharacter(
                 "knows(topic)",
                 trial ->
-                    Topic.known(trial.world().definitions(), trial.character()).stream()
-                        .anyMatch(topic -> trial.namesOwn(Topic.TYPE, topic.id(), topic.name()))));
+                    LearnedTopic.known(trial.world().definitions(), trial.character()).stream()
+                        .anyMatch(
+                            topic -> trial.namesOwn(LearnedTopic.TYPE, topic.id(), topic.name()))));
   }
 }

@@ -63,7 +63,7 @@ final class Board implements Command {
           near.stream()
               .flatMap(
                   vehicle ->
-                      Views.due(turn, vehicle, here)
+                      VehicleDescriptions.due(turn, vehicle, here)
                           .map(
                               wait ->
                                   vehicle.subject().and(" is not here. It is due in " + wait + "."))

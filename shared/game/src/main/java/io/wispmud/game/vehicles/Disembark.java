@@ -44,7 +44,7 @@ final class Disembark implements Command {
   static void bolt(Turn turn, Player player) {
     Vehicle.around(turn, player.place())
         .map(vehicle -> vehicle.now(turn))
-        .filter(Stretch::standing)
+        .filter(JourneyLeg::standing)
         .map(stop -> turn.world().place(stop.room()).whole())
         .filter(ashore -> turn.access().lets("enter", ashore, player, ashore))
         .ifPresent(
@@ -53,7 +53,7 @@ final class Disembark implements Command {
 
   private static void leave(Turn turn) {
     Vehicle vehicle = aboard(turn);
-    Stretch now = vehicle.now(turn);
+    JourneyLeg now = vehicle.now(turn);
     turn.require(now.standing(), "The way out is shut between stops. Wait for the next.");
     Board.cross(turn, turn.world().place(now.room()).whole(), "out", "disembark");
   }

@@ -84,7 +84,7 @@ final class MakeVehicle implements Command {
             + id
             + ", which "
             + (vehicle.isSteered() ? "is steered." : "keeps a timetable."));
-    Sightings.watch(turn, vehicle, here);
+    VehicleAnnouncements.watch(turn, vehicle, here);
   }
 
   /**

@@ -33,14 +33,14 @@ final class ShowTimetable implements Command {
         vehicle ->
             new Timetable(vehicle)
                 .from(turn.now()).stream()
-                    .filter(Stretch::standing)
+                    .filter(JourneyLeg::standing)
                     .forEach(
                         stop ->
                             table.add(
                                 vehicle.asDetail().name(),
                                 turn.world().place(stop.room()).name(),
                                 turn.world().calendar().at(Timetable.ends(stop)).clock(),
-                                Views.until(turn, stop))));
+                                VehicleDescriptions.until(turn, stop))));
     turn.reply(
         vehicles.isEmpty()
             ? Text.of("Nothing calls here.")

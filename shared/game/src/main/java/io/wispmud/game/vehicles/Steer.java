@@ -42,7 +42,7 @@ final class Steer implements Command {
     turn.require(vehicle.isSteered(), "This keeps to its timetable. Type timetable to see it.");
     turn.require(
         meets(turn, vehicle, Vehicle.PILOT, pilot, turn.here()), "You may not steer this.");
-    Stretch now = vehicle.now(turn);
+    JourneyLeg now = vehicle.now(turn);
     turn.require(now.standing(), "You are still under way.");
     Place from = turn.world().place(now.room());
     List<Exit> ways = ways(turn, vehicle, pilot, from);
@@ -59,7 +59,7 @@ final class Steer implements Command {
                                 : "It can go: "
                                     + ways.stream().map(Exit::name).collect(joining(", ")))));
     Place to = from.beyond(exit);
-    Helm.set(turn, vehicle, to, turn.now().plus(vehicle.leg()));
+    VehiclePositions.set(turn, vehicle, to, turn.now().plus(vehicle.leg()));
     turn.narrate(
         Phrase.of("{Actor} steer{s} {vehicle} {way}.")
             .with("vehicle", vehicle.asDetail().mention())
@@ -78,8 +78,8 @@ final class Steer implements Command {
         .filter(Place::isWatched)
         .forEach(
             place -> {
-              turn.timers().cancel(Sightings.TIMER, vehicle.id() + "/" + place.id());
-              Sightings.watch(turn, vehicle, place);
+              turn.timers().cancel(VehicleAnnouncements.TIMER, vehicle.id() + "/" + place.id());
+              VehicleAnnouncements.watch(turn, vehicle, place);
             });
   }
 

@@ -14,26 +14,26 @@ import java.util.stream.Stream;
  * nobody watches costs nothing.
  */
 record Timetable(Vehicle vehicle) {
-  Stretch at(Instant time) {
+  JourneyLeg at(Instant time) {
     return from(time).get(0);
   }
 
   /** Returns the stages of one round trip, beginning with the one that a time falls in. */
-  List<Stretch> from(Instant time) {
+  List<JourneyLeg> from(Instant time) {
     List<String> rooms = round();
     long length =
         rooms.stream().mapToLong(room -> vehicle.leg().plus(halt(room)).toSeconds()).sum();
     Instant clock =
         Instant.ofEpochSecond(time.getEpochSecond() - Math.floorMod(time.getEpochSecond(), length));
-    List<Stretch> stretches = new ArrayList<>();
+    List<JourneyLeg> stretches = new ArrayList<>();
     for (int i = 0; i < 2 * rooms.size(); i++) {
       String room = rooms.get(i % rooms.size());
       clock = clock.plus(halt(room));
       if (stopsAt(room)) {
-        stretches.add(new Stretch(room, room, true, clock));
+        stretches.add(new JourneyLeg(room, room, true, clock));
       }
       clock = clock.plus(vehicle.leg());
-      stretches.add(new Stretch(room, rooms.get((i + 1) % rooms.size()), false, clock));
+      stretches.add(new JourneyLeg(room, rooms.get((i + 1) % rooms.size()), false, clock));
     }
     return stretches.stream()
         .filter(stretch -> ends(stretch).isAfter(time))
@@ -49,13 +49,13 @@ record Timetable(Vehicle vehicle) {
   String bound(Instant time) {
     return from(time).stream()
         .skip(1)
-        .filter(Stretch::standing)
+        .filter(JourneyLeg::standing)
         .findFirst()
         .orElseGet(() -> at(time))
         .room();
   }
 
-  static Instant ends(Stretch stretch) {
+  static Instant ends(JourneyLeg stretch) {
     return requireNonNull(stretch.ends());
   }
 

@@ -109,7 +109,7 @@ record Vehicle(String id, Traits traits) {
         .filter(
             vehicle ->
                 (vehicle.route().contains(place.id())
-                        || (vehicle.isSteered() && Helm.mayBeAt(turn, vehicle, place)))
+                        || (vehicle.isSteered() && VehiclePositions.mayBeAt(turn, vehicle, place)))
                     && vehicle.isInService(turn))
         .toList();
   }
@@ -149,8 +149,8 @@ record Vehicle(String id, Traits traits) {
     return turn.world().place(traits.get(ROOM));
   }
 
-  Stretch now(Turn turn) {
-    return isSteered() ? Helm.stretch(turn, this) : new Timetable(this).at(turn.now());
+  JourneyLeg now(Turn turn) {
+    return isSteered() ? VehiclePositions.stretch(turn, this) : new Timetable(this).at(turn.now());
   }
 
   /** The vehicle as a detail, so that players can name it and look at it. */

@@ -32,22 +32,25 @@ public final class VehiclesFeature implements BuiltInFeature {
     registry.section(Vehicle.SECTION);
     Stream.of(new Board(), new Disembark(), new Steer(), new ShowTimetable(), new MakeVehicle())
         .forEach(registry::command);
-    registry.timer(Sightings.TIMER, Sightings::show);
+    registry.timer(VehicleAnnouncements.TIMER, VehicleAnnouncements::show);
     registry.interpreter(Layer.THINGS, Disembark::byOtherWords);
     registry.interpreter(Layer.EXITS, Board::byEntering);
-    registry.on(ListingWays.class, Views::listWays);
+    registry.on(ListingWays.class, VehicleDescriptions::listWays);
     registry.on(Cornered.class, (turn, event) -> Disembark.bolt(turn, event.player()));
-    registry.on(Surveying.class, Views::offer);
+    registry.on(Surveying.class, VehicleDescriptions::offer);
     registry.on(Redefined.class, MakeVehicle::guard);
-    registry.on(Entering.class, (turn, event) -> Helm.recall(turn, event.place()));
-    registry.on(RoomTicked.class, (turn, event) -> Helm.recall(turn, event.place()));
-    registry.on(RoomTicked.class, (turn, event) -> Sightings.keepGoing(turn, event.place()));
-    registry.on(Appeared.class, (turn, event) -> Sightings.keepGoing(turn, event.player().place()));
+    registry.on(Entering.class, (turn, event) -> VehiclePositions.recall(turn, event.place()));
+    registry.on(RoomTicked.class, (turn, event) -> VehiclePositions.recall(turn, event.place()));
+    registry.on(
+        RoomTicked.class, (turn, event) -> VehicleAnnouncements.keepGoing(turn, event.place()));
+    registry.on(
+        Appeared.class,
+        (turn, event) -> VehicleAnnouncements.keepGoing(turn, event.player().place()));
     registry.on(
         Moved.class,
         (turn, event) -> {
           if (event.player().isPlayed()) {
-            Sightings.keepGoing(turn, event.to());
+            VehicleAnnouncements.keepGoing(turn, event.to());
           }
         });
     registry.on(

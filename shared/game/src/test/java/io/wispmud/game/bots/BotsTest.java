@@ -29,7 +29,7 @@ class BotsTest {
   private final Rig.Chair root = game.join("Root", Rank.OWNER);
 
   private List<String> bots() {
-    return game.call(turn -> Troupe.present(turn).stream().map(Online::name).toList());
+    return game.call(turn -> BotRunner.present(turn).stream().map(Online::name).toList());
   }
 
   @Test
@@ -70,7 +70,7 @@ class BotsTest {
     game.pass(Duration.ofMinutes(2));
 
     assertThat(bots()).isEmpty();
-    assertThat(game.<Boolean>call(turn -> turn.timers().isPending(Troupe.BEAT, ""))).isFalse();
+    assertThat(game.<Boolean>call(turn -> turn.timers().isPending(BotRunner.BEAT, ""))).isFalse();
     root.resumes();
     game.pass(Duration.ofMinutes(2));
     assertThat(bots()).isNotEmpty();
