@@ -40,11 +40,11 @@ public final class AggressionFeature implements BuiltInFeature {
 
   @Override
   public void register(Registry registry) {
-    Temper.FIELDS.forEach(field -> registry.field(field, Sort.NPC));
-    registry.on(Attacked.class, Temper::attacked);
-    registry.on(Moved.class, (turn, event) -> Temper.rouse(turn, event.to()));
-    registry.on(Appeared.class, (turn, event) -> Temper.rouse(turn, event.player().place()));
-    registry.on(RoomTicked.class, (turn, event) -> Temper.rouse(turn, event.place()));
+    NpcAggression.FIELDS.forEach(field -> registry.field(field, Sort.NPC));
+    registry.on(Attacked.class, NpcAggression::attacked);
+    registry.on(Moved.class, (turn, event) -> NpcAggression.rouse(turn, event.to()));
+    registry.on(Appeared.class, (turn, event) -> NpcAggression.rouse(turn, event.player().place()));
+    registry.on(RoomTicked.class, (turn, event) -> NpcAggression.rouse(turn, event.place()));
     registry.on(
         Summoned.class,
         (turn, event) ->
@@ -52,7 +52,7 @@ public final class AggressionFeature implements BuiltInFeature {
                 .ifPresent(
                     culprit -> {
                       Grudges.hold(turn, event.npc(), culprit, PURSUIT);
-                      Temper.rouse(turn, event.npc().place());
+                      NpcAggression.rouse(turn, event.npc().place());
                     }));
     registry.on(
         Died.class,
@@ -61,12 +61,12 @@ public final class AggressionFeature implements BuiltInFeature {
             Grudges.settle(turn, event.place(), event.victim());
           }
         });
-    registry.on(Revived.class, (turn, event) -> Temper.spare(turn, event.player()));
+    registry.on(Revived.class, (turn, event) -> NpcAggression.spare(turn, event.player()));
     registry.on(
         Appraising.class,
         (turn, look) -> {
           if (look.thing() instanceof Npc npc
-              && Temper.cause(turn, npc, turn.actor()).isPresent()) {
+              && NpcAggression.cause(turn, npc, turn.actor()).isPresent()) {
             look.add().accept("It looks ready to attack you.");
           }
         });

@@ -24,7 +24,7 @@ final class Assist implements Command {
   public void run(Turn turn, Args args) {
     Kill.attack(
         turn,
-        new Fray(turn, turn.here())
+        new Fight(turn, turn.here())
             .targetOf(args.get(FRIEND))
             .orElseThrow(() -> new Refusal("They are not fighting.")),
         Attacked.Cause.HELP);

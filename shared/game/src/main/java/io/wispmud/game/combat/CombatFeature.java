@@ -45,37 +45,38 @@ public final class CombatFeature implements BuiltInFeature {
             new Kill(),
             new Assist(),
             new Flee(),
-            new Wimpy(),
+            new SetWimpy(),
             new Consider(),
             new ListSkills(),
-            new Use())
+            new UseSkill())
         .forEach(registry::command);
-    registry.interpreter(Layer.THINGS, Use::byName);
-    registry.setting(Peace.PLAYER_KILLING);
-    registry.field(Peace.SAFE, Sort.AREA, Sort.ROOM);
+    registry.interpreter(Layer.THINGS, UseSkill::byName);
+    registry.setting(AttackPermissions.PLAYER_KILLING);
+    registry.field(AttackPermissions.SAFE, Sort.AREA, Sort.ROOM);
     registry.field(Deaths.REVIVAL, Sort.WORLD, Sort.AREA, Sort.ROOM);
-    Stream.of(Peace.PEACEFUL, Flight.WIMPY, Tactics.ROLE, Deaths.ON_DEATH)
+    Stream.of(AttackPermissions.PEACEFUL, FleeRules.WIMPY, Tactics.ROLE, Deaths.ON_DEATH)
         .forEach(field -> registry.field(field, Sort.NPC));
-    registry.timer(Fray.TIMER, (turn, room) -> new Round(turn, turn.world().place(room)).run());
-    registry.timer(Spoils.TIMER, (turn, spoils) -> spoils.handOut(turn));
-    registry.on(Assailing.class, Fray::assail);
-    registry.on(Joining.class, Fray::join);
+    registry.timer(
+        Fight.TIMER, (turn, room) -> new FightRound(turn, turn.world().place(room)).run());
+    registry.timer(KillCredit.TIMER, (turn, spoils) -> spoils.handOut(turn));
+    registry.on(Assailing.class, Fight::assail);
+    registry.on(Joining.class, Fight::join);
     registry.on(
         Leaving.class,
-        (turn, event) -> Absences.mustBeFree(turn, event.player(), event.player().place()));
-    registry.on(Moved.class, Absences::moved);
-    registry.on(Vanished.class, (turn, event) -> Absences.vanished(turn, event.player()));
-    registry.on(Appeared.class, (turn, event) -> Absences.appeared(turn, event.player()));
-    registry.on(Entering.class, (turn, event) -> Revenants.raise(turn, event.place()));
+        (turn, event) -> FightDepartures.mustBeFree(turn, event.player(), event.player().place()));
+    registry.on(Moved.class, FightDepartures::moved);
+    registry.on(Vanished.class, (turn, event) -> FightDepartures.vanished(turn, event.player()));
+    registry.on(Appeared.class, (turn, event) -> FightDepartures.appeared(turn, event.player()));
+    registry.on(Entering.class, (turn, event) -> Respawns.raise(turn, event.place()));
     registry.on(
         RoomTicked.class,
         (turn, event) -> {
-          Revenants.raise(turn, event.place());
-          new Fray(turn, event.place()).keepGoing();
+          Respawns.raise(turn, event.place());
+          new Fight(turn, event.place()).keepGoing();
         });
-    registry.on(Restated.class, (turn, event) -> Displays.showVitals(turn, event.player()));
-    registry.on(Scoring.class, Displays::score);
-    registry.on(Appraising.class, Displays::appraise);
+    registry.on(Restated.class, (turn, event) -> CombatDisplays.showVitals(turn, event.player()));
+    registry.on(Scoring.class, CombatDisplays::score);
+    registry.on(Appraising.class, CombatDisplays::appraise);
     registry.on(
         Gauging.class,
         (turn, event) -> {

@@ -70,12 +70,14 @@ final class Consider implements Command {
                     + ", "
                     + verdict
                     + "."
-                    + Peace.obstacle(turn, actor, target).map(reason -> " " + reason).orElse("")));
+                    + AttackPermissions.obstacle(turn, actor, target)
+                        .map(reason -> " " + reason)
+                        .orElse("")));
   }
 
   private static double lasts(Turn turn, Being victim, Being attacker) {
     return Fitness.of(turn, victim).health()
-        / (new Blows(turn, attacker, victim).pace()
+        / (new AttackResolver(turn, attacker, victim).pace()
             * (1 + SKILL * Math.min(3, Fitness.of(turn, attacker).prowess().skills().size())));
   }
 }

@@ -37,17 +37,17 @@ final class Deaths {
 
   static void fell(Turn turn, Being victim, Being killer) {
     Place place = victim.place();
-    Fray fray = new Fray(turn, place);
+    Fight fray = new Fight(turn, place);
     Map<String, Integer> wounds = fray.find(victim.id()).map(Fighter::wounds).orElse(Map.of());
     fray.leave(victim);
     turn.publish(new Felled(victim));
     if (place.being(victim.id()).isEmpty()) {
       return;
     }
-    Blows.tell(turn, KILLS, killer, victim);
+    AttackResolver.tell(turn, KILLS, killer, victim);
     if (victim instanceof Npc npc) {
       // Work out the credit first, since the on-death actions may move the killers out of the room.
-      Spoils spoils = Spoils.of(turn, npc, wounds);
+      KillCredit spoils = KillCredit.of(turn, npc, wounds);
       new Performance(turn, place, npc, killer).attempt(npc.get(ON_DEATH));
       turn.publish(new Died(victim, killer, place));
       place.npc(npc.id()).ifPresent(body -> bury(turn, body));
@@ -68,7 +68,7 @@ final class Deaths {
         turn.move(item, floor).set(Item.DROPPED, turn.now());
       }
     }
-    Revenants.note(turn, npc);
+    Respawns.note(turn, npc);
     npc.destroy();
   }
 

@@ -30,11 +30,11 @@ final class Flee implements Command {
   public void run(Turn turn, Args args) {
     Fitness fitness = Fitness.of(turn, turn.actor());
     turn.require(
-        new Fray(turn, turn.here()).find(turn.actor().id()).isPresent(),
+        new Fight(turn, turn.here()).find(turn.actor().id()).isPresent(),
         "You are not in a fight. Just walk away.");
     turn.require(!fitness.isStunned(), "You are stunned.");
-    List<Exit> open = Flight.ways(turn, fitness.being());
-    turn.require(Flight.hasWayOut(turn, fitness.being(), open), "There is no open way out.");
+    List<Exit> open = FleeRules.ways(turn, fitness.being());
+    turn.require(FleeRules.hasWayOut(turn, fitness.being(), open), "There is no open way out.");
     List<Exit> ways =
         args.find(WAY)
             .map(
@@ -43,7 +43,7 @@ final class Flee implements Command {
                         new Finder<>(open, "There is no open exit %s. Type flee alone to take any.")
                             .one(typed)))
             .orElse(open);
-    fitness.pace(Flight.TRY, Flight.BETWEEN_TRIES, "You are off balance.");
-    Flight.attempt(turn, fitness, ways);
+    fitness.pace(FleeRules.TRY, FleeRules.BETWEEN_TRIES, "You are off balance.");
+    FleeRules.attempt(turn, fitness, ways);
   }
 }

@@ -33,7 +33,7 @@ final class Kill implements Command {
   /** Attacks a target. An actor who was not already fighting strikes at once. */
   static void attack(Turn turn, Being target, Attacked.Cause cause) {
     Being actor = turn.actor().real();
-    Fray fray = new Fray(turn, turn.here());
+    Fight fray = new Fight(turn, turn.here());
     Optional<Fighter> before = fray.find(actor.id());
     Fitness fitness = Fitness.of(turn, actor);
     turn.require(
@@ -42,11 +42,12 @@ final class Kill implements Command {
     turn.require(!fitness.isStunned(), "You are stunned.");
     fray.engage(actor, target, cause);
     if (before.isEmpty()) {
-      fray.change(actor.id(), own -> own.dueAt(turn.now().plus(Round.interval(fitness.prowess()))));
-      new Blows(turn, actor, target).swing();
+      fray.change(
+          actor.id(), own -> own.dueAt(turn.now().plus(FightRound.interval(fitness.prowess()))));
+      new AttackResolver(turn, actor, target).swing();
       fray.settle();
     } else if (before.get().threat().containsKey(target.id())) {
-      Blows.tell(turn, Phrase.of("{Actor} turn{s} on {target}."), actor, target);
+      AttackResolver.tell(turn, Phrase.of("{Actor} turn{s} on {target}."), actor, target);
     }
   }
 }

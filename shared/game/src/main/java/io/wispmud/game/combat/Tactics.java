@@ -68,7 +68,7 @@ final class Tactics {
         .orElse(greatest);
   }
 
-  static void useSkill(Turn turn, Fray fray, Npc npc) {
+  static void useSkill(Turn turn, Fight fray, Npc npc) {
     Fitness fitness = Fitness.of(turn, npc);
     for (Skill skill :
         fitness.prowess().skills().stream()
@@ -77,7 +77,7 @@ final class Tactics {
                     .thenComparing(Tactics::purpose)
                     .thenComparing(each -> -each.get(Skill.POWER)))
             .toList()) {
-      Arts arts = new Arts(turn, npc, skill);
+      SkillUse arts = new SkillUse(turn, npc, skill);
       Optional<Being> target =
           arts.isReady(fitness) ? wanting(turn, fray, npc, skill) : Optional.empty();
       if (target.isPresent() && turn.attempt(() -> arts.use(target.get())).isEmpty()) {
@@ -94,7 +94,7 @@ final class Tactics {
   }
 
   /** A target on whom the skill would not be wasted, if there is one. */
-  private static Optional<Being> wanting(Turn turn, Fray fray, Npc npc, Skill skill) {
+  private static Optional<Being> wanting(Turn turn, Fight fray, Npc npc, Skill skill) {
     Stream<Fitness> friends =
         (skill.get(Skill.AIM) == Skill.Aim.SELF
                 ? Stream.<Being>of(npc)

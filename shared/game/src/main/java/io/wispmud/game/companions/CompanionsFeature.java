@@ -40,20 +40,20 @@ public final class CompanionsFeature implements BuiltInFeature {
 
   @Override
   public void register(Registry registry) {
-    Stream.of(Engage.PET, Engage.WAGE, Engage.TERM)
+    Stream.of(AdoptOrHire.PET, AdoptOrHire.WAGE, AdoptOrHire.TERM)
         .forEach(field -> registry.field(field, Sort.NPC));
     Stream.of(
             new ListCompanions(),
-            new Engage(true),
-            new Engage(false),
+            new AdoptOrHire(true),
+            new AdoptOrHire(false),
             new NamePet(),
             new SendAway(),
             new Summon(),
-            new Order(registry.dispatcher()),
+            new OrderCompanion(registry.dispatcher()),
             new Dismiss())
         .forEach(registry::command);
-    registry.on(Moved.class, Retinue::moved);
-    registry.on(Moved.class, (turn, event) -> Retinue.gatherStrays(turn, event.to()));
+    registry.on(Moved.class, Companions::moved);
+    registry.on(Moved.class, (turn, event) -> Companions.gatherStrays(turn, event.to()));
 
     registry.on(
         Leaving.class,
@@ -61,12 +61,12 @@ public final class CompanionsFeature implements BuiltInFeature {
             turn.require(
                 event.player().isPlayed() || event.player().principal().isEmpty(),
                 "It stays with its master."));
-    registry.on(Vanished.class, (turn, event) -> new Retinue(turn, event.player()).withdraw());
-    registry.on(Appeared.class, (turn, event) -> new Retinue(turn, event.player()).reappear());
+    registry.on(Vanished.class, (turn, event) -> new Companions(turn, event.player()).withdraw());
+    registry.on(Appeared.class, (turn, event) -> new Companions(turn, event.player()).reappear());
     registry.on(
         RoomTicked.class,
         (turn, event) ->
-            event.place().players().forEach(player -> new Retinue(turn, player).payOff()));
+            event.place().players().forEach(player -> new Companions(turn, player).payOff()));
     registry.on(
         CharacterDeleted.class,
         (turn, event) ->
@@ -78,13 +78,13 @@ public final class CompanionsFeature implements BuiltInFeature {
                       turn.world().wings(npc.id()).things().forEach(Portable::destroy);
                       npc.destroy();
                     }));
-    registry.on(Enlisting.class, Engage::enlist);
+    registry.on(Enlisting.class, AdoptOrHire::enlist);
     registry.on(
         Discharging.class,
         (turn, event) ->
-            new Retinue(turn, event.master())
+            new Companions(turn, event.master())
                 .release(event.npc(), "{Companion} take{s} leave of {master}."));
-    registry.on(Felled.class, Retinue::felled);
+    registry.on(Felled.class, Companions::felled);
     registry.on(
         Attacked.class,
         (turn, attack) -> {
@@ -95,7 +95,7 @@ public final class CompanionsFeature implements BuiltInFeature {
         Appraising.class,
         (turn, look) -> {
           if (look.thing() instanceof Npc npc) {
-            Engage.terms(turn, npc).ifPresent(look.add());
+            AdoptOrHire.terms(turn, npc).ifPresent(look.add());
           }
         });
   }
@@ -106,7 +106,7 @@ public final class CompanionsFeature implements BuiltInFeature {
    */
   private static void rally(Turn turn, Being master, Being foe) {
     if (master instanceof Player player) {
-      new Retinue(turn, player)
+      new Companions(turn, player)
           .present()
           .forEach(npc -> turn.publish(new Assailing(npc, foe, Attacked.Cause.HELP)));
     }

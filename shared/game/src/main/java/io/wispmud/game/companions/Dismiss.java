@@ -12,8 +12,8 @@ final class Dismiss implements Command {
   public Spec spec() {
     return Spec.named("dismiss")
         .forCharacters()
-        .form(Retinue.ARG, "for", "good")
-        .form(Retinue.ARG)
+        .form(Companions.ARG, "for", "good")
+        .form(Companions.ARG)
         .help(
             "Part with a companion. What you gave it is left behind, and no wage comes back. For a"
                 + " pet, add the words for good.")
@@ -22,11 +22,11 @@ final class Dismiss implements Command {
 
   @Override
   public void run(Turn turn, Args args) {
-    Npc npc = args.get(Retinue.ARG);
+    Npc npc = args.get(Companions.ARG);
     turn.require(
-        !npc.get(Service.FIELD).isPet() || args.says("good"),
+        !npc.get(CompanionService.FIELD).isPet() || args.says("good"),
         "A pet that is dismissed never comes back. To send it away for now, use stable. If you mean"
             + " it, add the words: for good");
-    new Retinue(turn, turn.actor()).release(npc, "{Master} part{s} with {companion}.");
+    new Companions(turn, turn.actor()).release(npc, "{Master} part{s} with {companion}.");
   }
 }

@@ -29,14 +29,14 @@ final class ListCompanions implements Command {
 
   @Override
   public void run(Turn turn, Args args) {
-    List<Npc> all = new Retinue(turn, turn.actor()).all();
+    List<Npc> all = new Companions(turn, turn.actor()).all();
     if (all.isEmpty()) {
       turn.reply("You have no companions. See help adopt and help hire.");
       return;
     }
     Table table = new Table("Companion", "Health", "Stays", "Where", "Carries");
     for (Npc npc : all) {
-      Instant until = npc.get(Service.FIELD).until();
+      Instant until = npc.get(CompanionService.FIELD).until();
       table.add(
           npc.mention(),
           Text.of(Fitness.of(turn, npc).percent() + "%"),

@@ -19,18 +19,19 @@ final class NamePet implements Command {
   public Spec spec() {
     return Spec.named("christen")
         .forCharacters()
-        .form(Retinue.ARG, "as", NAME)
-        .form(Retinue.ARG, "=", NAME)
+        .form(Companions.ARG, "as", NAME)
+        .form(Companions.ARG, "=", NAME)
         .help("Give your pet a name of one word.")
         .example("christen mule as Biscuit");
   }
 
   @Override
   public void run(Turn turn, Args args) {
-    Npc pet = args.get(Retinue.ARG);
+    Npc pet = args.get(Companions.ARG);
     turn.caller().mustHaveVoice();
     turn.require(
-        pet.get(Service.FIELD).isPet(), "They have a name of their own, and mean to keep it.");
+        pet.get(CompanionService.FIELD).isPet(),
+        "They have a name of their own, and mean to keep it.");
     turn.require(
         args.get(NAME).matches("\\p{L}[\\p{L}'-]{1,19}"),
         "A pet's name is one word of 2 to 20 letters.");

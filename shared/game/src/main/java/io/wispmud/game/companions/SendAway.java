@@ -14,19 +14,20 @@ final class SendAway implements Command {
   public Spec spec() {
     return Spec.named("stable")
         .forCharacters()
-        .form(Retinue.ARG)
+        .form(Companions.ARG)
         .help("Send a companion out of the way, with all that it carries, until you summon it.")
         .example("stable mule");
   }
 
   @Override
   public void run(Turn turn, Args args) {
-    Npc npc = args.get(Retinue.ARG);
+    Npc npc = args.get(Companions.ARG);
     turn.require(
         npc.place().isLike(turn.here()), npc.pronouns().opening("are", "is") + " away already.");
-    turn.require(!npc.get(Service.FIELD).bound(), "They will not let you out of their sight.");
+    turn.require(
+        !npc.get(CompanionService.FIELD).bound(), "They will not let you out of their sight.");
     turn.narrate(
         Phrase.of("{Actor} send{s} {companion} away.").with("companion", new Definite(npc)));
-    Retinue.stow(turn, npc, npc.get(Service.FIELD).away(turn.now()));
+    Companions.stow(turn, npc, npc.get(CompanionService.FIELD).away(turn.now()));
   }
 }

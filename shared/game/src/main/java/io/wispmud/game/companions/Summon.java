@@ -17,15 +17,15 @@ final class Summon implements Command {
   public Spec spec() {
     return Spec.named("summon")
         .forCharacters()
-        .form(Retinue.ARG)
+        .form(Companions.ARG)
         .help("Call back a companion that you sent away, or a pet that was knocked out.")
         .example("summon ferret");
   }
 
   @Override
   public void run(Turn turn, Args args) {
-    Npc npc = args.get(Retinue.ARG);
-    Instant recovers = npc.get(Service.FIELD).recovers();
+    Npc npc = args.get(Companions.ARG);
+    Instant recovers = npc.get(CompanionService.FIELD).recovers();
     turn.require(
         !npc.place().isLike(turn.here()), npc.pronouns().opening("are", "is") + " here already.");
     turn.require(
@@ -46,7 +46,7 @@ final class Summon implements Command {
             reason -> {
               throw new Refusal(reason);
             });
-    Retinue retinue = new Retinue(turn, turn.actor());
+    Companions retinue = new Companions(turn, turn.actor());
     retinue.bring(List.of(npc), "{Companions} come{s} to {master}.");
     retinue.payOff();
   }

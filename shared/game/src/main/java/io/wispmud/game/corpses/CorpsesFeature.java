@@ -29,18 +29,18 @@ public final class CorpsesFeature implements BuiltInFeature {
 
   @Override
   public void register(Registry registry) {
-    registry.command(new Loot(registry.dispatcher()));
-    registry.command(new Reclaim());
-    Stream.of(Decay.NPC_MINUTES, Decay.PLAYER_MINUTES).forEach(registry::setting);
+    registry.command(new LootCorpse(registry.dispatcher()));
+    registry.command(new ReclaimCorpse());
+    Stream.of(CorpseDecay.NPC_MINUTES, CorpseDecay.PLAYER_MINUTES).forEach(registry::setting);
     registry.on(Died.class, Corpse::fall);
-    registry.on(Revived.class, (turn, event) -> Reclaim.explain(turn, event.player()));
+    registry.on(Revived.class, (turn, event) -> ReclaimCorpse.explain(turn, event.player()));
     registry.on(
         Rummaging.class,
         (turn, event) ->
             turn.require(
                 Corpse.isOpenTo(event.container(), event.being()),
                 "That is another player's corpse, and what it holds is theirs."));
-    registry.on(Entering.class, (turn, event) -> Decay.run(turn, event.place()));
-    registry.on(RoomTicked.class, (turn, event) -> Decay.run(turn, event.place()));
+    registry.on(Entering.class, (turn, event) -> CorpseDecay.run(turn, event.place()));
+    registry.on(RoomTicked.class, (turn, event) -> CorpseDecay.run(turn, event.place()));
   }
 }

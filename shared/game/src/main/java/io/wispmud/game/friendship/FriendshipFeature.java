@@ -42,7 +42,7 @@ public final class FriendshipFeature implements BuiltInFeature {
   @Override
   public void register(Registry registry) {
     Stream.concat(
-            Stream.of(LIKES, Regard.RESERVE, Pleas.FIELD),
+            Stream.of(LIKES, Regard.RESERVE, PersuasionRules.FIELD),
             Stream.of(Attitude.values()).map(Attitude::field))
         .forEach(field -> registry.field(field, Sort.NPC));
     Stream.of(new ShowRegard(), new Persuade(), new Recruit()).forEach(registry::command);
@@ -81,13 +81,13 @@ public final class FriendshipFeature implements BuiltInFeature {
     registry.on(Gave.class, FriendshipFeature::gift);
     registry.on(
         Pleading.class,
-        (turn, event) -> Pleas.hear(turn, event.player(), event.npc(), event.plea()));
+        (turn, event) -> PersuasionRules.hear(turn, event.player(), event.npc(), event.plea()));
     registry.on(Attacked.class, FriendshipFeature::attacked);
     registry.on(
         Rallying.class,
         (turn, event) ->
             turn.require(
-                Bonds.attitude(turn, event.helper(), event.friend())
+                NpcAttitudes.attitude(turn, event.helper(), event.friend())
                     .filter(Attitude.SHUN::equals)
                     .isEmpty(),
                 "They have fallen out."));
@@ -123,7 +123,7 @@ public final class FriendshipFeature implements BuiltInFeature {
         attack.cause() == Attacked.Cause.HELP ? List.<Npc>of() : attack.victim().place().npcs()) {
       boolean loyal =
           attack.victim() instanceof Npc other
-              ? Bonds.attitude(turn, npc, other)
+              ? NpcAttitudes.attitude(turn, npc, other)
                   .filter(attitude -> attitude != Attitude.SHUN)
                   .isPresent()
               : turn.rows().glancing(() -> Regard.isFriend(attack.victim(), npc));

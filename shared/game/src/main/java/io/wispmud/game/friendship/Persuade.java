@@ -52,8 +52,8 @@ final class Persuade implements Command {
         Phrase.of("{Actor} urge{s} {npc} to " + plea + " {other}.")
             .with("npc", new Definite(npc))
             .with("other", turn.world().prototypes().definite(other)));
-    Pleas.hear(turn, turn.actor(), npc, plea);
-    npc.now().ifPresent(still -> Bonds.set(turn, still, other, attitude));
+    PersuasionRules.hear(turn, turn.actor(), npc, plea);
+    npc.now().ifPresent(still -> NpcAttitudes.set(turn, still, other, attitude));
     turn.reply(
         new Definite(npc)
             .mention()
@@ -75,7 +75,7 @@ final class Persuade implements Command {
     String own = requireNonNull(npc.design().prototype());
     List<String> near =
         Stream.concat(
-                Bonds.all(turn, npc).keySet().stream(),
+                NpcAttitudes.all(turn, npc).keySet().stream(),
                 turn.sight(turn.actor()).npcs().stream()
                     .flatMap(each -> Stream.ofNullable(each.design().prototype())))
             .distinct()

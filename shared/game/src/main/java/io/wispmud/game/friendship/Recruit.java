@@ -30,10 +30,10 @@ final class Recruit implements Command {
   public void run(Turn turn, Args args) {
     Npc npc = args.get(NPC);
     turn.require(
-        npc.get(Pleas.FIELD).containsKey("join") && npc.principal().isEmpty(),
+        npc.get(PersuasionRules.FIELD).containsKey("join") && npc.principal().isEmpty(),
         npc.pronouns().opening("have", "has") + " other things to do.");
     turn.narrate(Phrase.of("{Actor} ask{s} {npc} to come along.").with("npc", new Definite(npc)));
-    Pleas.hear(turn, turn.actor(), npc, "join");
+    PersuasionRules.hear(turn, turn.actor(), npc, "join");
     npc.now().ifPresent(still -> turn.publish(new Enlisting(turn.actor(), still, false)));
     turn.require(
         npc.now().filter(now -> !now.principal().isEmpty()).isPresent(),

@@ -49,7 +49,7 @@ final class ShowRegard implements Command {
                     + npc.get(Regard.RESERVE)
                     + " points of regard that make a friend. Talk, ask about things, smile, or"
                     + " bring the right gift."));
-    Bonds.all(turn, npc)
+    NpcAttitudes.all(turn, npc)
         .forEach(
             (other, attitude) ->
                 turn.reply(

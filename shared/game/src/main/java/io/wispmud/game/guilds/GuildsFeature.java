@@ -36,21 +36,23 @@ public final class GuildsFeature implements BuiltInFeature {
     registry.on(
         Gauging.class,
         (turn, event) ->
-            Memberships.of(event.being())
+            GuildMemberships.of(event.being())
                 .each(
                     turn,
                     (guild, progress) ->
                         Ladder.reached(guild.traits(), Math.min(event.level(), progress.level()))
                             .forEach(event.grant())));
     registry.on(
-        Earned.class, (turn, event) -> Memberships.train(turn, event.player(), event.points()));
+        Earned.class,
+        (turn, event) -> GuildMemberships.train(turn, event.player(), event.points()));
     registry.on(
-        Trained.class, (turn, event) -> Memberships.train(turn, event.player(), event.points()));
+        Trained.class,
+        (turn, event) -> GuildMemberships.train(turn, event.player(), event.points()));
     registry.on(
         Scoring.class,
         (turn, sheet) -> {
           List<String> all = new ArrayList<>();
-          Memberships.of(sheet.player())
+          GuildMemberships.of(sheet.player())
               .each(
                   turn,
                   (guild, progress) ->
@@ -73,7 +75,7 @@ public final class GuildsFeature implements BuiltInFeature {
             LockFunction.ofCharacter(
                 "guild(name[, level])",
                 trial ->
-                    Memberships.of(trial.character()).guilds().entrySet().stream()
+                    GuildMemberships.of(trial.character()).guilds().entrySet().stream()
                         .anyMatch(
                             each ->
                                 trial

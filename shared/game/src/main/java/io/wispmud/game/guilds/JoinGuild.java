@@ -34,9 +34,10 @@ final class JoinGuild implements Command {
     Guild guild = args.get(Guild.ARG);
     int most = turn.settings().get(MOST);
     turn.require(
-        !Memberships.of(actor).guilds().containsKey(guild.id()), "You are in that guild already.");
+        !GuildMemberships.of(actor).guilds().containsKey(guild.id()),
+        "You are in that guild already.");
     turn.require(
-        Memberships.of(actor).count(turn) < most,
+        GuildMemberships.of(actor).count(turn) < most,
         "You can be in " + English.tally(most, "guild") + " at most. Leave one with guild leave.");
     if (!turn.access()
         .holds(
@@ -49,8 +50,8 @@ final class JoinGuild implements Command {
               .map(own -> turn.recite(own).readBy(actor))
               .orElse(Text.of("That guild will not have you, here and now.")));
     }
-    Memberships.set(turn, actor, guild, new Progress(1, 0));
-    Memberships.announce(turn, actor, guild, 1);
+    GuildMemberships.set(turn, actor, guild, new Progress(1, 0));
+    GuildMemberships.announce(turn, actor, guild, 1);
     turn.reply(Text.of("Type ").and(Text.link("skills")).and(" to see what you can do."));
   }
 }

@@ -29,7 +29,7 @@ final class LeaveGuild implements Command {
   public void run(Turn turn, Args args) {
     Guild guild = args.get(Guild.ARG);
     Progress progress =
-        Optional.ofNullable(Memberships.of(turn.actor()).guilds().get(guild.id()))
+        Optional.ofNullable(GuildMemberships.of(turn.actor()).guilds().get(guild.id()))
             .orElseThrow(() -> new Refusal("You are not in that guild."));
     turn.require(
         progress.level() == 1 || args.says("good"),
@@ -41,7 +41,7 @@ final class LeaveGuild implements Command {
     turn.require(
         !Fitness.of(turn, turn.actor()).isShaken(),
         "This is no moment for that. Get out of harm's way first.");
-    Memberships.set(turn, turn.actor(), guild, null);
+    GuildMemberships.set(turn, turn.actor(), guild, null);
     turn.reply("You leave the " + English.withoutArticle(guild.name()) + ".");
   }
 }

@@ -40,7 +40,8 @@ final class ShowGuilds implements Command {
                 table.add(
                     Text.of(guild.name()).in(Colour.GREEN).sending("guild " + guild.name()),
                     Text.of(
-                        Optional.ofNullable(Memberships.of(turn.actor()).guilds().get(guild.id()))
+                        Optional.ofNullable(
+                                GuildMemberships.of(turn.actor()).guilds().get(guild.id()))
                             .map(progress -> String.valueOf(progress.level()))
                             .orElse("")),
                     Text.of(guild.traits().get(Guild.SUMMARY))));
@@ -55,7 +56,7 @@ final class ShowGuilds implements Command {
             .and("\n")
             .and(turn.recite(guild.traits().get(Fields.DESCRIPTION)).readBy(turn.actor())));
     turn.reply(Ladder.table(turn, guild.traits()));
-    if (!Memberships.of(turn.actor()).guilds().containsKey(guild.id())) {
+    if (!GuildMemberships.of(turn.actor()).guilds().containsKey(guild.id())) {
       turn.reply(Text.of("To join, type ").and(Text.link("guild join " + guild.name())).and("."));
     }
   }

@@ -38,7 +38,7 @@ final class Follow implements Command {
     Set<String> ahead = new HashSet<>();
     for (Optional<String> next = Optional.of(leader.id());
         next.isPresent() && ahead.add(next.get()); ) {
-      next = Tail.of(turn.here(), next.get()).map(Tail::leader);
+      next = Follower.of(turn.here(), next.get()).map(Follower::leader);
     }
     turn.require(
         !ahead.contains(actor.id())
@@ -48,7 +48,7 @@ final class Follow implements Command {
         !(leader instanceof Player player)
             || PartySay.hears(turn, player, Text.of("follow")).isPresent(),
         "They do not want your company.");
-    Tail.tie(turn, actor, leader);
+    Follower.tie(turn, actor, leader);
     turn.narrate(Phrase.of("{Actor} start{s} to follow {leader}.").with("leader", leader));
   }
 }

@@ -21,6 +21,6 @@ final class LeaveParty implements Command {
 
   @Override
   public void run(Turn turn, Args args) {
-    Band.mine(turn).drop(turn, turn.actor(), LEAVES);
+    Party.mine(turn).drop(turn, turn.actor(), LEAVES);
   }
 }

@@ -31,28 +31,28 @@ public final class PartiesFeature implements BuiltInFeature {
   public void register(Registry registry) {
     Stream.of(
             new ShowParty(),
-            new Invite(),
-            new Accept(),
+            new InviteToParty(),
+            new AcceptInvitation(),
             new LeaveParty(),
-            new Expel(),
+            new KickFromParty(),
             new PartySay(),
             new AutoAssist(),
             new Follow(),
             new Unfollow(),
-            new Lose())
+            new LoseFollower())
         .forEach(registry::command);
-    registry.on(Moved.class, Tail::moved);
+    registry.on(Moved.class, Follower::moved);
     registry.on(
         Vanished.class,
         (turn, event) -> {
           if (!event.fading()) {
-            Tail.cut(turn, event.player());
+            Follower.cut(turn, event.player());
           }
         });
-    registry.on(Attacked.class, Teamwork::attacked);
-    registry.on(Sharing.class, Teamwork::share);
+    registry.on(Attacked.class, PartyCombat::attacked);
+    registry.on(Sharing.class, PartyCombat::share);
     registry.on(
         Restated.class,
-        (turn, event) -> Band.of(turn, event.player()).ifPresent(band -> band.show(turn)));
+        (turn, event) -> Party.of(turn, event.player()).ifPresent(band -> band.show(turn)));
   }
 }

@@ -34,7 +34,7 @@ final class PartySay implements Command {
     turn.caller().mustHaveVoice();
     Text line =
         Text.of("[party] ").in(Colour.BLUE).and(turn.actor().mention()).and(": " + args.get(WORDS));
-    Band.mine(turn).players(turn).stream()
+    Party.mine(turn).players(turn).stream()
         .filter(member -> !member.outlets().isEmpty())
         .forEach(member -> pass(turn, member, line));
   }

@@ -23,7 +23,7 @@ final class ShowParty implements Command {
 
   @Override
   public void run(Turn turn, Args args) {
-    Band band = Band.mine(turn);
+    Party band = Party.mine(turn);
     Table table = new Table("Member", "Level", "Health", "Where");
     Fitness.fetch(turn, band.players(turn));
     for (Player member : band.players(turn)) {

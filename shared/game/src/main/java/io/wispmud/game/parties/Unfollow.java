@@ -19,8 +19,9 @@ final class Unfollow implements Command {
   }
 
   static void stop(Turn turn) {
-    turn.require(Tail.of(turn.here(), turn.actor().id()).isPresent(), "You are following nobody.");
-    Tail.cut(turn, turn.actor());
+    turn.require(
+        Follower.of(turn.here(), turn.actor().id()).isPresent(), "You are following nobody.");
+    Follower.cut(turn, turn.actor());
     turn.narrate(Phrase.of("{Actor} stop{s} following."));
   }
 }

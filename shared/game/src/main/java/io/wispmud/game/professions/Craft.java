@@ -25,7 +25,7 @@ final class Craft implements Command {
   @Override
   public void run(Turn turn, Args args) {
     Recipe recipe = args.get(Recipe.ARG);
-    Kit.mustHaveTools(turn, recipe.traits());
+    CraftingSupplies.mustHaveTools(turn, recipe.traits());
     recipe
         .station()
         .ifPresent(
@@ -33,14 +33,15 @@ final class Craft implements Command {
                 turn.require(
                     turn.sight(turn.actor()).items().stream()
                         .anyMatch(item -> item.isA(station.prototype())),
-                    "For that you need to be at " + Kit.name(turn, station) + "."));
+                    "For that you need to be at " + CraftingSupplies.name(turn, station) + "."));
     Runnable keepMaterials = turn.mark();
     recipe.traits().get(Recipe.NEEDS).forEach(stock -> useUp(turn, recipe, stock));
     keepMaterials.run();
     boolean succeeded = Profession.attempt(turn, recipe.traits());
     if (succeeded) {
       recipe.traits().get(Recipe.NEEDS).forEach(stock -> useUp(turn, recipe, stock));
-      Kit.make(turn, recipe.traits().get(Recipe.MAKES), Phrase.of("{Actor} make{s} {things}."));
+      CraftingSupplies.make(
+          turn, recipe.traits().get(Recipe.MAKES), Phrase.of("{Actor} make{s} {things}."));
     } else {
       turn.narrate(Phrase.of("{Actor} fumble{s} the work, and save{s} the materials."));
     }
@@ -68,6 +69,8 @@ final class Craft implements Command {
     }
     turn.require(
         left == 0,
-        "For that you need " + Kit.names(turn, recipe.traits().get(Recipe.NEEDS)) + " in hand.");
+        "For that you need "
+            + CraftingSupplies.names(turn, recipe.traits().get(Recipe.NEEDS))
+            + " in hand.");
   }
 }

@@ -35,7 +35,7 @@ final class Gather implements Command {
           Formats.duration(Duration.ofSeconds(1), Duration.ofDays(30)),
           Duration.ofMinutes(2),
           "The time in which one yield returns.");
-  static final List<Field<?>> FIELDS = List.of(YIELDS, CHARGES, REGROWS, Kit.TOOLS);
+  static final List<Field<?>> FIELDS = List.of(YIELDS, CHARGES, REGROWS, CraftingSupplies.TOOLS);
 
   /** When a node will be full again. */
   private static final Field<Instant> FULL = Field.memory("full", Instant.class, Instant.EPOCH);
@@ -76,11 +76,11 @@ final class Gather implements Command {
                                 .minus(node.get(REGROWS).multipliedBy(node.get(CHARGES) - 1L))
                                 .toSeconds()))
             + ".");
-    Kit.mustHaveTools(turn, node.traits());
+    CraftingSupplies.mustHaveTools(turn, node.traits());
     boolean succeeded = Profession.attempt(turn, node.traits());
     if (succeeded) {
       node.set(FULL, Collections.max(List.of(turn.now(), node.get(FULL))).plus(node.get(REGROWS)));
-      Kit.make(
+      CraftingSupplies.make(
           turn,
           node.get(YIELDS),
           Phrase.of("{Actor} gather{s} {things} from {node}.").with("node", new Definite(node)));
@@ -99,11 +99,14 @@ final class Gather implements Command {
                 left(turn, node) == 0
                     ? "It is spent for now."
                     : "You can gather "
-                        + Kit.names(turn, node.get(YIELDS))
+                        + CraftingSupplies.names(turn, node.get(YIELDS))
                         + " from it"
-                        + (node.get(Kit.TOOLS).isEmpty()
+                        + (node.get(CraftingSupplies.TOOLS).isEmpty()
                             ? "."
-                            : ", with " + Kit.names(turn, Kit.tools(node.traits())) + "."));
+                            : ", with "
+                                + CraftingSupplies.names(
+                                    turn, CraftingSupplies.tools(node.traits()))
+                                + "."));
   }
 
   private static List<Item> nodes(Turn turn) {

@@ -58,12 +58,13 @@ final class ListRecipes implements Command {
                                     + " "
                                     + recipe.traits().get(Profession.DIFFICULTY))
                         .orElse("")),
-                Text.of(Kit.names(turn, recipe.traits().get(Recipe.NEEDS))),
+                Text.of(CraftingSupplies.names(turn, recipe.traits().get(Recipe.NEEDS))),
                 Text.of(
-                    Kit.names(
+                    CraftingSupplies.names(
                         turn,
                         Stream.concat(
-                                Kit.tools(recipe.traits()).stream(), recipe.station().stream())
+                                CraftingSupplies.tools(recipe.traits()).stream(),
+                                recipe.station().stream())
                             .toList()))));
     turn.reply(table);
   }

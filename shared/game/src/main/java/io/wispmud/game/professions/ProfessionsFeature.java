@@ -42,7 +42,7 @@ public final class ProfessionsFeature implements BuiltInFeature {
     Gather.FIELDS.forEach(field -> registry.field(field, Sort.ITEM));
     Stream.of(new ListProfessions(), new Gather(), new ListRecipes(), new Craft())
         .forEach(registry::command);
-    registry.on(Leaving.class, Crossings::leaving);
+    registry.on(Leaving.class, ProfessionExits::leaving);
     registry.on(
         Appraising.class,
         (turn, look) -> {

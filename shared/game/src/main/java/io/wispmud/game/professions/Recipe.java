@@ -37,7 +37,7 @@ record Recipe(String id, Traits traits) {
               Profession.DIFFICULTY,
               NEEDS,
               MAKES,
-              Kit.TOOLS,
+              CraftingSupplies.TOOLS,
               STATION),
           Recipe::checked,
           Recipe::id,
@@ -68,8 +68,10 @@ record Recipe(String id, Traits traits) {
   }
 
   private static Recipe checked(String id, Traits traits) {
-    if (traits.get(MAKES).stream().anyMatch(stock -> stock.count() > Kit.MOST_OF_ONE)) {
-      throw new Refusal("A recipe makes at most " + Kit.MOST_OF_ONE + " of one thing.");
+    if (traits.get(MAKES).stream()
+        .anyMatch(stock -> stock.count() > CraftingSupplies.MOST_OF_ONE)) {
+      throw new Refusal(
+          "A recipe makes at most " + CraftingSupplies.MOST_OF_ONE + " of one thing.");
     }
     return new Recipe(id, traits);
   }

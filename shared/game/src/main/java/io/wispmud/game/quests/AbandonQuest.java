@@ -23,7 +23,7 @@ final class AbandonQuest implements Command {
 
   @Override
   public void run(Turn turn, Args args) {
-    Questing questing = new Questing(turn, turn.actor().id());
+    QuestLifecycle questing = new QuestLifecycle(turn, turn.actor().id());
     Quest quest =
         Choices.one(
             questing.journal().running().stream()
@@ -36,7 +36,7 @@ final class AbandonQuest implements Command {
       Tutorial.skip(questing, quest);
     } else {
       questing.end(
-          questing.journal().find(quest.id()).orElseThrow(), Chronicle.Status.UNASSIGNED, 0);
+          questing.journal().find(quest.id()).orElseThrow(), QuestHistory.Status.UNASSIGNED, 0);
       turn.reply("You give up " + quest.name() + ".");
     }
   }

@@ -28,25 +28,25 @@ final class AcceptQuest implements Command {
 
   @Override
   public void run(Turn turn, Args args) {
-    Questing questing = new Questing(turn, turn.actor().id());
-    List<Givers.Offer> offers = here(turn);
+    QuestLifecycle questing = new QuestLifecycle(turn, turn.actor().id());
+    List<QuestGivers.Offer> offers = here(turn);
     turn.require(!offers.isEmpty(), "Nobody here has work for you. Type quests to hear who has.");
-    Givers.Offer offer =
+    QuestGivers.Offer offer =
         Choices.one(
             offers,
             each -> each.quest().name(),
             args.find(NAME).orElse(""),
             "Nobody here offers you a quest %s. Talk to them to hear what they have.");
     turn.require(
-        questing.journal().running().size() < Journal.MOST,
-        "You are on " + Journal.MOST + " quests already. Finish one, or use quest abandon.");
+        questing.journal().running().size() < QuestJournal.MOST,
+        "You are on " + QuestJournal.MOST + " quests already. Finish one, or use quest abandon.");
     questing.tell(Text.of("You take on ").and(offer.quest().link()).and("."));
     questing.begin(offer.quest(), offer.drawn());
   }
 
-  static List<Givers.Offer> here(Turn turn) {
+  static List<QuestGivers.Offer> here(Turn turn) {
     return turn.sight(turn.actor()).npcs().stream()
-        .flatMap(npc -> Givers.offers(turn, turn.actor(), npc).stream())
+        .flatMap(npc -> QuestGivers.offers(turn, turn.actor(), npc).stream())
         .distinct()
         .toList();
   }

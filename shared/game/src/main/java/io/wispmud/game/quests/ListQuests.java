@@ -40,7 +40,7 @@ final class ListQuests implements Command {
       listEnded(turn);
       return;
     }
-    Questing questing = new Questing(turn, actor.id());
+    QuestLifecycle questing = new QuestLifecycle(turn, actor.id());
     questing.review();
     questing
         .journal()
@@ -48,7 +48,8 @@ final class ListQuests implements Command {
         .forEach(
             task ->
                 task.find(turn)
-                    .ifPresent(quest -> questing.tell(Pages.stage(turn, actor, quest, task))));
+                    .ifPresent(
+                        quest -> questing.tell(QuestFormatter.stage(turn, actor, quest, task))));
     List<Text> leads =
         turn.definitions().all(Quest.TYPE).stream()
             .filter(
@@ -58,7 +59,7 @@ final class ListQuests implements Command {
                             .area(Ids.area(quest.id()))
                             .filter(area -> area.traits().get(Area.DRAFT))
                             .isEmpty()
-                        && Givers.suits(turn, actor, quest))
+                        && QuestGivers.suits(turn, actor, quest))
             .sorted(Comparator.comparing(quest -> !Ids.area(quest.id()).equals(turn.here().area())))
             .map(quest -> lead(turn, quest))
             .distinct()
@@ -85,7 +86,7 @@ final class ListQuests implements Command {
   }
 
   private static void listEnded(Turn turn) {
-    Chronicle chronicle = Chronicle.of(turn.rows(), turn.actor().id());
+    QuestHistory chronicle = QuestHistory.of(turn.rows(), turn.actor().id());
     Table table = new Table("Quest", "Status", "Times done");
     chronicle
         .endings()

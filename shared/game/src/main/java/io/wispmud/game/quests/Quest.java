@@ -21,7 +21,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** A quest's definition, as a builder wrote it. A character's progress is in {@link Task}. */
+/**
+ * A quest's definition, as a builder wrote it. A character's progress is in {@link ActiveQuest}.
+ */
 record Quest(String id, Traits traits) implements Checkable {
   static final DefinitionType<Quest> TYPE = DefinitionType.of("quest", Quest.class);
   static final Field<String> GIVER =
@@ -47,10 +49,10 @@ record Quest(String id, Traits traits) implements Checkable {
           Duration.ZERO,
           "The time after which it can be done again. Without one, only a template can.");
   static final Field<List<Action>> THANKS =
-      Field.of("thanks", Part.ACTIONS, List.of(), "Actions as it is completed.");
+      Field.of("thanks", QuestObjective.ACTIONS, List.of(), "Actions as it is completed.");
 
   static final Field<List<Action>> BEGINS =
-      Field.of("begins", Part.ACTIONS, List.of(), "Actions as it starts.");
+      Field.of("begins", QuestObjective.ACTIONS, List.of(), "Actions as it starts.");
   static final Field<List<Stock>> GIVES = Stock.field("gives", "What the player is handed for it.");
   static final Field<String> UNLESS =
       Field.of(
@@ -59,7 +61,12 @@ record Quest(String id, Traits traits) implements Checkable {
       Field.of(
           "stages",
           Mapping.of(
-                  Fields.NAME.required(), Part.TEXT, UNLESS, BEGINS, GIVES, Part.PARTS.required())
+                  Fields.NAME.required(),
+                  QuestObjective.TEXT,
+                  UNLESS,
+                  BEGINS,
+                  GIVES,
+                  QuestObjective.PARTS.required())
               .list(30),
           List.of(),
           "Its stages, in order. Each has a name and parts, and may have text, unless, begins and"
@@ -78,10 +85,10 @@ record Quest(String id, Traits traits) implements Checkable {
               DEADLINE,
               REPEATS,
               STAGES,
-              Templates.DRAWS,
-              Templates.COUNT,
+              QuestTemplates.DRAWS,
+              QuestTemplates.COUNT,
               THANKS,
-              Reward.FIELD),
+              QuestReward.FIELD),
           Quest::checked,
           Quest::id,
           Quest::traits);
@@ -92,7 +99,7 @@ record Quest(String id, Traits traits) implements Checkable {
 
   @Override
   public List<String> doubts(Neighbours others) {
-    return new Doubts(this, others).all();
+    return new QuestValidator(this, others).all();
   }
 
   String name() {
@@ -107,11 +114,11 @@ record Quest(String id, Traits traits) implements Checkable {
     return traits.find(RECEIVER).or(() -> traits.find(GIVER));
   }
 
-  List<Part> stages() {
-    return get(STAGES).stream().map(stage -> new Part("", stage)).toList();
+  List<QuestObjective> stages() {
+    return get(STAGES).stream().map(stage -> new QuestObjective("", stage)).toList();
   }
 
-  Optional<Part> stage(String name) {
+  Optional<QuestObjective> stage(String name) {
     return stages().stream().filter(stage -> stage.get(Fields.NAME).equals(name)).findFirst();
   }
 
@@ -125,7 +132,7 @@ record Quest(String id, Traits traits) implements Checkable {
     traits.find(GIVER).ifPresent(npc -> roles.put(npc, "originator"));
     traits.find(RECEIVER).ifPresent(npc -> roles.putIfAbsent(npc, "receiver"));
     stages().stream()
-        .flatMap(Part::leaves)
+        .flatMap(QuestObjective::leaves)
         .forEach(
             part ->
                 part.cast()
@@ -139,19 +146,21 @@ record Quest(String id, Traits traits) implements Checkable {
   }
 
   private static Quest checked(String id, Traits traits) {
-    if (traits.get(STAGES).isEmpty() == traits.find(Templates.DRAWS).isEmpty()) {
+    if (traits.get(STAGES).isEmpty() == traits.find(QuestTemplates.DRAWS).isEmpty()) {
       throw new Refusal("A quest has either \"stages\" or, as a template, \"draws\".");
-    } else if (traits.find(Templates.DRAWS).isPresent() && traits.find(GIVER).isEmpty()) {
+    } else if (traits.find(QuestTemplates.DRAWS).isPresent() && traits.find(GIVER).isEmpty()) {
       throw new Refusal(Mapping.missing(GIVER));
     } else if (traits.get(STAGES).stream().map(stage -> stage.get(Fields.NAME)).distinct().count()
         < traits.get(STAGES).size()) {
       throw new Refusal("Two stages have one name. Rename one.");
     }
     if (Stream.concat(
-            Stream.of(Reward.things(traits)),
+            Stream.of(QuestReward.things(traits)),
             traits.get(STAGES).stream().map(stage -> stage.get(GIVES)))
-        .anyMatch(stocks -> stocks.stream().mapToLong(Stock::count).sum() > Reward.MOST_THINGS)) {
-      throw new Refusal("A reward, or a stage, gives at most " + Reward.MOST_THINGS + " things.");
+        .anyMatch(
+            stocks -> stocks.stream().mapToLong(Stock::count).sum() > QuestReward.MOST_THINGS)) {
+      throw new Refusal(
+          "A reward, or a stage, gives at most " + QuestReward.MOST_THINGS + " things.");
     }
     return new Quest(id, traits);
   }

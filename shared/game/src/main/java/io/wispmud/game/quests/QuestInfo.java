@@ -31,17 +31,18 @@ final class QuestInfo implements Command {
   @Override
   public void run(Turn turn, Args args) {
     Player actor = turn.actor();
-    Journal journal = Journal.of(turn.rows(), actor.id());
-    Chronicle chronicle = Chronicle.of(turn.rows(), actor.id());
-    Map<String, Givers.Offer> known = new LinkedHashMap<>();
+    QuestJournal journal = QuestJournal.of(turn.rows(), actor.id());
+    QuestHistory chronicle = QuestHistory.of(turn.rows(), actor.id());
+    Map<String, QuestGivers.Offer> known = new LinkedHashMap<>();
     journal
         .tasks()
         .forEach(
             task ->
                 task.find(turn)
                     .ifPresent(
-                        quest -> known.put(quest.id(), new Givers.Offer(quest, task.drawn()))));
-    List<Givers.Offer> offered = AcceptQuest.here(turn);
+                        quest ->
+                            known.put(quest.id(), new QuestGivers.Offer(quest, task.drawn()))));
+    List<QuestGivers.Offer> offered = AcceptQuest.here(turn);
     offered.forEach(offer -> known.putIfAbsent(offer.quest().id(), offer));
     if (args.find(NAME).isPresent()) {
       chronicle
@@ -52,25 +53,26 @@ final class QuestInfo implements Command {
                   turn.definitions()
                       .find(Quest.TYPE, id)
                       .filter(quest -> !quest.stages().isEmpty())
-                      .ifPresent(quest -> known.putIfAbsent(id, new Givers.Offer(quest, null))));
+                      .ifPresent(
+                          quest -> known.putIfAbsent(id, new QuestGivers.Offer(quest, null))));
     }
-    Givers.Offer found =
+    QuestGivers.Offer found =
         Choices.one(
             List.copyOf(known.values()),
             each -> each.quest().name(),
             args.find(NAME).orElse(""),
             "You know of no quest %s. Type quests to see yours.");
     Quest quest = found.quest();
-    Optional<Task> task = journal.find(quest.id());
+    Optional<ActiveQuest> task = journal.find(quest.id());
     turn.reply(
         offered.contains(found)
-            ? Pages.offer(turn, actor, found)
-            : Pages.about(turn, actor, quest, found.times()));
+            ? QuestFormatter.offer(turn, actor, found)
+            : QuestFormatter.about(turn, actor, quest, found.times()));
     turn.reply(
         "Status: "
             + Formats.word(
                 task.isPresent()
-                    ? Chronicle.Status.ASSIGNED
+                    ? QuestHistory.Status.ASSIGNED
                     : chronicle.ending(quest.id()).status())
             + quest
                 .traits()
@@ -78,6 +80,6 @@ final class QuestInfo implements Command {
                 .map(npc -> ". From " + turn.world().prototypes().definite(npc))
                 .orElse("")
             + ".");
-    task.ifPresent(own -> turn.reply(Pages.stage(turn, actor, quest, own)));
+    task.ifPresent(own -> turn.reply(QuestFormatter.stage(turn, actor, quest, own)));
   }
 }

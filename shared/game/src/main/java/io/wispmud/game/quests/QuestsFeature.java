@@ -46,25 +46,26 @@ public final class QuestsFeature implements BuiltInFeature {
   public void register(Registry registry) {
     registry.section(Quest.SECTION);
     registry.field(Tutorial.QUEST, Sort.WORLD);
-    registry.readAhead(Journal.ROW);
+    registry.readAhead(QuestJournal.ROW);
     Stream.of(
             new ListQuests(),
             new AcceptQuest(),
             new QuestInfo(),
             new AbandonQuest(),
             new Tutorial(),
-            new Lookup())
+            new LookUpQuests())
         .forEach(registry::command);
-    Deeds.listen(registry);
-    registry.on(Redefined.class, Remit::guard);
-    registry.timer(Watches.TIMER, Watches::wake);
+    QuestProgress.listen(registry);
+    registry.on(Redefined.class, QuestPermissions::guard);
+    registry.timer(GuardObjectives.TIMER, GuardObjectives::wake);
     registry.timer(
-        Questing.DEADLINE,
-        (turn, character) -> Questing.of(turn, character).ifPresent(Questing::review));
-    registry.on(RoomTicked.class, (turn, event) -> Watches.disperse(turn, event.place(), false));
-    registry.on(Vanished.class, (turn, event) -> Watches.breakOff(turn, event.player()));
-    registry.on(Accosted.class, Givers::accosted);
-    registry.on(Talked.class, Givers::talked);
+        QuestLifecycle.DEADLINE,
+        (turn, character) -> QuestLifecycle.of(turn, character).ifPresent(QuestLifecycle::review));
+    registry.on(
+        RoomTicked.class, (turn, event) -> GuardObjectives.disperse(turn, event.place(), false));
+    registry.on(Vanished.class, (turn, event) -> GuardObjectives.breakOff(turn, event.player()));
+    registry.on(Accosted.class, QuestGivers::accosted);
+    registry.on(Talked.class, QuestGivers::talked);
     registry.on(
         Recast.class,
         (turn, event) ->
@@ -73,14 +74,15 @@ public final class QuestsFeature implements BuiltInFeature {
                     questing -> {
                       Tutorial.greet(turn, questing);
                       questing.review();
-                      Pages.showPanel(turn, questing.player());
+                      QuestFormatter.showPanel(turn, questing.player());
                     }));
     registry.on(
         Resumed.class,
         (turn, event) ->
             played(turn, event.seat())
-                .ifPresent(questing -> Pages.showPanel(turn, questing.player())));
-    registry.on(CharacterDeleted.class, (turn, event) -> Journal.erase(turn, event.character()));
+                .ifPresent(questing -> QuestFormatter.showPanel(turn, questing.player())));
+    registry.on(
+        CharacterDeleted.class, (turn, event) -> QuestJournal.erase(turn, event.character()));
     registry.on(
         Scoring.class,
         (turn, sheet) ->
@@ -88,7 +90,7 @@ public final class QuestsFeature implements BuiltInFeature {
                 .add()
                 .accept(
                     "Quest points",
-                    Optional.of(Chronicle.of(turn.rows(), sheet.player().id()).points())
+                    Optional.of(QuestHistory.of(turn.rows(), sheet.player().id()).points())
                         .filter(points -> points > 0)
                         .map(String::valueOf)
                         .orElse("")));
@@ -97,7 +99,7 @@ public final class QuestsFeature implements BuiltInFeature {
         (turn, look) -> {
           if (look.thing() instanceof Npc npc
               && turn.actor().sort() == Sort.CHARACTER
-              && !Givers.offers(turn, turn.actor(), npc).isEmpty()) {
+              && !QuestGivers.offers(turn, turn.actor(), npc).isEmpty()) {
             look.add()
                 .accept(
                     npc.pronouns().opening("have", "has")
@@ -112,7 +114,7 @@ public final class QuestsFeature implements BuiltInFeature {
             LockFunction.ofCharacter(
                 "done(quest)",
                 trial ->
-                    Chronicle.of(trial.world().rows(), trial.character().id())
+                    QuestHistory.of(trial.world().rows(), trial.character().id())
                         .endings()
                         .entrySet()
                         .stream()
@@ -126,7 +128,7 @@ public final class QuestsFeature implements BuiltInFeature {
             LockFunction.ofCharacter(
                 "doing(quest[, stage])",
                 trial ->
-                    Journal.of(trial.world().rows(), trial.character().id()).tasks().stream()
+                    QuestJournal.of(trial.world().rows(), trial.character().id()).tasks().stream()
                         .anyMatch(
                             task ->
                                 trial.namesOwn(Quest.TYPE, task.quest(), task.quest())
@@ -134,7 +136,8 @@ public final class QuestsFeature implements BuiltInFeature {
                                         .contains(trial.folded(1)))));
   }
 
-  private static Optional<Questing> played(Turn turn, Online seat) {
-    return Optional.ofNullable(seat.character()).flatMap(character -> Questing.of(turn, character));
+  private static Optional<QuestLifecycle> played(Turn turn, Online seat) {
+    return Optional.ofNullable(seat.character())
+        .flatMap(character -> QuestLifecycle.of(turn, character));
   }
 }

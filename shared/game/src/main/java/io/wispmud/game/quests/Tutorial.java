@@ -35,10 +35,10 @@ final class Tutorial implements Command {
 
   @Override
   public void run(Turn turn, Args args) {
-    Questing questing = new Questing(turn, turn.actor().id());
+    QuestLifecycle questing = new QuestLifecycle(turn, turn.actor().id());
     Quest quest =
         of(turn).orElseThrow(() -> new Refusal("This game has no tutorial. Try help basics."));
-    Optional<Task> task = questing.journal().find(quest.id());
+    Optional<ActiveQuest> task = questing.journal().find(quest.id());
     if (task.isEmpty()) {
       turn.require(
           !isFinished(turn, questing, quest),
@@ -61,7 +61,7 @@ final class Tutorial implements Command {
         .filter(quest -> !quest.stages().isEmpty());
   }
 
-  static void greet(Turn turn, Questing questing) {
+  static void greet(Turn turn, QuestLifecycle questing) {
     of(turn)
         .ifPresent(
             quest ->
@@ -71,7 +71,8 @@ final class Tutorial implements Command {
                     .ifPresentOrElse(
                         task -> {
                           if (!task.paused()) {
-                            questing.tell(Pages.stage(turn, questing.player(), quest, task));
+                            questing.tell(
+                                QuestFormatter.stage(turn, questing.player(), quest, task));
                           }
                         },
                         () -> {
@@ -81,7 +82,7 @@ final class Tutorial implements Command {
                         }));
   }
 
-  static void skip(Questing questing, Quest quest) {
+  static void skip(QuestLifecycle questing, Quest quest) {
     questing.journal().find(quest.id()).ifPresent(task -> questing.save(task.pausing(true)));
     questing.tell(
         Text.of("The tutorial is put away. To take it up where you left it, type ")
@@ -89,15 +90,15 @@ final class Tutorial implements Command {
             .and("."));
   }
 
-  private static void resume(Questing questing, Quest quest, Task task) {
+  private static void resume(QuestLifecycle questing, Quest quest, ActiveQuest task) {
     questing.save(task.pausing(false));
-    questing.tell(Pages.stage(questing.turn(), questing.player(), quest, task));
+    questing.tell(QuestFormatter.stage(questing.turn(), questing.player(), quest, task));
     quest
         .stage(task.stage())
-        .ifPresent(stage -> Supplies.hand(questing.turn(), questing.player(), task, stage));
+        .ifPresent(stage -> QuestSupplies.hand(questing.turn(), questing.player(), task, stage));
   }
 
-  private static boolean isFinished(Turn turn, Questing questing, Quest quest) {
-    return Chronicle.of(turn.rows(), questing.character()).times(quest.id()) > 0;
+  private static boolean isFinished(Turn turn, QuestLifecycle questing, Quest quest) {
+    return QuestHistory.of(turn.rows(), questing.character()).times(quest.id()) > 0;
   }
 }

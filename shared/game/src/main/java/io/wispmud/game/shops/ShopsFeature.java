@@ -28,7 +28,7 @@ public final class ShopsFeature implements BuiltInFeature {
   @Override
   public void register(Registry registry) {
     Shop.FIELDS.forEach(field -> registry.field(field, Sort.NPC));
-    Stream.of(new ListWares(), new Buy(), new Sell(), new Value()).forEach(registry::command);
+    Stream.of(new ListWares(), new Buy(), new Sell(), new ValueItem()).forEach(registry::command);
     registry.on(
         Appraising.class,
         (turn, look) -> {

@@ -33,12 +33,12 @@ final class Repair implements Command {
   @Override
   public void run(Turn turn, Args args) {
     Item gear = args.get(GEAR);
-    turn.require(gear.get(Upkeep.WEAR) > 0, "That needs no repair.");
+    turn.require(gear.get(GearWear.WEAR) > 0, "That needs no repair.");
     Npc smith = smith(turn).orElseThrow(() -> new Refusal("There is no smith here."));
-    int price = Math.max(1, gear.get(Item.VALUE) * gear.get(Upkeep.WEAR) / 200);
+    int price = Math.max(1, gear.get(Item.VALUE) * gear.get(GearWear.WEAR) / 200);
     Purse purse = Purse.of(turn.actor());
     purse.pay(price, smith.inventory());
-    gear.set(Upkeep.WEAR, 0);
+    gear.set(GearWear.WEAR, 0);
     turn.narrate(
         Phrase.of("{Smith} repairs {gear} for {actor}, at {price}.")
             .with("smith", new Definite(smith))

@@ -41,12 +41,12 @@ final class Sharpen implements Command {
         args.find(STONE).map(List::of).orElseGet(() -> turn.actor().inventory().items()).stream()
             .anyMatch(item -> item.get(HONES)),
         "You need a whetstone for that.");
-    turn.require(blade.get(Upkeep.EDGE) < EDGE, "It is as sharp as it will get.");
-    turn.require(blade.get(Upkeep.WEAR) < 100, "It is ruined. Have it repaired first.");
+    turn.require(blade.get(GearWear.EDGE) < EDGE, "It is as sharp as it will get.");
+    turn.require(blade.get(GearWear.WEAR) < 100, "It is ruined. Have it repaired first.");
     blade.alter(
         own ->
-            own.noting(Upkeep.EDGE, EDGE)
-                .noting(Upkeep.WEAR, Math.min(100, blade.get(Upkeep.WEAR) + Upkeep.NOTCH)));
+            own.noting(GearWear.EDGE, EDGE)
+                .noting(GearWear.WEAR, Math.min(100, blade.get(GearWear.WEAR) + GearWear.NOTCH)));
     turn.narrate(Phrase.of("{Actor} sharpen{s} {blade}.").with("blade", blade));
     turn.publish(new Altered(turn.actor(), blade, "sharpen"));
   }

@@ -36,13 +36,13 @@ public final class SmithingFeature implements BuiltInFeature {
 
   @Override
   public void register(Registry registry) {
-    Stream.of(Upkeep.WEAR, Arms.CURSED, Sharpen.HONES, Enchant.ENCHANTS, Uncurse.UNCURSES)
+    Stream.of(GearWear.WEAR, Arms.CURSED, Sharpen.HONES, Enchant.ENCHANTS, Uncurse.UNCURSES)
         .forEach(field -> registry.field(field, Sort.ITEM));
     registry.field(Repair.MENDS, Sort.NPC);
     Stream.of(new Sharpen(), new Repair(), new Enchant(), new Uncurse()).forEach(registry::command);
-    registry.on(Struck.class, Upkeep::struck);
-    registry.on(Gauging.class, (turn, event) -> Upkeep.gauge(event));
-    registry.on(Appraising.class, (turn, look) -> Upkeep.appraise(look));
+    registry.on(Struck.class, GearWear::struck);
+    registry.on(Gauging.class, (turn, event) -> GearWear.gauge(event));
+    registry.on(Appraising.class, (turn, look) -> GearWear.appraise(look));
     registry.on(
         Equipped.class,
         (turn, event) -> {

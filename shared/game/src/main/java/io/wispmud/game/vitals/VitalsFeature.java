@@ -47,16 +47,17 @@ public final class VitalsFeature implements BuiltInFeature {
     Stream.of(Bonuses.FIELD, Skill.KNOWN, Arms.DAMAGE, Arms.HARM, Arms.BLOW, Arms.INFLICTS)
         .forEach(field -> registry.field(field, Sort.ITEM, Sort.NPC));
     registry.command(new Score());
-    Remedies.verbs().forEach(registry::verb);
+    VitalsActions.verbs().forEach(registry::verb);
     registry
         .lockFunctions()
         .add(
             LockFunction.ofCharacter(
                 "level(least)", trial -> trial.reaches(0, Prowess.levelOf(trial.character()))));
-    registry.timer(Effects.TIMER, Effects::expire);
-    registry.on(Afflicted.class, Effects::begun);
+    registry.timer(EffectMessages.TIMER, EffectMessages::expire);
+    registry.on(Afflicted.class, EffectMessages::begun);
     registry.on(
-        Cured.class, (turn, event) -> Effects.ended(turn, event.being(), event.effect().name()));
+        Cured.class,
+        (turn, event) -> EffectMessages.ended(turn, event.being(), event.effect().name()));
     registry.on(
         Appeared.class,
         (turn, event) ->
@@ -65,7 +66,7 @@ public final class VitalsFeature implements BuiltInFeature {
                 event.player(),
                 fitness -> {
                   fitness.resume();
-                  Effects.watch(turn, fitness);
+                  EffectMessages.watch(turn, fitness);
                 }));
     registry.on(Vanished.class, (turn, event) -> ifCharacter(turn, event.player(), Fitness::pause));
     registry.on(Recast.class, (turn, event) -> restate(turn, event.seat()));

@@ -75,8 +75,8 @@ class PartiesTest {
         turn -> {
           Player one = (Player) TestGame.being(turn, "Ann");
           Player other = (Player) TestGame.being(turn, "Bo");
-          Tail.tie(turn, one, other);
-          Tail.tie(turn, other, one);
+          Follower.tie(turn, one, other);
+          Follower.tie(turn, other, one);
         });
     ann.types("north");
     Stream.of(ann, bo).forEach(player -> player.saw("The Lawn"));
