@@ -31,7 +31,7 @@ public final class WishesPlugin implements Feature {
   @Override
   public void register(Registry registry) {
     registry.command(new Wish());
-    registry.command(new Tallying(registry.commands().remove("inventory")));
+    registry.command(new InventoryWithWishes(registry.commands().remove("inventory")));
     registry.on(
         CharacterDeleted.class, (turn, event) -> Wishes.forget(turn.rows(), event.character()));
     registry

@@ -15,15 +15,15 @@ import io.wispmud.engine.turn.Turn;
 
 /** Writes a script in the editor, which stays open if the script is refused. */
 final class EditScript implements Command {
-  private final Scripts scripts;
-  private final Arg<Scripting> thing;
+  private final ScriptFinder scripts;
+  private final Arg<ScriptEditing> thing;
 
   /** What is being scripted, and its script when the editor was opened. */
   record Subject(String room, String address, String before) {}
 
-  EditScript(Scripts scripts) {
+  EditScript(ScriptFinder scripts) {
     this.scripts = scripts;
-    thing = Scripting.arg(scripts);
+    thing = ScriptEditing.arg(scripts);
   }
 
   Editor<Subject> editor() {
@@ -41,7 +41,7 @@ final class EditScript implements Command {
 
   @Override
   public void run(Turn turn, Args args) {
-    Scripting scripting = args.get(thing);
+    ScriptEditing scripting = args.get(thing);
     String source = scripting.script().map(Script::source).orElse("");
     editor()
         .open(
@@ -59,8 +59,8 @@ final class EditScript implements Command {
             && turn.here().id().equals(subject.room())
             && turn.caller().account().rank().atLeast(Rank.BUILDER),
         gone);
-    Scripting scripting =
-        new Scripting(
+    ScriptEditing scripting =
+        new ScriptEditing(
             scripts,
             Workpieces.at(turn, subject.address())
                 .orElseThrow(() -> new Refusal(gone))

@@ -30,33 +30,33 @@ public final class ScriptsFeature implements BuiltInFeature {
 
   @Override
   public void register(Registry registry) {
-    Scripts scripts = Scripts.create(registry.dispatcher());
+    ScriptFinder scripts = ScriptFinder.create(registry.dispatcher());
     registry.field(scripts.field(), Sort.AREA, Sort.ROOM, Sort.EXIT, Sort.ITEM, Sort.NPC);
 
     EditScript edit = new EditScript(scripts);
     Stream.of(
             new SetScript(scripts),
             edit,
-            new ShowLog(scripts),
+            new ShowScriptLog(scripts),
             new SwitchScript(scripts, false),
             new SwitchScript(scripts, true))
         .forEach(registry::command);
     registry.mode(edit.editor().question(), edit.editor());
 
-    Vetoes vetoes = new Vetoes(scripts);
-    Pulse pulse = new Pulse(scripts);
+    ScriptVetoes vetoes = new ScriptVetoes(scripts);
+    ScriptTimers pulse = new ScriptTimers(scripts);
     vetoes.listen(registry);
-    new Tidings(scripts, vetoes, pulse).listen(registry);
-    new Calls(scripts).declare(registry);
-    registry.timer(Pulse.TIMER, pulse::strike);
+    new ScriptEvents(scripts, vetoes, pulse).listen(registry);
+    new ScriptFunctionCalls(scripts).declare(registry);
+    registry.timer(ScriptTimers.TIMER, pulse::strike);
 
-    Offered offered = new Offered(scripts, registry.commands());
+    ScriptCommandMatcher offered = new ScriptCommandMatcher(scripts, registry.commands());
     registry.interpreter(Layer.OFFERS, offered::early);
     registry.interpreter(Layer.LAST, offered::late);
     registry.interpreter(Layer.GESTURES, offered::late);
 
-    registry.on(Balked.class, (turn, event) -> Running.of(turn, scripts).balked(event));
-    registry.on(LoggedIn.class, Health::greet);
+    registry.on(Balked.class, (turn, event) -> ScriptRunner.of(turn, scripts).balked(event));
+    registry.on(LoggedIn.class, ScriptLog::greet);
     registry.on(
         Redefined.class,
         (turn, event) ->
@@ -65,6 +65,7 @@ public final class ScriptsFeature implements BuiltInFeature {
                 .filter(
                     room ->
                         event.removes(Room.class) && room.traits().own(scripts.field()).isPresent())
-                .ifPresent(room -> turn.rows().delete(Memory.ref(Scripted.ofRoom(room.id())))));
+                .ifPresent(
+                    room -> turn.rows().delete(ScriptData.ref(AttachedScript.ofRoom(room.id())))));
   }
 }

@@ -19,10 +19,10 @@ import java.util.Optional;
 /** Shows, replaces or removes a script. */
 final class SetScript implements Command {
   private static final Arg<String> SOURCE = Arg.text("JavaScript");
-  private final Arg<Scripting> thing;
+  private final Arg<ScriptEditing> thing;
 
-  SetScript(Scripts scripts) {
-    thing = Scripting.arg(scripts);
+  SetScript(ScriptFinder scripts) {
+    thing = ScriptEditing.arg(scripts);
   }
 
   @Override
@@ -41,7 +41,7 @@ final class SetScript implements Command {
 
   @Override
   public void run(Turn turn, Args args) {
-    Scripting scripting = args.get(thing);
+    ScriptEditing scripting = args.get(thing);
     if (args.says("=")) {
       scripting.write(args.find(SOURCE).orElse(""));
       return;
@@ -74,7 +74,7 @@ final class SetScript implements Command {
     }
     scripting
         .owner()
-        .map(owner -> Memory.glance(turn, owner))
+        .map(owner -> ScriptData.glance(turn, owner))
         .ifPresent(
             memory -> {
               shown.add(Text.of("Data: " + Literals.oneLine(memory.data())));

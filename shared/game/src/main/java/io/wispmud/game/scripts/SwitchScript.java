@@ -10,11 +10,11 @@ import io.wispmud.engine.turn.Turn;
 
 /** Stops a script, or lets it run again. */
 final class SwitchScript implements Command {
-  private final Arg<Scripting> thing;
+  private final Arg<ScriptEditing> thing;
   private final boolean on;
 
-  SwitchScript(Scripts scripts, boolean on) {
-    thing = Scripting.arg(scripts);
+  SwitchScript(ScriptFinder scripts, boolean on) {
+    thing = ScriptEditing.arg(scripts);
     this.on = on;
   }
 
@@ -33,9 +33,9 @@ final class SwitchScript implements Command {
 
   @Override
   public void run(Turn turn, Args args) {
-    Scripting scripting = args.get(thing).whereWritten();
+    ScriptEditing scripting = args.get(thing).whereWritten();
     scripting.health().switched(on).save(turn, scripting.home());
-    new Pulse(scripting.scripts()).start(turn, turn.here(), turn.actor());
+    new ScriptTimers(scripting.scripts()).start(turn, turn.here(), turn.actor());
     turn.reply(
         Text.of("You switch " + (on ? "on" : "off") + " the script of ")
             .and(scripting.piece().mention())

@@ -44,7 +44,7 @@ class ScriptBenchmark {
   }
 
   private static void stop(String label, TestGame game, Seat root) {
-    for (Hostile hostile : Hostile.all()) {
+    for (HostileScript hostile : HostileScript.all()) {
       root.types("script here = on('say', e => { " + hostile.body() + " })");
       game.skip(Duration.ofSeconds(1));
       System.out.printf("%s, %s: %.0f ms%n", label, hostile, millis(() -> root.types("say hello")));

@@ -66,7 +66,8 @@ class ScriptsTest {
     ann.types("kill imp");
     game.until(ann, "Curse you, Ann!", 120);
     assertThat(game.lyingIn("yard:gate")).contains("iron rake");
-    assertThat(game.<Optional<Memory>>call(turn -> turn.rows().get(Memory.ref(imp)))).isEmpty();
+    assertThat(game.<Optional<ScriptData>>call(turn -> turn.rows().get(ScriptData.ref(imp))))
+        .isEmpty();
   }
 
   @Test

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * Validates a script when it is saved or loaded. It runs the script's top level, with no access to
  * the game, to learn which handlers it declares.
  */
-final class Declaring implements ScriptHost {
+final class ScriptValidator implements ScriptHost {
   private static final int LONGEST = 16_000;
   private static final int MOST_HOOKS = 60;
   private static final String NAME = "[A-Za-z_][\\w-]{0,39}";
@@ -35,7 +35,7 @@ final class Declaring implements ScriptHost {
 
   private @Nullable List<String> hooks;
 
-  private Declaring() {}
+  private ScriptValidator() {}
 
   /**
    * The format of the {@code script} field. In a world file, the value may be the name of a {@code
@@ -62,15 +62,15 @@ final class Declaring implements ScriptHost {
 
   @Override
   public String answer(String name, String arguments) {
-    JsonNode given = Answers.arguments(arguments);
+    JsonNode given = ScriptJson.arguments(arguments);
     if (name.equals("done")) {
       hooks = given.path(0).valueStream().map(JsonNode::asText).distinct().toList();
     }
-    return Answers.of(
+    return ScriptJson.of(
         () ->
             name.equals("job") || name.equals("done")
                 ? null
-                : Answers.pure(name, given)
+                : ScriptJson.pure(name, given)
                     .orElseThrow(
                         () ->
                             new Refusal(
@@ -92,8 +92,8 @@ final class Declaring implements ScriptHost {
       if (source.length() > LONGEST) {
         throw new ScriptFailure("It is longer than 16,000 characters.");
       }
-      Declaring declaring = new Declaring();
-      sandbox.run(written, declaring, new StepBudget(Running.STEPS_OF_A_RUN));
+      ScriptValidator declaring = new ScriptValidator();
+      sandbox.run(written, declaring, new StepBudget(ScriptRunner.STEPS_OF_A_RUN));
       List<String> hooks = declaring.checked();
       if (hooks.isEmpty()) {
         yaml.source()
@@ -122,16 +122,16 @@ final class Declaring implements ScriptHost {
     } else if (hooks.size() > MOST_HOOKS) {
       throw new ScriptFailure("It has more than " + MOST_HOOKS + " handlers.");
     }
-    hooks.forEach(Declaring::check);
+    hooks.forEach(ScriptValidator::check);
     return hooks;
   }
 
   private static void check(String hook) {
     String name = hook.substring(hook.indexOf(' ') + 1);
     if (hook.startsWith(Script.ON) && !name.matches("(timer|message):" + NAME)) {
-      among(name, Tidings.EVENTS, "There is no event ");
+      among(name, ScriptEvents.EVENTS, "There is no event ");
     } else if (hook.startsWith(Script.VETO)) {
-      among(name, Vetoes.EVENTS, "There is no veto of ");
+      among(name, ScriptVetoes.EVENTS, "There is no veto of ");
     } else if (hook.startsWith(Script.DEFINE)
         ? !name.matches(NAME)
         : name.isBlank() || name.length() > Limits.NAME_CHARACTERS) {

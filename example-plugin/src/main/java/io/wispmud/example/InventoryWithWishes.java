@@ -9,7 +9,7 @@ import java.util.List;
 /**
  * Wraps the built-in {@code inventory} command, and adds a line that lists the character's wishes.
  */
-record Tallying(Command usual) implements Command {
+record InventoryWithWishes(Command usual) implements Command {
   @Override
   public Spec spec() {
     return usual.spec();

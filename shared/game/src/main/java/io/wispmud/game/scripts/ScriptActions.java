@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * Answers a script's {@code do.*} calls, which change the world or send text. Where a builder's
  * action does the same job, the call runs that action.
  */
-record Deeds(Run run) {
+record ScriptActions(ScriptRun run) {
   /**
    * The actions that {@code act} refuses. They parse their argument as markup or as a call, and a
    * script may have put a player's words into it.
@@ -59,7 +59,7 @@ record Deeds(Run run) {
                 result.add(spawn(present(arguments.path(0)), argument.asText(), arguments.path(2)));
             case "do.moveTo" -> move(present(arguments.path(0)), present(argument));
             case "do.destroy" -> destroy(present(arguments.path(0)));
-            default -> throw Run.unknown(name);
+            default -> throw ScriptRun.unknown(name);
           }
         });
     return result.isEmpty() ? null : result.get(0);
@@ -67,7 +67,7 @@ record Deeds(Run run) {
 
   private void act(Performance scene, String line) {
     run.turn().require(line.length() <= LONGEST_ACT, "An action has at most 1,000 characters.");
-    Action action = Authored.of(run).action(line);
+    Action action = AuthorScope.of(run).action(line);
     run.turn()
         .require(
             !NOT_ACTS.contains(action.verb()),
@@ -79,7 +79,7 @@ record Deeds(Run run) {
    * Runs an action on a thing. The action knows a character as {@code actor}, and anything else as
    * {@code this}.
    */
-  private void actOn(Cast.Member member, String line) {
+  private void actOn(ScriptHandles.Member member, String line) {
     mustControl(member);
     Thing thing = member.thing();
     act(
@@ -91,10 +91,10 @@ record Deeds(Run run) {
         line);
   }
 
-  private void tell(Cast.Member member, JsonNode given, JsonNode except) {
+  private void tell(ScriptHandles.Member member, JsonNode given, JsonNode except) {
     mustReach(member.place());
     Function<Player, Text> text =
-        new Wording(run.running(), run.scripted(), run.happening()).of(given);
+        new ScriptValueText(run.running(), run.scripted(), run.happening()).of(given);
     List<Player> hearers =
         member.thing() instanceof Place room
             ? room.players()
@@ -105,7 +105,7 @@ record Deeds(Run run) {
             "Only a room or a being can be told something.");
     int longest = 0;
     for (Player hearer : hearers) {
-      if (!hearer.id().equals(except.path(Cast.KEY).asText())) {
+      if (!hearer.id().equals(except.path(ScriptHandles.KEY).asText())) {
         Text own = text.apply(hearer);
         longest = Math.max(longest, own.plain().length());
         run.turn().tell(hearer, run.happening().actor() == null ? Kind.AMBIENT : Kind.ACTION, own);
@@ -114,7 +114,7 @@ record Deeds(Run run) {
     run.running().spend(longest);
   }
 
-  private boolean type(Cast.Member member, String line) {
+  private boolean type(ScriptHandles.Member member, String line) {
     mustControl(member);
     if (!(member.thing() instanceof Npc npc)) {
       throw new Refusal("Only an NPC can be made to type a command.");
@@ -128,14 +128,14 @@ record Deeds(Run run) {
    * Creates copies of a prototype, and returns the last one's handle. What a being has no space for
    * is put on the floor.
    */
-  private Object spawn(Cast.Member member, String prototype, JsonNode count) {
+  private Object spawn(ScriptHandles.Member member, String prototype, JsonNode count) {
     Turn turn = run.turn();
     mustControl(member, member.thing() instanceof Place);
     turn.require(
         count.isMissingNode()
             || (count.isInt() && count.asInt() >= 1 && count.asInt() <= Item.LARGEST_STACK),
         "spawn takes a whole number, from 1.");
-    Authored ids = Authored.of(run);
+    AuthorScope ids = AuthorScope.of(run);
     List<Design> designs =
         Making.designs(
             turn.world(),
@@ -171,7 +171,7 @@ record Deeds(Run run) {
                 .orElseThrow(() -> new Refusal("That holds nothing."));
   }
 
-  private void move(Cast.Member member, Cast.Member target) {
+  private void move(ScriptHandles.Member member, ScriptHandles.Member target) {
     Turn turn = run.turn();
     mustControl(member);
     if (member.thing() instanceof Being being && target.thing() instanceof Place room) {
@@ -192,7 +192,7 @@ record Deeds(Run run) {
     }
   }
 
-  private void destroy(Cast.Member member) {
+  private void destroy(ScriptHandles.Member member) {
     mustControl(member);
     if (!(member.thing() instanceof Portable portable)) {
       throw new Refusal("Only an item or an NPC can be destroyed.");
@@ -200,7 +200,7 @@ record Deeds(Run run) {
     portable.destroy();
   }
 
-  private void mustControl(Cast.Member member) {
+  private void mustControl(ScriptHandles.Member member) {
     mustControl(member, false);
   }
 
@@ -210,7 +210,7 @@ record Deeds(Run run) {
    * @param visiting whether to skip the check of the author's right to the thing itself, as for a
    *     room into which something is only put
    */
-  private void mustControl(Cast.Member member, boolean visiting) {
+  private void mustControl(ScriptHandles.Member member, boolean visiting) {
     mustReach(member.place());
     run.turn()
         .require(
@@ -249,8 +249,8 @@ record Deeds(Run run) {
             Rights.REFUSAL);
   }
 
-  private Cast.Member present(JsonNode handle) {
-    Cast.Member member = run.running().cast().member(handle, run.scripted().place());
+  private ScriptHandles.Member present(JsonNode handle) {
+    ScriptHandles.Member member = run.running().cast().member(handle, run.scripted().place());
     run.turn().require(!member.gone(), Literals.quote(member.thing().name()) + " is gone.");
     return member;
   }

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  * Runs scripts' {@code veto} handlers, which may refuse an action. A handler that fails allows the
  * action.
  */
-record Vetoes(Scripts scripts) {
+record ScriptVetoes(ScriptFinder scripts) {
   static final List<String> EVENTS =
       List.of(
           "say", "social", "arrive", "leave", "take", "drop", "give", "put", "wear", "consume",
@@ -35,7 +35,7 @@ record Vetoes(Scripts scripts) {
    * Runs the vetoes for an event that is published after its effect. A refusal undoes the whole
    * line, so they run only if that line is the actor's own.
    */
-  void afterTheFact(Turn turn, String name, List<Scripted> hearers, Happening happening) {
+  void afterTheFact(Turn turn, String name, List<AttachedScript> hearers, HandlerInput happening) {
     if (!hearers.isEmpty() && turn.isActing(requireNonNull(happening.actor()))) {
       mustPass(turn, name, hearers, happening);
     }
@@ -51,7 +51,7 @@ record Vetoes(Scripts scripts) {
             turn,
             event.way(),
             scripts.around(turn, place, Stream.concat(Stream.of(event.item()), target.stream())),
-            Happening.in(place, event.actor())
+            HandlerInput.in(place, event.actor())
                 .with("thing", event.item())
                 .with("target", target.orElse(null)))
         .ifPresent(refusal -> event.objection().accept(refusal.getMessage()));
@@ -66,15 +66,16 @@ record Vetoes(Scripts scripts) {
         "leave",
         scripts.around(
             turn, from, Stream.concat(Stream.of(event.exit()), from.floor().things().stream())),
-        Happening.in(from, mover).with("exit", event.exit()).with("to", to));
+        HandlerInput.in(from, mover).with("exit", event.exit()).with("to", to));
     mustPass(
         turn,
         "arrive",
         scripts.around(turn, to, to.floor().things().stream()),
-        Happening.in(to, mover).with("from", from));
+        HandlerInput.in(to, mover).with("from", from));
   }
 
-  private void mustPass(Turn turn, String name, List<Scripted> hearers, Happening happening) {
+  private void mustPass(
+      Turn turn, String name, List<AttachedScript> hearers, HandlerInput happening) {
     objection(turn, name, hearers, happening)
         .ifPresent(
             refusal -> {
@@ -83,14 +84,15 @@ record Vetoes(Scripts scripts) {
   }
 
   private Optional<Refusal> objection(
-      Turn turn, String name, List<Scripted> hearers, Happening happening) {
-    for (Scripted scripted : hearers) {
+      Turn turn, String name, List<AttachedScript> hearers, HandlerInput happening) {
+    for (AttachedScript scripted : hearers) {
       if (scripted.script().has(Script.VETO + name) && hasASay(turn, scripted, happening)) {
-        Running running = Running.of(turn, scripts);
-        Outcome outcome = running.run(scripted, Script.VETO + name, happening, Run.Manner.READING);
-        if (outcome instanceof Outcome.Refused refused) {
+        ScriptRunner running = ScriptRunner.of(turn, scripts);
+        HandlerOutcome outcome =
+            running.run(scripted, Script.VETO + name, happening, ScriptRun.Manner.READING);
+        if (outcome instanceof HandlerOutcome.Refused refused) {
           return Optional.of(refused.refusal());
-        } else if (outcome instanceof Outcome.Crowded) {
+        } else if (outcome instanceof HandlerOutcome.Crowded) {
           return Optional.of(new Refusal("Too much is happening at once. Try that with less."));
         }
       }
@@ -102,7 +104,7 @@ record Vetoes(Scripts scripts) {
    * Whether a script may veto an action. An item or NPC that is not involved may do so only in its
    * author's rooms, so that it cannot block play wherever it is carried.
    */
-  private static boolean hasASay(Turn turn, Scripted scripted, Happening happening) {
+  private static boolean hasASay(Turn turn, AttachedScript scripted, HandlerInput happening) {
     return !(scripted.self() instanceof Portable)
         || happening.details().values().stream()
             .anyMatch(

@@ -22,13 +22,13 @@ import org.jspecify.annotations.Nullable;
  * Finds the scripts that are attached to things, which needs no read beyond the room's one query.
  * It also holds the field, the sandbox and the dispatcher that all scripts share.
  */
-record Scripts(Field<Script> field, Sandbox sandbox, Dispatcher dispatcher) {
-  static Scripts create(Dispatcher dispatcher) {
-    Sandbox sandbox = new Sandbox(Scripts.class, "prelude.js", "globalThis.__handle()");
-    return new Scripts(
+record ScriptFinder(Field<Script> field, Sandbox sandbox, Dispatcher dispatcher) {
+  static ScriptFinder create(Dispatcher dispatcher) {
+    Sandbox sandbox = new Sandbox(ScriptFinder.class, "prelude.js", "globalThis.__handle()");
+    return new ScriptFinder(
         Field.of(
                 "script",
-                Declaring.format(sandbox),
+                ScriptValidator.format(sandbox),
                 Script.NONE,
                 "JavaScript that it runs, or in a world file the name of a .js file.")
             .changedBy("script"),
@@ -37,7 +37,7 @@ record Scripts(Field<Script> field, Sandbox sandbox, Dispatcher dispatcher) {
   }
 
   /** Returns the script of a thing that is in {@code place}, if it has one. */
-  Optional<Scripted> on(Thing given, Place place) {
+  Optional<AttachedScript> on(Thing given, Place place) {
     Thing thing =
         given instanceof Door door
             ? door.exit()
@@ -48,50 +48,50 @@ record Scripts(Field<Script> field, Sandbox sandbox, Dispatcher dispatcher) {
           .own(field)
           .map(
               script ->
-                  new Scripted(
+                  new AttachedScript(
                       script,
                       room,
                       room,
-                      Scripted.ofRoom(room.id()),
-                      Scripted.ofRoom(room.room().id())));
+                      AttachedScript.ofRoom(room.id()),
+                      AttachedScript.ofRoom(room.room().id())));
     } else if (thing instanceof Exit) {
       return thing
           .traits()
           .find(field)
           .map(
               script ->
-                  new Scripted(
+                  new AttachedScript(
                       script,
                       thing,
                       place,
-                      Scripted.ofExit(place.id(), thing.name()),
-                      Scripted.ofExit(place.room().id(), thing.name())));
+                      AttachedScript.ofExit(place.id(), thing.name()),
+                      AttachedScript.ofExit(place.room().id(), thing.name())));
     } else if (thing instanceof Portable portable) {
       return thing
           .traits()
           .find(field)
           .map(
               script ->
-                  new Scripted(
+                  new AttachedScript(
                       script,
                       thing,
                       place,
                       thing.id(),
-                      Scripted.ofPrototype(portable.declaring(field).orElse(thing.id()))));
+                      AttachedScript.ofPrototype(portable.declaring(field).orElse(thing.id()))));
     }
     return Optional.empty();
   }
 
-  Optional<Scripted> onArea(Turn turn, Place place) {
-    String key = Scripted.ofArea(place.area());
+  Optional<AttachedScript> onArea(Turn turn, Place place) {
+    String key = AttachedScript.ofArea(place.area());
     return turn.world()
         .area(place.area())
         .flatMap(area -> area.traits().own(field))
-        .map(script -> new Scripted(script, place, place, key, key));
+        .map(script -> new AttachedScript(script, place, place, key, key));
   }
 
   /** Returns the scripts of some things, then the room's, then the area's, without duplicates. */
-  List<Scripted> around(Turn turn, Place place, Stream<? extends Thing> things) {
+  List<AttachedScript> around(Turn turn, Place place, Stream<? extends Thing> things) {
     Set<String> owners = new HashSet<>();
     return Stream.concat(
             Stream.concat(things, Stream.of(place)).flatMap(thing -> on(thing, place).stream()),

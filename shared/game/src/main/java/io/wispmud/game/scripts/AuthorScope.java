@@ -20,15 +20,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param area the area in which the script is defined, where ids with no area are looked for first
  */
-record Authored(Authority authority, String area) implements Source {
-  static Authored of(Run run) {
+record AuthorScope(Authority authority, String area) implements Source {
+  static AuthorScope of(ScriptRun run) {
     return of(run.turn(), run.scripted());
   }
 
-  static Authored of(Turn turn, Scripted scripted) {
-    return new Authored(
+  static AuthorScope of(Turn turn, AttachedScript scripted) {
+    return new AuthorScope(
         new Authority(turn, scripted.script().author()),
-        Scripted.prototypeOf(scripted.home()).map(Ids::area).orElseGet(scripted.place()::area));
+        AttachedScript.prototypeOf(scripted.home())
+            .map(Ids::area)
+            .orElseGet(scripted.place()::area));
   }
 
   Optional<String> find(DefinitionType<?> type, String name) {

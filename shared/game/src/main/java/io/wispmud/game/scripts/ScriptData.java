@@ -17,29 +17,30 @@ import org.jspecify.annotations.Nullable;
  * @param data JSON, as the script wrote it
  * @param reset when the script's reset handler was last queued
  */
-record Memory(String data, SortedMap<String, Wait> timers, Instant reset) {
-  private static final RowType<Memory> ROW = RowType.of("script-data", Memory.class);
-  private static final Memory NONE = new Memory("{}", Collections.emptySortedMap(), Instant.EPOCH);
+record ScriptData(String data, SortedMap<String, Wait> timers, Instant reset) {
+  private static final RowType<ScriptData> ROW = RowType.of("script-data", ScriptData.class);
+  private static final ScriptData NONE =
+      new ScriptData("{}", Collections.emptySortedMap(), Instant.EPOCH);
   private static final int LONGEST = 8000;
   private static final int MOST_TIMERS = 10;
 
   /** A timer, and the JSON that it carries. */
   record Wait(Instant due, String value) {}
 
-  static Ref<Memory> ref(String owner) {
+  static Ref<ScriptData> ref(String owner) {
     return ROW.at(owner);
   }
 
-  static Memory of(Turn turn, String owner) {
+  static ScriptData of(Turn turn, String owner) {
     return turn.rows().get(ref(owner)).orElse(NONE);
   }
 
-  static Memory glance(Turn turn, String owner) {
+  static ScriptData glance(Turn turn, String owner) {
     return turn.rows().peek(ref(owner)).orElse(NONE);
   }
 
-  static void change(Turn turn, String owner, UnaryOperator<Memory> change) {
-    Memory after = change.apply(of(turn, owner));
+  static void change(Turn turn, String owner, UnaryOperator<ScriptData> change) {
+    ScriptData after = change.apply(of(turn, owner));
     turn.require(
         after.timers.size() <= MOST_TIMERS, "A script has at most " + MOST_TIMERS + " timers.");
     turn.require(
@@ -54,18 +55,18 @@ record Memory(String data, SortedMap<String, Wait> timers, Instant reset) {
     }
   }
 
-  Memory holding(String json) {
-    if (!Answers.arguments(json).isObject()) {
+  ScriptData holding(String json) {
+    if (!ScriptJson.arguments(json).isObject()) {
       throw new Refusal("A script's data is an object.");
     }
-    return new Memory(json, timers, reset);
+    return new ScriptData(json, timers, reset);
   }
 
-  Memory with(String timer, @Nullable Wait wait) {
-    return new Memory(data, Field.entry(timer, wait).apply(timers), reset);
+  ScriptData with(String timer, @Nullable Wait wait) {
+    return new ScriptData(data, Field.entry(timer, wait).apply(timers), reset);
   }
 
-  Memory resetAt(Instant now) {
-    return new Memory(data, timers, now);
+  ScriptData resetAt(Instant now) {
+    return new ScriptData(data, timers, now);
   }
 }

@@ -27,7 +27,7 @@ import java.util.stream.Stream;
  * Calls a script's functions from builders' actions, conditions and texts, and its {@code describe}
  * handler when a player looks.
  */
-record Calls(Scripts scripts) {
+record ScriptFunctionCalls(ScriptFinder scripts) {
   private static final Pattern CALL = Pattern.compile("((?:[^/]+/)?[A-Za-z_][\\w-]*)(?: +(.*))?");
 
   void declare(Registry registry) {
@@ -38,7 +38,7 @@ record Calls(Scripts scripts) {
             this::act));
     registry
         .lockFunctions()
-        .add(LockFunction.of("script(function[, word, word, word])", Calls::holds));
+        .add(LockFunction.of("script(function[, word, word, word])", ScriptFunctionCalls::holds));
     registry.on(Calling.class, this::answer);
     registry.on(Depicting.class, this::depict);
   }
@@ -47,15 +47,15 @@ record Calls(Scripts scripts) {
   private void act(Performance scene, Action action) {
     Matcher call = parsed(action.argument());
     List<String> words = call.group(2) == null ? List.of() : List.of(call.group(2).split(" +", -1));
-    Outcome outcome =
-        call(scene, call.group(1), words, Run.Manner.CHANGING)
+    HandlerOutcome outcome =
+        call(scene, call.group(1), words, ScriptRun.Manner.CHANGING)
             .orElseThrow(
                 () ->
                     new Refusal(
                         "There is no script function "
                             + Literals.quote(call.group(1))
                             + " here. Tell a builder."));
-    if (outcome instanceof Outcome.Refused refused) {
+    if (outcome instanceof HandlerOutcome.Refused refused) {
       throw refused.refusal();
     }
   }
@@ -84,7 +84,7 @@ record Calls(Scripts scripts) {
             new Performance(turn, event.place(), event.source(), event.actor()),
             event.address(),
             event.arguments(),
-            Run.Manner.READING)
+            ScriptRun.Manner.READING)
         .map(
             outcome ->
                 outcome
@@ -98,7 +98,7 @@ record Calls(Scripts scripts) {
                                             ? value.asText()
                                             : value.path("name").asText()),
                                     Limits.LINE_CHARACTERS),
-                                Answers.isTruthy(value)))
+                                ScriptJson.isTruthy(value)))
                     .orElseGet(() -> new Calling.Answer("", false)))
         .ifPresent(event.answer());
   }
@@ -110,11 +110,11 @@ record Calls(Scripts scripts) {
         .filter(found -> found.script().has(Script.DESCRIBE))
         .ifPresent(
             scripted -> {
-              Running running = Running.of(turn, scripts);
-              Happening happening =
-                  Happening.in(place, event.viewer()).with("text", event.usual().plain());
+              ScriptRunner running = ScriptRunner.of(turn, scripts);
+              HandlerInput happening =
+                  HandlerInput.in(place, event.viewer()).with("text", event.usual().plain());
               running
-                  .run(scripted, Script.DESCRIBE, happening, Run.Manner.READING)
+                  .run(scripted, Script.DESCRIBE, happening, ScriptRun.Manner.READING)
                   .result()
                   .ifPresent(
                       value ->
@@ -123,16 +123,17 @@ record Calls(Scripts scripts) {
                                       event
                                           .instead()
                                           .accept(
-                                              new Wording(running, scripted, happening)
+                                              new ScriptValueText(running, scripted, happening)
                                                   .of(value)
                                                   .apply(event.viewer())))
                               .ifPresent(
                                   refusal ->
-                                      Health.note(
+                                      ScriptLog.note(
                                           turn,
                                           scripted,
                                           List.of(),
-                                          Health.failure(Script.DESCRIBE, refusal.getMessage()))));
+                                          ScriptLog.failure(
+                                              Script.DESCRIBE, refusal.getMessage()))));
             });
   }
 
@@ -140,8 +141,8 @@ record Calls(Scripts scripts) {
    * Calls the function at an address such as {@code thing/function}. If the address names no thing,
    * the function is looked for in the source's script, then the room's, then the area's.
    */
-  private Optional<Outcome> call(
-      Performance scene, String address, List<String> words, Run.Manner manner) {
+  private Optional<HandlerOutcome> call(
+      Performance scene, String address, List<String> words, ScriptRun.Manner manner) {
     Turn turn = scene.turn();
     int slash = address.lastIndexOf('/');
     String hook = Script.DEFINE + address.substring(slash + 1).strip();
@@ -152,17 +153,17 @@ record Calls(Scripts scripts) {
         .findFirst()
         .map(
             found ->
-                Running.of(turn, scripts)
+                ScriptRunner.of(turn, scripts)
                     .run(
                         found,
                         hook,
-                        Happening.in(scene.place(), scene.actor())
+                        HandlerInput.in(scene.place(), scene.actor())
                             .with("from", scene.source())
                             .passing(words),
                         manner));
   }
 
-  private Optional<Scripted> named(Performance scene, String name) {
+  private Optional<AttachedScript> named(Performance scene, String name) {
     Turn turn = scene.turn();
     if (name.equalsIgnoreCase("area")) {
       return scripts.onArea(turn, scene.place());

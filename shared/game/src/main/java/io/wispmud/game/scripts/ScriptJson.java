@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * Reads and writes the JSON that passes between a script and the game, and answers the XML calls,
  * which need no game state.
  */
-final class Answers {
-  private Answers() {}
+final class ScriptJson {
+  private ScriptJson() {}
 
   /** Parses a call's arguments. They are untrusted, since a script can send any text. */
   static JsonNode arguments(String json) {

@@ -26,9 +26,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One run of one script handler. It receives the script's calls, charges fuel for them, and passes
- * each to {@link Finders}, {@link Deeds} or {@link Links}.
+ * each to {@link ScriptQueries}, {@link ScriptActions} or {@link ScriptLinkCalls}.
  */
-final class Run implements ScriptHost {
+final class ScriptRun implements ScriptHost {
   private static final int STEPS_OF_A_CALL = 4000;
   private static final int MOST_CHANGES = 40;
   private static final int MOST_LOGGED = 10;
@@ -57,10 +57,10 @@ final class Run implements ScriptHost {
     }
   }
 
-  private final Running running;
-  private final Scripted scripted;
+  private final ScriptRunner running;
+  private final AttachedScript scripted;
   private final String hook;
-  private final Happening happening;
+  private final HandlerInput happening;
   private final Manner manner;
   private final StepBudget fuel;
   private final int fewestRows;
@@ -69,11 +69,11 @@ final class Run implements ScriptHost {
   private @Nullable JsonNode result;
   private int changes;
 
-  Run(
-      Running running,
-      Scripted scripted,
+  ScriptRun(
+      ScriptRunner running,
+      AttachedScript scripted,
       String hook,
-      Happening happening,
+      HandlerInput happening,
       Manner manner,
       StepBudget fuel) {
     this.running = running;
@@ -97,8 +97,8 @@ final class Run implements ScriptHost {
   @Override
   public String answer(String name, String arguments) {
     fuel.burn(STEPS_OF_A_CALL + arguments.length());
-    JsonNode given = Answers.arguments(arguments);
-    String answer = Answers.of(() -> dispatch(name, given));
+    JsonNode given = ScriptJson.arguments(arguments);
+    String answer = ScriptJson.of(() -> dispatch(name, given));
     if (turn().rows().spare() < fewestRows) {
       throw new ScriptFailure("It touched more than one turn can hold.");
     }
@@ -114,15 +114,15 @@ final class Run implements ScriptHost {
     return running.turn();
   }
 
-  Running running() {
+  ScriptRunner running() {
     return running;
   }
 
-  Scripted scripted() {
+  AttachedScript scripted() {
     return scripted;
   }
 
-  Happening happening() {
+  HandlerInput happening() {
     return happening;
   }
 
@@ -161,7 +161,9 @@ final class Run implements ScriptHost {
             : (Being) running.cast().fresh(happening.actor()).orElse(null);
     return new Performance(
         turn(),
-        self instanceof Portable portable ? Cast.roomOf(turn(), portable) : scripted.place(),
+        self instanceof Portable portable
+            ? ScriptHandles.roomOf(turn(), portable)
+            : scripted.place(),
         self,
         actor);
   }
@@ -199,13 +201,14 @@ final class Run implements ScriptHost {
       case "log" -> note(arguments.path(0).asText());
       case "refuse" ->
           throw new Refusing(
-              new Refusal(new Wording(running, scripted, happening).forActor(arguments.path(0))));
+              new Refusal(
+                  new ScriptValueText(running, scripted, happening).forActor(arguments.path(0))));
       default -> {
         return switch (name.substring(0, Math.max(0, name.indexOf('.')))) {
-          case "find" -> new Finders(this).answer(name, arguments);
-          case "do" -> new Deeds(this).answer(name, arguments);
-          case "link" -> new Links(this).answer(name, arguments);
-          default -> Answers.pure(name, arguments).orElseThrow(() -> unknown(name));
+          case "find" -> new ScriptQueries(this).answer(name, arguments);
+          case "do" -> new ScriptActions(this).answer(name, arguments);
+          case "link" -> new ScriptLinkCalls(this).answer(name, arguments);
+          default -> ScriptJson.pure(name, arguments).orElseThrow(() -> unknown(name));
         };
       }
     }

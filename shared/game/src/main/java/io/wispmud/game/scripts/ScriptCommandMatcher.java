@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Matches a typed line against the commands that nearby scripts declare, and runs the handler. */
-record Offered(Scripts scripts, Commands commands) {
+record ScriptCommandMatcher(ScriptFinder scripts, Commands commands) {
   /**
    * Handles a line that is exactly a script command's words, or one that a built-in command has
    * refused.
@@ -36,11 +36,12 @@ record Offered(Scripts scripts, Commands commands) {
     Player actor = turn.actor();
     Place here = turn.here();
     List<String> typed = List.of(line.split(" +", -1));
-    for (Scripted scripted :
+    for (AttachedScript scripted :
         scripts.around(
             turn,
             here,
-            Stream.concat(Scripts.bystanders(turn, here, actor), here.room().exits().stream()))) {
+            Stream.concat(
+                ScriptFinder.bystanders(turn, here, actor), here.room().exits().stream()))) {
       for (String hook :
           scripted.script().hooks().stream()
               .filter(each -> each.startsWith(Script.COMMAND))
@@ -63,19 +64,19 @@ record Offered(Scripts scripts, Commands commands) {
    * Runs a command's handler. If that returns false, its changes are undone and the line passes to
    * the next candidate.
    */
-  private boolean obey(Turn turn, Scripted scripted, String hook, String rest) {
+  private boolean obey(Turn turn, AttachedScript scripted, String hook, String rest) {
     Runnable undo = turn.mark();
     int before = turn.outbox().addressedTo(turn.caller().connection()).size();
-    Outcome outcome =
-        Running.of(turn, scripts)
+    HandlerOutcome outcome =
+        ScriptRunner.of(turn, scripts)
             .run(
                 scripted,
                 hook,
-                Happening.in(turn.here(), turn.actor()).with("text", rest),
-                Run.Manner.CHANGING);
-    if (outcome instanceof Outcome.Refused refused) {
+                HandlerInput.in(turn.here(), turn.actor()).with("text", rest),
+                ScriptRun.Manner.CHANGING);
+    if (outcome instanceof HandlerOutcome.Refused refused) {
       throw refused.refusal();
-    } else if (outcome instanceof Outcome.Off
+    } else if (outcome instanceof HandlerOutcome.Off
         || outcome.result().filter(value -> value.isBoolean() && !value.asBoolean()).isPresent()) {
       undo.run();
       return false;
@@ -85,7 +86,7 @@ record Offered(Scripts scripts, Commands commands) {
     return true;
   }
 
-  private static boolean isInReach(Turn turn, Scripted scripted) {
+  private static boolean isInReach(Turn turn, AttachedScript scripted) {
     return !(scripted.self() instanceof Portable thing)
         || thing.holder().carrier().isPresent()
         || turn.sight(turn.actor()).things().stream()

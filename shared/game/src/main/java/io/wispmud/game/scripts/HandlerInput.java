@@ -13,27 +13,27 @@ import org.jspecify.annotations.Nullable;
  * @param details the properties of {@code e}: things, and values that JSON can hold
  * @param depth how many scripts have triggered one another to lead to this call
  */
-record Happening(
+record HandlerInput(
     Place place,
     @Nullable Being actor,
     Map<String, Object> details,
     List<Object> arguments,
     int depth) {
-  static Happening in(Place place, @Nullable Being actor) {
-    return new Happening(place, actor, Map.of(), List.of(), 0);
+  static HandlerInput in(Place place, @Nullable Being actor) {
+    return new HandlerInput(place, actor, Map.of(), List.of(), 0);
   }
 
-  Happening with(String name, @Nullable Object detail) {
+  HandlerInput with(String name, @Nullable Object detail) {
     Map<String, Object> more = new LinkedHashMap<>(details);
     more.compute(name, (same, old) -> detail);
-    return new Happening(place, actor, more, arguments, depth);
+    return new HandlerInput(place, actor, more, arguments, depth);
   }
 
-  Happening passing(List<?> others) {
-    return new Happening(place, actor, details, List.copyOf(others), depth);
+  HandlerInput passing(List<?> others) {
+    return new HandlerInput(place, actor, details, List.copyOf(others), depth);
   }
 
-  Happening at(int other) {
-    return new Happening(place, actor, details, arguments, other);
+  HandlerInput at(int other) {
+    return new HandlerInput(place, actor, details, arguments, other);
   }
 }

@@ -17,14 +17,14 @@ import org.jspecify.annotations.Nullable;
  * Answers a script's {@code link.*} calls: stored data, timers, other scripts' functions and
  * messages, and plugins' functions.
  */
-record Links(Run run) {
+record ScriptLinkCalls(ScriptRun run) {
   private static final double LONGEST_WAIT_SECONDS = 366 * 24 * 3600;
 
   @Nullable Object answer(String name, JsonNode arguments) {
     String first = arguments.path(0).asText();
     switch (name) {
       case "link.load" -> {
-        return Memory.of(run.turn(), run.scripted().owner()).data();
+        return ScriptData.of(run.turn(), run.scripted().owner()).data();
       }
       case "link.call" -> {
         return call(arguments);
@@ -40,7 +40,7 @@ record Links(Run run) {
                       arguments.path(0).asDouble(), arguments.path(1).asText(), arguments.path(2)));
       case "link.cancel" -> run.change(() -> remember(memory -> memory.with(first, null)));
       case "link.send" -> run.change(() -> send(arguments));
-      default -> throw Run.unknown(name);
+      default -> throw ScriptRun.unknown(name);
     }
     return null;
   }
@@ -59,12 +59,12 @@ record Links(Run run) {
     remember(
         memory ->
             memory.with(
-                name, new Memory.Wait(due, value.isMissingNode() ? "null" : value.toString())));
-    Pulse.wakeBy(run.turn(), run.scene().place(), due);
+                name, new ScriptData.Wait(due, value.isMissingNode() ? "null" : value.toString())));
+    ScriptTimers.wakeBy(run.turn(), run.scene().place(), due);
   }
 
-  private void remember(UnaryOperator<Memory> change) {
-    Memory.change(run.turn(), run.scripted().owner(), change);
+  private void remember(UnaryOperator<ScriptData> change) {
+    ScriptData.change(run.turn(), run.scripted().owner(), change);
   }
 
   private void send(JsonNode arguments) {
@@ -81,8 +81,8 @@ record Links(Run run) {
    */
   private @Nullable Object call(JsonNode arguments) {
     String function = arguments.path(1).asText();
-    Optional<Scripted> target = having(arguments.path(0), Script.DEFINE + function);
-    Outcome outcome =
+    Optional<AttachedScript> target = having(arguments.path(0), Script.DEFINE + function);
+    HandlerOutcome outcome =
         target
             .map(
                 found ->
@@ -92,13 +92,13 @@ record Links(Run run) {
                             Script.DEFINE + function,
                             from(found).passing(arguments.path(3).valueStream().toList()),
                             run.manner()))
-            .orElseGet(Outcome.Off::new);
+            .orElseGet(HandlerOutcome.Off::new);
     String whose =
         Literals.quote(
             run.running().cast().member(arguments.path(0), run.scripted().place()).thing().name());
-    if (outcome instanceof Outcome.Refused refused) {
-      throw new Run.Refusing(refused.refusal());
-    } else if (outcome instanceof Outcome.Failed failed) {
+    if (outcome instanceof HandlerOutcome.Refused refused) {
+      throw new ScriptRun.Refusing(refused.refusal());
+    } else if (outcome instanceof HandlerOutcome.Failed failed) {
       throw new Refusal(
           "The function "
               + Literals.quote(function)
@@ -109,7 +109,7 @@ record Links(Run run) {
     }
     run.turn()
         .require(
-            outcome instanceof Outcome.Returned || !arguments.path(2).asBoolean(),
+            outcome instanceof HandlerOutcome.Returned || !arguments.path(2).asBoolean(),
             whose + " has no function " + Literals.quote(function) + ".");
     return outcome.result().orElse(null);
   }
@@ -117,9 +117,9 @@ record Links(Run run) {
   /**
    * Finds a thing's script if it has a given hook. For a room, the area's script is the fallback.
    */
-  private Optional<Scripted> having(JsonNode handle, String hook) {
-    Cast.Member member = run.running().cast().member(handle, run.scripted().place());
-    Scripts scripts = run.running().scripts();
+  private Optional<AttachedScript> having(JsonNode handle, String hook) {
+    ScriptHandles.Member member = run.running().cast().member(handle, run.scripted().place());
+    ScriptFinder scripts = run.running().scripts();
     return (member.thing() instanceof Place room
             ? scripts.around(run.turn(), room, Stream.of()).stream()
             : scripts.on(member.thing(), member.place()).stream())
@@ -127,8 +127,8 @@ record Links(Run run) {
         .findFirst();
   }
 
-  private Happening from(Scripted target) {
-    return Happening.in(target.place(), run.happening().actor())
+  private HandlerInput from(AttachedScript target) {
+    return HandlerInput.in(target.place(), run.happening().actor())
         .with("from", run.running().cast().handed(run.scripted().self(), run.scripted().place()));
   }
 

@@ -19,15 +19,15 @@ import java.util.List;
 import java.util.Optional;
 
 /** Reads and writes the script of something that a builder has named in a script command. */
-record Scripting(Scripts scripts, Workpiece piece) {
-  static Arg<Scripting> arg(Scripts scripts) {
+record ScriptEditing(ScriptFinder scripts, Workpiece piece) {
+  static Arg<ScriptEditing> arg(ScriptFinder scripts) {
     return Workpieces.editable("something")
         .map(
             piece -> {
               if (!piece.fields().contains(scripts.field())) {
                 throw new Refusal("Scripts are for rooms, exits, items, NPCs and areas.");
               }
-              return new Scripting(scripts, piece);
+              return new ScriptEditing(scripts, piece);
             });
   }
 
@@ -50,22 +50,22 @@ record Scripting(Scripts scripts, Workpiece piece) {
   /** The key of the script's stored data; empty for a prototype, since each copy has its own. */
   Optional<String> owner() {
     return piece instanceof ThingPiece
-        ? running().map(Scripted::owner)
+        ? running().map(AttachedScript::owner)
         : Optional.of(home())
             .filter(home -> !(piece.definition().orElseThrow().value() instanceof Prototype));
   }
 
   String home() {
     return running()
-        .map(Scripted::home)
+        .map(AttachedScript::home)
         .orElseGet(
             () -> {
               Blueprint<?> own = piece.definition().orElseThrow();
               return own.value() instanceof Area
-                  ? Scripted.ofArea(own.id())
+                  ? AttachedScript.ofArea(own.id())
                   : own.value() instanceof Room
-                      ? Scripted.ofRoom(own.id())
-                      : Scripted.ofPrototype(
+                      ? AttachedScript.ofRoom(own.id())
+                      : AttachedScript.ofPrototype(
                           piece
                               .turn()
                               .world()
@@ -79,16 +79,16 @@ record Scripting(Scripts scripts, Workpiece piece) {
    * Refuses unless the caller may edit the script where it is defined. Its log and its on/off
    * switch need that right, because everything that inherits the script shares them.
    */
-  Scripting whereWritten() {
+  ScriptEditing whereWritten() {
     require();
-    Scripted.prototypeOf(home())
+    AttachedScript.prototypeOf(home())
         .flatMap(id -> Blueprint.find(piece.turn(), Prototype.TYPE, id))
         .ifPresent(own -> new DefinitionPiece(piece.turn(), own).needing(Rights.EDIT));
     return this;
   }
 
-  Health health() {
-    return Health.of(piece.turn(), home(), require());
+  ScriptLog health() {
+    return ScriptLog.of(piece.turn(), home(), require());
   }
 
   /** Replaces the script, or removes it if the source is blank. */
@@ -104,7 +104,7 @@ record Scripting(Scripts scripts, Workpiece piece) {
       return;
     }
     piece.assign(scripts.field(), source);
-    turn.rows().delete(Health.ref(home()));
+    turn.rows().delete(ScriptLog.ref(home()));
     List<String> hooks = require().hooks();
     turn.reply(
         Text.of("You script ")
@@ -124,10 +124,10 @@ record Scripting(Scripts scripts, Workpiece piece) {
                     "The game has a command "
                         + word
                         + ". Yours gets only the lines that it refuses."));
-    new Pulse(scripts).start(turn, turn.here(), turn.actor());
+    new ScriptTimers(scripts).start(turn, turn.here(), turn.actor());
   }
 
-  private Optional<Scripted> running() {
+  private Optional<AttachedScript> running() {
     return piece.fresh() instanceof ThingPiece own
         ? scripts.on(own.thing(), own.place())
         : Optional.empty();

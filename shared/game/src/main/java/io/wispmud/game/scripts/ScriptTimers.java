@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Runs scripts' heartbeats and timers. A room with players has one engine timer for all its
  * scripts. An empty room has none, so what falls due there waits for the next player.
  */
-record Pulse(Scripts scripts) {
+record ScriptTimers(ScriptFinder scripts) {
   static final TimerType<Beat> TIMER = new TimerType<>("script.pulse", Beat.class);
   private static final long HEARTBEAT_SECONDS = 10;
 
@@ -64,22 +64,22 @@ record Pulse(Scripts scripts) {
     if (!place.isWatched()) {
       return;
     }
-    Running running = Running.of(turn, scripts);
-    List<Scripted> timed =
+    ScriptRunner running = ScriptRunner.of(turn, scripts);
+    List<AttachedScript> timed =
         timed(
             turn,
             place,
             turn.rows().glancing(() -> running.cast().within(place).toList()).stream());
     int left = MOST_AT_ONCE;
-    for (Scripted scripted : timed) {
-      for (Map.Entry<String, Memory.Wait> timer :
-          Memory.glance(turn, scripted.owner()).timers().entrySet()) {
+    for (AttachedScript scripted : timed) {
+      for (Map.Entry<String, ScriptData.Wait> timer :
+          ScriptData.glance(turn, scripted.owner()).timers().entrySet()) {
         if (!timer.getValue().due().isAfter(turn.now()) && left-- > 0) {
           turn.reactions().queue(() -> ring(running, scripted, timer.getKey(), timer.getValue()));
         }
       }
       if (scripted.script().has(Script.HEARTBEAT) && !beat.heartbeat().isAfter(turn.now())) {
-        running.queue(scripted, Script.HEARTBEAT, Happening.in(place, null));
+        running.queue(scripted, Script.HEARTBEAT, HandlerInput.in(place, null));
       }
     }
     turn.reactions().run();
@@ -90,21 +90,22 @@ record Pulse(Scripts scripts) {
    * Fires one script timer. It is used up even if its handler fails, but stays pending if the turn
    * has no budget left to run it.
    */
-  private static void ring(Running running, Scripted scripted, String name, Memory.Wait wait) {
+  private static void ring(
+      ScriptRunner running, AttachedScript scripted, String name, ScriptData.Wait wait) {
     Turn turn = running.turn();
-    if (wait.equals(Memory.of(turn, scripted.owner()).timers().get(name))) {
-      Memory.change(turn, scripted.owner(), memory -> memory.with(name, null));
-      Happening happening =
-          Happening.in(scripted.place(), null).with("value", Json.tree(wait.value()));
+    if (wait.equals(ScriptData.of(turn, scripted.owner()).timers().get(name))) {
+      ScriptData.change(turn, scripted.owner(), memory -> memory.with(name, null));
+      HandlerInput happening =
+          HandlerInput.in(scripted.place(), null).with("value", Json.tree(wait.value()));
       turn.require(
           !scripted.script().has(Script.TIMER + name)
-              || !(running.run(scripted, Script.TIMER + name, happening, Run.Manner.CHANGING)
-                  instanceof Outcome.Crowded),
+              || !(running.run(scripted, Script.TIMER + name, happening, ScriptRun.Manner.CHANGING)
+                  instanceof HandlerOutcome.Crowded),
           "Later.");
     }
   }
 
-  private static void schedule(Turn turn, Place place, List<Scripted> timed) {
+  private static void schedule(Turn turn, Place place, List<AttachedScript> timed) {
     Instant soonest = turn.now().plusSeconds(1);
     timed.stream()
         .flatMap(
@@ -112,14 +113,14 @@ record Pulse(Scripts scripts) {
                 Stream.concat(
                     Stream.of(nextHeartbeat(turn))
                         .filter(any -> scripted.script().has(Script.HEARTBEAT)),
-                    Memory.glance(turn, scripted.owner()).timers().values().stream()
+                    ScriptData.glance(turn, scripted.owner()).timers().values().stream()
                         .map(wait -> wait.due().isAfter(turn.now()) ? wait.due() : soonest)))
         .min(Comparator.naturalOrder())
         .ifPresent(due -> wakeBy(turn, place, due));
   }
 
-  private List<Scripted> timed(Turn turn, Place place, Stream<Portable> things) {
-    List<Scripted> timed =
+  private List<AttachedScript> timed(Turn turn, Place place, Stream<Portable> things) {
+    List<AttachedScript> timed =
         scripts.around(turn, place, Stream.concat(things, place.room().exits().stream())).stream()
             .filter(
                 found ->
@@ -131,10 +132,10 @@ record Pulse(Scripts scripts) {
         .fetch(
             timed.stream()
                 .<Ref<?>>flatMap(
-                    found -> Stream.of(Memory.ref(found.owner()), Health.ref(found.home())))
+                    found -> Stream.of(ScriptData.ref(found.owner()), ScriptLog.ref(found.home())))
                 .toList());
     return timed.stream()
-        .filter(found -> !Health.of(turn, found.home(), found.script()).off())
+        .filter(found -> !ScriptLog.of(turn, found.home(), found.script()).off())
         .toList();
   }
 

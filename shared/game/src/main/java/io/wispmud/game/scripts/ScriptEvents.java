@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * Passes the game's events to scripts' {@code on} handlers. An action on a thing goes to the things
  * involved, and an event in a room goes to everything there. The room and its area get both kinds.
  */
-record Tidings(Scripts scripts, Vetoes vetoes, Pulse pulse) {
+record ScriptEvents(ScriptFinder scripts, ScriptVetoes vetoes, ScriptTimers pulse) {
   static final List<String> EVENTS =
       List.of(
           "say",
@@ -66,7 +66,7 @@ record Tidings(Scripts scripts, Vetoes vetoes, Pulse pulse) {
             aloud(
                 turn,
                 "say",
-                Happening.in(event.place(), event.speaker())
+                HandlerInput.in(event.place(), event.speaker())
                     .with("text", event.words())
                     .with("language", event.language())
                     .with("target", event.addressee())));
@@ -76,7 +76,7 @@ record Tidings(Scripts scripts, Vetoes vetoes, Pulse pulse) {
             aloud(
                 turn,
                 "social",
-                Happening.in(event.place(), event.actor())
+                HandlerInput.in(event.place(), event.actor())
                     .with("text", event.social())
                     .with("target", event.target())));
     registry.on(Moved.class, this::moved);
@@ -111,16 +111,16 @@ record Tidings(Scripts scripts, Vetoes vetoes, Pulse pulse) {
   }
 
   /** Passes speech or a social to the scripts in the room, except the actor's own. */
-  private void aloud(Turn turn, String name, Happening happening) {
+  private void aloud(Turn turn, String name, HandlerInput happening) {
     Place place = happening.place();
     Being actor = requireNonNull(happening.actor());
-    List<Scripted> hearers =
+    List<AttachedScript> hearers =
         scripts
             .around(
                 turn,
                 place,
                 Stream.concat(
-                    Scripts.bystanders(turn, place, actor), place.room().exits().stream()))
+                    ScriptFinder.bystanders(turn, place, actor), place.room().exits().stream()))
             .stream()
             .filter(found -> !found.self().id().equals(actor.id()))
             .toList();
@@ -139,7 +139,7 @@ record Tidings(Scripts scripts, Vetoes vetoes, Pulse pulse) {
               event.from(),
               Stream.concat(
                   event.from().floor().things().stream(), Stream.ofNullable(event.exit()))),
-          Happening.in(event.from(), mover).with("exit", event.exit()).with("to", event.to()));
+          HandlerInput.in(event.from(), mover).with("exit", event.exit()).with("to", event.to()));
     }
     arrived(turn, mover, event.from(), !event.unnoticed());
   }
@@ -150,8 +150,8 @@ record Tidings(Scripts scripts, Vetoes vetoes, Pulse pulse) {
       tell(
           turn,
           "arrive",
-          scripts.around(turn, place, Scripts.bystanders(turn, place, mover)),
-          Happening.in(place, mover).with("from", from));
+          scripts.around(turn, place, ScriptFinder.bystanders(turn, place, mover)),
+          HandlerInput.in(place, mover).with("from", from));
     }
     pulse.start(turn, place, mover);
   }
@@ -162,7 +162,7 @@ record Tidings(Scripts scripts, Vetoes vetoes, Pulse pulse) {
         turn,
         name,
         scripts.around(turn, place, Stream.of(thing)),
-        Happening.in(place, actor).with("thing", thing));
+        HandlerInput.in(place, actor).with("thing", thing));
     handled(turn, name, actor, thing, null);
   }
 
@@ -172,7 +172,7 @@ record Tidings(Scripts scripts, Vetoes vetoes, Pulse pulse) {
         turn,
         name,
         scripts.around(turn, place, Stream.concat(Stream.of(thing), Stream.ofNullable(target))),
-        Happening.in(place, actor).with("thing", thing).with("target", target));
+        HandlerInput.in(place, actor).with("thing", thing).with("target", target));
   }
 
   private void created(Turn turn, Portable made) {
@@ -184,7 +184,7 @@ record Tidings(Scripts scripts, Vetoes vetoes, Pulse pulse) {
                 turn,
                 "create",
                 scripts.around(turn, place, Stream.of(thing)),
-                Happening.in(place, null).with("thing", thing)));
+                HandlerInput.in(place, null).with("thing", thing)));
     if (all.stream().anyMatch(thing -> scripts.on(thing, place).isPresent())) {
       pulse.start(turn, place, null);
     }
@@ -198,11 +198,11 @@ record Tidings(Scripts scripts, Vetoes vetoes, Pulse pulse) {
           turn,
           "destroy",
           scripts.around(turn, place, Stream.of(thing)),
-          Happening.in(place, null).with("thing", thing));
+          HandlerInput.in(place, null).with("thing", thing));
       scripts
           .on(thing, place)
           .ifPresent(
-              own -> turn.reactions().queue(() -> turn.rows().delete(Memory.ref(own.owner()))));
+              own -> turn.reactions().queue(() -> turn.rows().delete(ScriptData.ref(own.owner()))));
     }
   }
 
@@ -212,7 +212,7 @@ record Tidings(Scripts scripts, Vetoes vetoes, Pulse pulse) {
    */
   private void reset(Turn turn, Resetting event) {
     Place place = event.place();
-    for (Scripted scripted :
+    for (AttachedScript scripted :
         scripts.around(
             turn,
             place,
@@ -221,25 +221,25 @@ record Tidings(Scripts scripts, Vetoes vetoes, Pulse pulse) {
         turn.reactions()
             .queue(
                 () -> {
-                  Instant last = Memory.glance(turn, scripted.owner()).reset();
+                  Instant last = ScriptData.glance(turn, scripted.owner()).reset();
                   if (event.forced()
                       ? !last.equals(turn.now())
                       : !last.plus(turn.world().resetInterval(place.traits()))
                           .minus(SLACK)
                           .isAfter(turn.now())) {
-                    Memory.change(turn, scripted.owner(), memory -> memory.resetAt(turn.now()));
-                    Running.of(turn, scripts)
-                        .queue(scripted, Script.ON + "reset", Happening.in(place, null));
+                    ScriptData.change(turn, scripted.owner(), memory -> memory.resetAt(turn.now()));
+                    ScriptRunner.of(turn, scripts)
+                        .queue(scripted, Script.ON + "reset", HandlerInput.in(place, null));
                   }
                 });
       }
     }
   }
 
-  private void tell(Turn turn, String name, List<Scripted> hearers, Happening happening) {
+  private void tell(Turn turn, String name, List<AttachedScript> hearers, HandlerInput happening) {
     hearers.stream()
         .filter(found -> found.script().has(Script.ON + name))
-        .forEach(found -> Running.of(turn, scripts).queue(found, Script.ON + name, happening));
+        .forEach(found -> ScriptRunner.of(turn, scripts).queue(found, Script.ON + name, happening));
   }
 
   private static List<Portable> withContents(Portable thing) {

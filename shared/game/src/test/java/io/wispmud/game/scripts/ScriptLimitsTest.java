@@ -10,14 +10,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class LimitsTest {
+class ScriptLimitsTest {
   private final TestGame game = new TestGame();
   private final Seat root = game.join("Root", Rank.OWNER);
   private final Seat ann = game.join("Ann");
 
   @ParameterizedTest
-  @MethodSource("io.wispmud.game.scripts.Hostile#all")
-  void aHostileScriptLosesItsOwnEffectsAndNothingElse(Hostile hostile) {
+  @MethodSource("io.wispmud.game.scripts.HostileScript#all")
+  void aHostileScriptLosesItsOwnEffectsAndNothingElse(HostileScript hostile) {
     root.types(
         "script area = on('say', e => room.tell([1, 2].map(n => n * 2) + JSON.stringify({})))");
     root.types(

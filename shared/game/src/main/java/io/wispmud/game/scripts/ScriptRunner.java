@@ -16,9 +16,9 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Runs script handlers during one turn, and enforces the limits that they share. */
-final class Running {
+final class ScriptRunner {
   static final long STEPS_OF_A_RUN = 800_000;
-  private static final Logger LOG = LoggerFactory.getLogger(Running.class);
+  private static final Logger LOG = LoggerFactory.getLogger(ScriptRunner.class);
   private static final long STEPS_OF_A_TURN = 6_000_000;
   private static final int CHARACTERS_OF_A_TURN = 32_000;
   private static final int MOST_QUEUED = 64;
@@ -26,33 +26,33 @@ final class Running {
   private static final int DEEPEST = 4;
 
   private final Turn turn;
-  private final Scripts scripts;
-  private final Cast cast;
+  private final ScriptFinder scripts;
+  private final ScriptHandles cast;
   private final Set<String> failed = new HashSet<>();
-  private final Deque<Run> stack = new ArrayDeque<>();
+  private final Deque<ScriptRun> stack = new ArrayDeque<>();
   private long steps = STEPS_OF_A_TURN;
   private int characters = CHARACTERS_OF_A_TURN;
   private int queued;
 
-  private Running(Turn turn, Scripts scripts) {
+  private ScriptRunner(Turn turn, ScriptFinder scripts) {
     this.turn = turn;
     this.scripts = scripts;
-    cast = new Cast(turn);
+    cast = new ScriptHandles(turn);
   }
 
-  static Running of(Turn turn, Scripts scripts) {
-    return turn.scratch(Running.class, own -> new Running(own, scripts));
+  static ScriptRunner of(Turn turn, ScriptFinder scripts) {
+    return turn.scratch(ScriptRunner.class, own -> new ScriptRunner(own, scripts));
   }
 
   Turn turn() {
     return turn;
   }
 
-  Scripts scripts() {
+  ScriptFinder scripts() {
     return scripts;
   }
 
-  Cast cast() {
+  ScriptHandles cast() {
     return cast;
   }
 
@@ -60,10 +60,11 @@ final class Running {
    * Queues a handler to run after the turn's input has been handled. It is dropped if too many are
    * queued, or if scripts have triggered one another in too long a chain.
    */
-  void queue(Scripted scripted, String hook, Happening happening) {
+  void queue(AttachedScript scripted, String hook, HandlerInput happening) {
     int depth = stack.isEmpty() ? 0 : stack.getFirst().happening().depth() + 1;
     if (depth < LONGEST_CHAIN && queued++ < MOST_QUEUED) {
-      turn.reactions().queue(() -> run(scripted, hook, happening.at(depth), Run.Manner.CHANGING));
+      turn.reactions()
+          .queue(() -> run(scripted, hook, happening.at(depth), ScriptRun.Manner.CHANGING));
     }
   }
 
@@ -71,27 +72,30 @@ final class Running {
    * Runs a handler now. If another handler called it, it shares the caller's fuel, and is read-only
    * if the caller is.
    */
-  Outcome run(Scripted scripted, String hook, Happening happening, Run.Manner manner) {
-    turn.rows().fetch(List.of(Health.ref(scripted.home()), Memory.ref(scripted.owner())));
-    if (Health.of(turn, scripted.home(), scripted.script()).off()) {
-      return new Outcome.Off();
+  HandlerOutcome run(
+      AttachedScript scripted, String hook, HandlerInput happening, ScriptRun.Manner manner) {
+    turn.rows().fetch(List.of(ScriptLog.ref(scripted.home()), ScriptData.ref(scripted.owner())));
+    if (ScriptLog.of(turn, scripted.home(), scripted.script()).off()) {
+      return new HandlerOutcome.Off();
     } else if (failed.contains(scripted.home())) {
-      return new Outcome.Failed("It has failed already.");
+      return new HandlerOutcome.Failed("It has failed already.");
     }
-    Run outer = stack.peekFirst();
+    ScriptRun outer = stack.peekFirst();
     if (outer == null && steps < STEPS_OF_A_RUN) {
-      return new Outcome.Crowded();
+      return new HandlerOutcome.Crowded();
     } else if (stack.size() >= DEEPEST) {
       throw new ScriptFailure("Scripts call each other at most " + DEEPEST + " deep.");
     }
     StepBudget fuel = outer == null ? new StepBudget(STEPS_OF_A_RUN) : outer.fuel();
-    Run run =
-        new Run(
+    ScriptRun run =
+        new ScriptRun(
             this,
             scripted,
             hook,
             outer == null ? happening : happening.at(outer.happening().depth()),
-            outer != null && outer.manner() == Run.Manner.READING ? Run.Manner.READING : manner,
+            outer != null && outer.manner() == ScriptRun.Manner.READING
+                ? ScriptRun.Manner.READING
+                : manner,
             fuel);
     stack.push(run);
     Optional<RuntimeException> fault;
@@ -101,15 +105,17 @@ final class Running {
       stack.pop();
       steps -= outer == null ? STEPS_OF_A_RUN - fuel.left() : 0;
     }
-    Outcome outcome =
+    HandlerOutcome outcome =
         fault
             .map(thrown -> ending(scripted, thrown, outer != null && fuel.left() == 0))
-            .orElseGet(() -> new Outcome.Returned(run.result()));
-    Health.note(
+            .orElseGet(() -> new HandlerOutcome.Returned(run.result()));
+    ScriptLog.note(
         turn,
         scripted,
         run.log(),
-        outcome instanceof Outcome.Failed failure ? Health.failure(hook, failure.reason()) : null);
+        outcome instanceof HandlerOutcome.Failed failure
+            ? ScriptLog.failure(hook, failure.reason())
+            : null);
     return outcome;
   }
 
@@ -132,20 +138,21 @@ final class Running {
    * Converts what a handler threw into an outcome. Running out of fuel counts against the outermost
    * script; otherwise a script could get another switched off by calling it with little fuel left.
    */
-  private Outcome ending(Scripted scripted, RuntimeException thrown, boolean callersFault) {
-    if (thrown instanceof Run.Refusing refusing) {
-      return new Outcome.Refused(refusing.refusal());
+  private HandlerOutcome ending(
+      AttachedScript scripted, RuntimeException thrown, boolean callersFault) {
+    if (thrown instanceof ScriptRun.Refusing refusing) {
+      return new HandlerOutcome.Refused(refusing.refusal());
     } else if (callersFault) {
       throw thrown;
     }
     failed.add(scripted.home());
     if (thrown instanceof ScriptFailure failure) {
-      return new Outcome.Failed(failure.located());
+      return new HandlerOutcome.Failed(failure.located());
     } else if (thrown instanceof Refusal refusal) {
-      return new Outcome.Failed(refusal.getMessage());
+      return new HandlerOutcome.Failed(refusal.getMessage());
     }
     LOG.error("The game failed under the script of {}", scripted.home(), thrown);
-    return new Outcome.Failed(
+    return new HandlerOutcome.Failed(
         "The game failed at something that it asked for. The server's log says why.");
   }
 }

@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
  * Converts a script's values to text for players. A plain string is always literal; only the fixed
  * parts of a markup template are parsed as markup.
  */
-record Wording(Running running, Scripted scripted, Happening happening) {
+record ScriptValueText(ScriptRunner running, AttachedScript scripted, HandlerInput happening) {
   private static final String MARKUP = "$markup";
   private static final int LONGEST = 4000;
   private static final int MOST_VALUES = 100;
@@ -82,7 +82,7 @@ record Wording(Running running, Scripted scripted, Happening happening) {
 
   private String literal(JsonNode value) {
     return bounded(
-        value.has(Cast.KEY)
+        value.has(ScriptHandles.KEY)
             ? running.cast().member(value, happening.place()).thing().mention().plain()
             : value.isValueNode() ? value.asText() : value.toString());
   }

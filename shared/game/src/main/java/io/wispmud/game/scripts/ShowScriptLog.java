@@ -10,11 +10,11 @@ import io.wispmud.engine.turn.Turn;
 import java.time.Duration;
 
 /** Shows what a script has logged, and how it has failed. */
-final class ShowLog implements Command {
-  private final Arg<Scripting> thing;
+final class ShowScriptLog implements Command {
+  private final Arg<ScriptEditing> thing;
 
-  ShowLog(Scripts scripts) {
-    thing = Scripting.arg(scripts);
+  ShowScriptLog(ScriptFinder scripts) {
+    thing = ScriptEditing.arg(scripts);
   }
 
   @Override
@@ -29,7 +29,7 @@ final class ShowLog implements Command {
 
   @Override
   public void run(Turn turn, Args args) {
-    Health health = args.get(thing).whereWritten().health();
+    ScriptLog health = args.get(thing).whereWritten().health();
     if (health.log().isEmpty()) {
       turn.reply("That script has logged nothing.");
     } else {

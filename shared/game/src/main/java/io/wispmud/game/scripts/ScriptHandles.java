@@ -25,7 +25,7 @@ import java.util.stream.Stream;
  * Maps the handles that scripts hold to the things that they stand for, during one turn. Each use
  * of a handle finds the thing in its current state.
  */
-final class Cast {
+final class ScriptHandles {
   static final String KEY = "$thing";
 
   private final Turn turn;
@@ -34,7 +34,7 @@ final class Cast {
   /** A thing, and the room that it is in or was last seen in. */
   record Member(Thing thing, Place place, boolean gone) {}
 
-  Cast(Turn turn) {
+  ScriptHandles(Turn turn) {
     this.turn = turn;
   }
 

@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
  * Answers a script's {@code find.*} calls, which read the world. Reads of attributes, tags and
  * conditions are conditions of the commit; the other reads are not.
  */
-record Finders(Run run) {
+record ScriptQueries(ScriptRun run) {
   private static final int MOST_COPIES = 50;
 
   /** The fuel charged for each copy that is found, since each may cost a query of the store. */
@@ -84,7 +84,7 @@ record Finders(Run run) {
 
   /** Finds a room by id, if it is in the script's area or in one that the author may reach. */
   Optional<Place> room(String id) {
-    Authored ids = Authored.of(run);
+    AuthorScope ids = AuthorScope.of(run);
     return (Cell.isId(id) ? Optional.of(Ids.within(ids.area(), id)) : ids.find(Room.TYPE, id))
         .flatMap(run.turn().world()::findPlace)
         .map(Place::whole)
@@ -93,14 +93,14 @@ record Finders(Run run) {
   }
 
   private Optional<Portable> original(String prototype) {
-    return Authored.of(run)
+    return AuthorScope.of(run)
         .find(Prototype.TYPE, prototype)
         .flatMap(id -> run.turn().rows().glancing(() -> run.turn().world().originals().find(id)))
         .filter(thing -> isOpen(run.visiting(thing.holder().place())));
   }
 
   private List<Object> copies(String prototype) {
-    String id = Authored.of(run).resolve(Prototype.TYPE, "", prototype);
+    String id = AuthorScope.of(run).resolve(Prototype.TYPE, "", prototype);
     Copies copies = run.turn().world().copies();
     run.turn()
         .require(
@@ -118,7 +118,7 @@ record Finders(Run run) {
         .toList();
   }
 
-  private @Nullable Object about(String name, Cast.Member member, String argument) {
+  private @Nullable Object about(String name, ScriptHandles.Member member, String argument) {
     Thing thing = member.thing();
     Place place = run.visiting(member.place());
     return switch (name) {
@@ -150,22 +150,25 @@ record Finders(Run run) {
               .orElse(null);
       case "find.copies" ->
           all(
-              Authored.of(run).find(Prototype.TYPE, argument).stream()
+              AuthorScope.of(run).find(Prototype.TYPE, argument).stream()
                   .flatMap(id -> everything(member).filter(found -> found.isA(id))),
               place);
       case "find.isA" ->
           thing instanceof Portable portable
-              && Authored.of(run).find(Prototype.TYPE, argument).filter(portable::isA).isPresent();
+              && AuthorScope.of(run)
+                  .find(Prototype.TYPE, argument)
+                  .filter(portable::isA)
+                  .isPresent();
       case "find.prototype" ->
           thing instanceof Portable portable ? portable.design().prototype() : null;
       case "find.count" -> thing instanceof Portable portable ? portable.count() : 1;
       case "find.state" ->
           Openable.of(thing, place).map(lid -> Formats.word(lid.state())).orElse(null);
-      default -> throw Run.unknown(name);
+      default -> throw ScriptRun.unknown(name);
     };
   }
 
-  private static Optional<Thing> holder(Cast.Member member) {
+  private static Optional<Thing> holder(ScriptHandles.Member member) {
     if (member.gone() || member.thing() instanceof Place) {
       return Optional.empty();
     }
@@ -176,19 +179,19 @@ record Finders(Run run) {
         .or(() -> Optional.of(member.place()));
   }
 
-  private static Stream<? extends Thing> contents(Cast.Member member) {
+  private static Stream<? extends Thing> contents(ScriptHandles.Member member) {
     return member.thing() instanceof Place room
         ? Stream.concat(room.players().stream(), room.floor().things().stream())
         : inside(member).stream().flatMap(holder -> holder.things().stream());
   }
 
-  private Stream<Portable> everything(Cast.Member member) {
+  private Stream<Portable> everything(ScriptHandles.Member member) {
     return member.thing() instanceof Place room
         ? run.running().cast().within(room)
         : inside(member).stream().flatMap(Holder::everything);
   }
 
-  private static Optional<Holder> inside(Cast.Member member) {
+  private static Optional<Holder> inside(ScriptHandles.Member member) {
     return member.gone()
         ? Optional.empty()
         : member.thing() instanceof Portable portable
@@ -202,12 +205,12 @@ record Finders(Run run) {
    * Returns an attribute's value, or null if it is missing or the script may not read it. A
    * character's attributes that the author could have set count as the script's own.
    */
-  private @Nullable Object attribute(Cast.Member member, String key) {
+  private @Nullable Object attribute(ScriptHandles.Member member, String key) {
     Thing thing = member.thing();
     run.visiting(member.place());
     boolean own =
         thing.id().equals(run.scripted().self().id())
-            || (thing instanceof Player && Authored.of(run).mayMark(Tag.parse(key).category()));
+            || (thing instanceof Player && AuthorScope.of(run).mayMark(Tag.parse(key).category()));
     return thing
         .attribute(key)
         .filter(value -> run.authority().mayRead(value, thing, member.place(), own))
@@ -219,7 +222,7 @@ record Finders(Run run) {
         .orElse(null);
   }
 
-  private boolean passes(Cast.Member member, String condition) {
+  private boolean passes(ScriptHandles.Member member, String condition) {
     if (!(member.thing() instanceof Being being)) {
       throw new Refusal("A condition is tried on a player or an NPC.");
     }
@@ -250,7 +253,7 @@ record Finders(Run run) {
         || run.authority().has(rights -> rights.mayReach(room.area()));
   }
 
-  private Cast.Member member(JsonNode arguments) {
+  private ScriptHandles.Member member(JsonNode arguments) {
     return run.running().cast().member(arguments.path(0), run.scripted().place());
   }
 

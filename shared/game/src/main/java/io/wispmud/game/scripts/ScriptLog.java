@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
  * @param digest identifies the version of the script that this belongs to
  * @param failures the times of its recent failures
  */
-record Health(String digest, boolean off, List<Instant> failures, List<Line> log) {
-  private static final RowType<Health> ROW = RowType.of("script-log", Health.class);
+record ScriptLog(String digest, boolean off, List<Instant> failures, List<Line> log) {
+  private static final RowType<ScriptLog> ROW = RowType.of("script-log", ScriptLog.class);
   private static final RowType<News> NEWS = RowType.of("script-news", News.class);
   private static final Duration RECENT = Duration.ofMinutes(10);
   private static final Duration KEPT = Duration.ofDays(30);
@@ -39,16 +39,16 @@ record Health(String digest, boolean off, List<Instant> failures, List<Line> log
   /** The failure reports that wait for an offline author's next login. */
   record News(List<String> lines) {}
 
-  static Ref<Health> ref(String home) {
+  static Ref<ScriptLog> ref(String home) {
     return ROW.at(home);
   }
 
   /** Reads a script's status. This read is not a condition of the commit. */
-  static Health of(Turn turn, String home, Script script) {
+  static ScriptLog of(Turn turn, String home, Script script) {
     return turn.rows()
         .peek(ref(home))
         .filter(found -> found.digest.equals(script.digest()))
-        .orElseGet(() -> new Health(script.digest(), false, List.of(), List.of()));
+        .orElseGet(() -> new ScriptLog(script.digest(), false, List.of(), List.of()));
   }
 
   static String failure(String hook, String reason) {
@@ -56,15 +56,16 @@ record Health(String digest, boolean off, List<Instant> failures, List<Line> log
   }
 
   /** Stores a run's log lines and any failure, even if the rest of the turn is undone. */
-  static void note(Turn turn, Scripted scripted, List<String> lines, @Nullable String failure) {
+  static void note(
+      Turn turn, AttachedScript scripted, List<String> lines, @Nullable String failure) {
     if (lines.isEmpty() && failure == null) {
       return;
     }
     String label = scripted.label();
     turn.regardless(
         later -> {
-          Health before = of(later, scripted.home(), scripted.script());
-          Health after = before.adding(later.now(), lines, failure);
+          ScriptLog before = of(later, scripted.home(), scripted.script());
+          ScriptLog after = before.adding(later.now(), lines, failure);
           after.save(later, scripted.home());
           if (failure != null && !before.off) {
             report(
@@ -94,8 +95,8 @@ record Health(String digest, boolean off, List<Instant> failures, List<Line> log
     }
   }
 
-  Health switched(boolean on) {
-    return new Health(digest, !on, List.of(), log);
+  ScriptLog switched(boolean on) {
+    return new ScriptLog(digest, !on, List.of(), log);
   }
 
   /** Saves the status. The row expires unless the script is off, so that it stays off. */
@@ -103,7 +104,7 @@ record Health(String digest, boolean off, List<Instant> failures, List<Line> log
     turn.rows().put(ref(home), this, off ? null : turn.now().plus(KEPT));
   }
 
-  private Health adding(Instant now, List<String> lines, @Nullable String failure) {
+  private ScriptLog adding(Instant now, List<String> lines, @Nullable String failure) {
     List<Instant> recent =
         Stream.concat(
                 failures.stream().filter(at -> at.plus(RECENT).isAfter(now)),
@@ -112,7 +113,7 @@ record Health(String digest, boolean off, List<Instant> failures, List<Line> log
     Stream<Line> added =
         Stream.concat(lines.stream(), Stream.ofNullable(failure).map(reason -> "Failed " + reason))
             .map(text -> new Line(now, Literals.crop(Literals.oneLine(text), LONGEST_LINE)));
-    return new Health(
+    return new ScriptLog(
         digest,
         off || recent.size() >= MOST_FAILURES,
         last(MOST_FAILURES, recent),

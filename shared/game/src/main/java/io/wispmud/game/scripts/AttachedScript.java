@@ -12,7 +12,7 @@ import java.util.Optional;
  * @param owner the key of its stored data: each copy of a prototype has its own
  * @param home where it is defined, which is the key of its log: copies of a prototype share one
  */
-record Scripted(Script script, Thing self, Place place, String owner, String home) {
+record AttachedScript(Script script, Thing self, Place place, String owner, String home) {
   private static final String PROTOTYPE = "prototype ";
 
   static String ofRoom(String room) {
