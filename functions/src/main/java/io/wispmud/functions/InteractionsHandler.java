@@ -3,7 +3,7 @@ package io.wispmud.functions;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.wispmud.bridges.discord.Interactions;
+import io.wispmud.bridges.discord.InteractionsEndpoint;
 import java.util.Base64;
 import java.util.Map;
 
@@ -22,11 +22,11 @@ public final class InteractionsHandler extends JsonHandler {
   Map<String, ?> handle(JsonNode event, Wiring wiring) {
     JsonNode headers = event.path("headers");
     String body = event.path("body").asText("");
-    Interactions.Response response =
-        Interactions.answer(
+    InteractionsEndpoint.Response response =
+        InteractionsEndpoint.answer(
             wiring.engine().turns(),
-            headers.path(Interactions.SIGNATURE).asText(""),
-            headers.path(Interactions.TIMESTAMP).asText(""),
+            headers.path(InteractionsEndpoint.SIGNATURE).asText(""),
+            headers.path(InteractionsEndpoint.TIMESTAMP).asText(""),
             event.path("isBase64Encoded").asBoolean()
                 ? Base64.getDecoder().decode(body)
                 : body.getBytes(UTF_8));

@@ -38,20 +38,20 @@ final class DirectMessages implements Errand<String> {
 
   record Waiting(List<Dm> messages) {}
 
-  private final Rest rest;
+  private final DiscordHttp rest;
 
-  DirectMessages(Rest rest) {
+  DirectMessages(DiscordHttp rest) {
     this.rest = rest;
   }
 
   static void kept(Turn turn, PageKept page) {
-    Tie.of(turn, page.to())
-        .filter(Tie::pages)
+    DiscordAccountLink.of(turn, page.to())
+        .filter(DiscordAccountLink::pages)
         .ifPresent(tie -> queue(turn, tie.user(), Line.of(page.from(), page.words()), ""));
   }
 
   static void reply(Turn turn, ReplyingAbroad reply) {
-    if (reply.to().network().equals(Discord.NAME)
+    if (reply.to().network().equals(DiscordNetwork.NAME)
         && queue(
             turn,
             reply.to().id(),
@@ -66,8 +66,8 @@ final class DirectMessages implements Errand<String> {
     if (!DiscordSettings.isOn(turn) || waiting.size() >= MOST_WAITING) {
       return false;
     }
-    Markdown.pack(List.of(line))
-        .forEach(part -> waiting.add(new Dm(turn.newId(), Markdown.named(part), sender)));
+    DiscordMarkdown.pack(List.of(line))
+        .forEach(part -> waiting.add(new Dm(turn.newId(), DiscordMarkdown.named(part), sender)));
     turn.rows().put(ROW.at(user), new Waiting(waiting), turn.now().plus(KEPT));
     turn.timers().ensure(TIMER, user, turn.now(), user);
     return true;
@@ -80,11 +80,11 @@ final class DirectMessages implements Errand<String> {
       return turn -> {};
     }
     try {
-      Api api = Api.open(rest, turns);
+      DiscordApi api = DiscordApi.open(rest, turns);
       JsonNode channel =
           api.post("/users/@me/channels", Map.of("recipient_id", user)).body().path("id");
-      if (!Api.isId(channel)) {
-        throw Setback.of(Setback.Cause.OUTAGE, 0, Advice.UNREACHABLE);
+      if (!DiscordApi.isId(channel)) {
+        throw Setback.of(Setback.Cause.OUTAGE, 0, DiscordAdvice.UNREACHABLE);
       }
       Duration pause =
           api.say(channel.asText(), first.get().content(), first.get().nonce()).pause();

@@ -46,36 +46,38 @@ public final class DiscordFeature implements BuiltInFeature {
   @Override
   public void register(Registry registry) {
     boolean hasToken = !token.isEmpty();
-    Rest rest = new Rest(token);
-    Discord discord = new Discord(rest, hasToken);
+    DiscordHttp rest = new DiscordHttp(token);
+    DiscordNetwork discord = new DiscordNetwork(rest, hasToken);
     Links links = new Links(discord);
-    Choice choice = new Choice(links, Discord.WORDING);
+    Choice choice = new Choice(links, DiscordNetwork.WORDING);
     links.register(registry, discord);
     Stream.of(DiscordSettings.API_URL, DiscordSettings.MODE, DiscordSettings.POLL_SECONDS)
         .forEach(registry::setting);
-    registry.command(new TieAccount(hasToken));
+    registry.command(new LinkDiscordAccount(hasToken));
     choice.register(registry, discord::check);
-    registry.command(new Status(discord, links));
-    registry.command(new TestLink(discord, choice));
+    registry.command(new ShowDiscordStatus(discord, links));
+    registry.command(new SendTestLine(discord, choice));
     registry.report(
         new Report(
             "links",
             Rank.ADMIN,
             (turn, query) ->
-                Folio.within(links.all(turn), query, link -> Status.of(turn, links, link))));
+                Folio.within(
+                    links.all(turn), query, link -> ShowDiscordStatus.of(turn, links, link))));
     registry.on(
         AccountDeleted.class,
-        (turn, event) -> Tie.of(turn, event.account()).ifPresent(tie -> tie.cut(turn)));
+        (turn, event) ->
+            DiscordAccountLink.of(turn, event.account()).ifPresent(tie -> tie.cut(turn)));
     if (!hasToken) {
       return;
     }
-    Polling polling = new Polling(new Inward(rest));
-    Checkup checkup = new Checkup(rest, token);
-    registry.errand(Polling.TIMER, polling);
-    registry.errand(Checkup.TIMER, checkup);
+    DiscordPolling polling = new DiscordPolling(new DiscordToGameRelay(rest));
+    DiscordSetupCheck checkup = new DiscordSetupCheck(rest, token);
+    registry.errand(DiscordPolling.TIMER, polling);
+    registry.errand(DiscordSetupCheck.TIMER, checkup);
     registry.errand(DirectMessages.TIMER, new DirectMessages(rest));
     Stream.of(LoggedIn.class, Resumed.class, Subscribed.class)
-        .forEach(event -> registry.on(event, (turn, unused) -> Polling.keepGoing(turn)));
+        .forEach(event -> registry.on(event, (turn, unused) -> DiscordPolling.keepGoing(turn)));
     registry.on(PageKept.class, DirectMessages::kept);
     registry.on(ReplyingAbroad.class, DirectMessages::reply);
     registry.chore(polling::tick);

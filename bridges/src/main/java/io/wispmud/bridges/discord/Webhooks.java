@@ -35,7 +35,7 @@ final class Webhooks {
   }
 
   /** The path to post to; empty if the bot may not have a webhook there. */
-  Optional<String> of(Api api, String channel) {
+  Optional<String> of(DiscordApi api, String channel) {
     return known
         .get(key(api, channel))
         .filter(found -> found.path().isPresent() || found.at().plus(RETRY).isAfter(api.opened()))
@@ -48,11 +48,11 @@ final class Webhooks {
         .path();
   }
 
-  void forget(Api api, String channel) {
+  void forget(DiscordApi api, String channel) {
     known.remove(key(api, channel));
   }
 
-  private static Optional<String> obtain(Api api, String channel) {
+  private static Optional<String> obtain(DiscordApi api, String channel) {
     String hooks = "/channels/" + channel + "/webhooks";
     try {
       return api.get(hooks)
@@ -71,7 +71,7 @@ final class Webhooks {
   }
 
   private static Optional<String> path(JsonNode hook) {
-    return Api.isId(hook.path("id")) && hook.path("token").asText("").matches("[\\w.-]+")
+    return DiscordApi.isId(hook.path("id")) && hook.path("token").asText("").matches("[\\w.-]+")
         ? Optional.of(
             "/webhooks/"
                 + hook.path("id").asText()
@@ -81,7 +81,7 @@ final class Webhooks {
         : Optional.empty();
   }
 
-  private static String key(Api api, String channel) {
+  private static String key(DiscordApi api, String channel) {
     return api.url() + " " + channel;
   }
 }

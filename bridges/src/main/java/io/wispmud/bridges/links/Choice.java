@@ -38,7 +38,7 @@ public record Choice(Links links, Wording wording) {
    * @param opened runs in the same turn, after a command has made or enabled links
    */
   public void register(Registry registry, Consumer<Turn> opened) {
-    Opening opening = new Opening(this, opened);
+    LinkActivation opening = new LinkActivation(this, opened);
     Stream.of(
             new LinkChannel(this, opening),
             new UnlinkChannel(this),

@@ -7,7 +7,7 @@ import io.wispmud.engine.turn.Turn;
 import java.util.List;
 
 /** Enables links that were disabled. */
-record EnableLink(Choice choice, Opening opening) implements Command {
+record EnableLink(Choice choice, LinkActivation opening) implements Command {
   @Override
   public Spec spec() {
     return choice

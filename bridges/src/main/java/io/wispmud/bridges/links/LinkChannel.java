@@ -8,7 +8,7 @@ import io.wispmud.engine.turn.Turn;
 import java.util.List;
 
 /** Links a game channel to a channel on another network. */
-record LinkChannel(Choice choice, Opening opening) implements Command {
+record LinkChannel(Choice choice, LinkActivation opening) implements Command {
   private static final Arg<Link.Flow> FLOW = Arg.choice("in, out or both", Link.Flow.class);
 
   @Override

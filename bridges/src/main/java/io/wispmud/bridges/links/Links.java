@@ -50,11 +50,11 @@ public final class Links {
    * a timer, which sends it through {@code courier}.
    */
   public void register(Registry registry, Courier courier) {
-    registry.errand(timer, new Outward(network, courier, this::wake));
+    registry.errand(timer, new LinkSender(network, courier, this::wake));
     registry.on(
         Posted.class,
         (turn, event) ->
-            Outward.links(turn, network).stream()
+            LinkSender.links(turn, network).stream()
                 .filter(
                     link ->
                         link.channel().equals(event.channel().id()) && link.carries(event.post()))
@@ -91,10 +91,10 @@ public final class Links {
    * with {@link Registry#chore}.
    */
   public void resume(Turns turns) {
-    for (Link link : turns.call(turn -> Outward.links(turn, network))) {
+    for (Link link : turns.call(turn -> LinkSender.links(turn, network))) {
       turns.run(
           turn -> {
-            if (Outward.isBehind(turn, link)) {
+            if (LinkSender.isBehind(turn, link)) {
               wake(turn, link, Duration.ZERO);
             }
           });
@@ -103,15 +103,16 @@ public final class Links {
 
   /** The links that have something to send. */
   public List<Link> behind(Turn turn) {
-    List<Link> links = Outward.links(turn, network);
+    List<Link> links = LinkSender.links(turn, network);
     turn.rows()
         .fetch(
             links.stream()
                 .flatMap(
-                    link -> Stream.<Ref<?>>of(Sending.ref(link), ChannelLog.head(link.channel())))
+                    link ->
+                        Stream.<Ref<?>>of(LinkSendQueue.ref(link), ChannelLog.head(link.channel())))
                 .toList());
     return turn.rows()
-        .glancing(() -> links.stream().filter(link -> Outward.isBehind(turn, link)).toList());
+        .glancing(() -> links.stream().filter(link -> LinkSender.isBehind(turn, link)).toList());
   }
 
   /**
@@ -131,7 +132,7 @@ public final class Links {
             throw setback;
           }
         };
-    turns.run(new Outward(network, watched, (turn, same, delay) -> {}).run(turns, link.id()));
+    turns.run(new LinkSender(network, watched, (turn, same, delay) -> {}).run(turns, link.id()));
     return requireNonNull(rest.get());
   }
 
@@ -179,8 +180,8 @@ public final class Links {
       if (link.sends()) {
         turn.rows()
             .put(
-                Sending.ref(link),
-                new Sending(ChannelLog.last(turn, link.channel()), List.of(), "", null));
+                LinkSendQueue.ref(link),
+                new LinkSendQueue(ChannelLog.last(turn, link.channel()), List.of(), "", null));
       }
     }
     if (link.receives() != before.filter(Link::receives).isPresent()) {
@@ -203,15 +204,15 @@ public final class Links {
    * one that {@link Link#sends}.
    */
   public void send(Turn turn, Link link, String text) {
-    Sending state = turn.rows().require(Sending.ref(link));
+    LinkSendQueue state = turn.rows().require(LinkSendQueue.ref(link));
     turn.require(
         state.pending().size() < MOST_COUNTED / 10, "Too much is waiting on that link already.");
     turn.rows()
         .put(
-            Sending.ref(link),
+            LinkSendQueue.ref(link),
             state.adding(
                 state.post(),
-                Outward.bundles(
+                LinkSender.bundles(
                     turn, network.pack(List.of(new Line("", new Words(text, false)))))));
     wake(turn, link, Duration.ZERO);
   }
@@ -219,7 +220,7 @@ public final class Links {
   /** How many lines wait to go over a link, counted up to about a thousand. */
   public long waiting(Turn turn, Link link) {
     return turn.rows()
-        .peek(Sending.ref(link))
+        .peek(LinkSendQueue.ref(link))
         .map(
             state ->
                 state.pending().stream().mapToLong(bundle -> bundle.lines().size()).sum()
@@ -254,7 +255,7 @@ public final class Links {
   }
 
   private static void stopSending(Turn turn, Link link) {
-    turn.rows().delete(Sending.ref(link));
+    turn.rows().delete(LinkSendQueue.ref(link));
     Trouble.forget(turn, link, Trouble.Way.SENDING);
   }
 

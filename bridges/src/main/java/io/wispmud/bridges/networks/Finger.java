@@ -9,7 +9,7 @@ import io.wispmud.engine.turn.Turn;
 /** Asks another game about one of its players. */
 final class Finger implements Command {
   private static final Arg<String> NAME = Arg.word("name");
-  private static final Arg<Mud> GAME = Arg.of("game", Mud::named);
+  private static final Arg<RemoteMud> GAME = Arg.of("game", RemoteMud::named);
 
   @Override
   public Spec spec() {
@@ -22,7 +22,8 @@ final class Finger implements Command {
 
   @Override
   public void run(Turn turn, Args args) {
-    turn.require(args.get(GAME).net() != Net.GRAPEVINE, "Games on Grapevine do not answer that.");
-    Abroad.ask(turn, Request.Sort.FINGER, args.get(GAME), args.get(NAME));
+    turn.require(
+        args.get(GAME).net() != PortalNetwork.GRAPEVINE, "Games on Grapevine do not answer that.");
+    InterMudRequests.ask(turn, InterMudRequest.Sort.FINGER, args.get(GAME), args.get(NAME));
   }
 }

@@ -30,8 +30,8 @@ final class ListMuds implements Command {
   @Override
   public void run(Turn turn, Args args) {
     String part = Literals.fold(args.find(WORDS).orElse(""));
-    List<Mud> muds =
-        Mud.reachable(turn).stream()
+    List<RemoteMud> muds =
+        RemoteMud.reachable(turn).stream()
             .filter(mud -> Literals.fold(mud.shown()).contains(part))
             .sorted(Comparator.comparing(mud -> Literals.fold(mud.shown())))
             .toList();

@@ -22,18 +22,18 @@ public final class NetworksFeature implements BuiltInFeature {
 
   @Override
   public void register(Registry registry) {
-    NetSettings.ALL.forEach(registry::setting);
+    NetworkSettings.ALL.forEach(registry::setting);
     registry.command(new ListMuds());
     registry.command(new Finger());
-    for (Net net : Net.values()) {
+    for (PortalNetwork net : PortalNetwork.values()) {
       Links links = new Links(net);
       Choice choice = new Choice(links, net.wording());
       links.register(registry);
-      choice.register(registry, turn -> turn.reply(NetStatus.state(turn, net)));
-      registry.command(new NetStatus(net, choice));
+      choice.register(registry, turn -> turn.reply(ShowNetworkStatus.state(turn, net)));
+      registry.command(new ShowNetworkStatus(net, choice));
     }
-    registry.on(PagingAbroad.class, Abroad::page);
-    registry.on(ReplyingAbroad.class, Abroad::reply);
-    registry.on(AskingAbroad.class, Abroad::who);
+    registry.on(PagingAbroad.class, InterMudRequests::page);
+    registry.on(ReplyingAbroad.class, InterMudRequests::reply);
+    registry.on(AskingAbroad.class, InterMudRequests::who);
   }
 }

@@ -1,6 +1,6 @@
 package io.wispmud.bridges.portal;
 
-import io.wispmud.bridges.networks.NetSettings;
+import io.wispmud.bridges.networks.NetworkSettings;
 import io.wispmud.engine.sessions.Online;
 import io.wispmud.engine.turn.Turn;
 import io.wispmud.engine.turn.Turns;
@@ -44,7 +44,7 @@ final class Listing implements Supplier<CompletableFuture<Map<String, String>>> 
 
   private Map<String, String> variables(Turn turn) {
     Map<String, String> variables = new LinkedHashMap<>();
-    variables.put("NAME", NetSettings.worldName(turn));
+    variables.put("NAME", NetworkSettings.worldName(turn));
     variables.put(
         "PLAYERS",
         String.valueOf(turn.presence().people().stream().map(Online::name).distinct().count()));

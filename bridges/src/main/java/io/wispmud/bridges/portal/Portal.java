@@ -1,7 +1,7 @@
 package io.wispmud.bridges.portal;
 
-import io.wispmud.bridges.gateway.Gateway;
-import io.wispmud.bridges.networks.Net;
+import io.wispmud.bridges.gateway.DiscordGateway;
+import io.wispmud.bridges.networks.PortalNetwork;
 import io.wispmud.bridges.portal.grapevine.GrapevinePlan;
 import io.wispmud.bridges.portal.i2.I2Plan;
 import io.wispmud.bridges.portal.i3.I3Plan;
@@ -35,7 +35,7 @@ public final class Portal implements AutoCloseable {
   private final Turns turns;
   private final WebSockets sockets = new WebSockets();
   private final List<Keeper> keepers;
-  private final Optional<Gateway> discord;
+  private final Optional<DiscordGateway> discord;
   private final ScheduledExecutorService clock =
       Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "portal"));
 
@@ -50,11 +50,12 @@ public final class Portal implements AutoCloseable {
     Keeper.Post post = new Keeper.Post(turns, holder, look);
     keepers =
         List.of(
-            Keeper.start(post, Net.IRC, turn -> IrcPlan.of(turn, secrets)),
-            Keeper.start(post, Net.GRAPEVINE, turn -> GrapevinePlan.of(turn, secrets, sockets)),
-            Keeper.start(post, Net.I3, I3Plan::of),
-            Keeper.start(post, Net.I2, I2Plan::of));
-    discord = Gateway.start(secrets, turns, holder);
+            Keeper.start(post, PortalNetwork.IRC, turn -> IrcPlan.of(turn, secrets)),
+            Keeper.start(
+                post, PortalNetwork.GRAPEVINE, turn -> GrapevinePlan.of(turn, secrets, sockets)),
+            Keeper.start(post, PortalNetwork.I3, I3Plan::of),
+            Keeper.start(post, PortalNetwork.I2, I2Plan::of));
+    discord = DiscordGateway.start(secrets, turns, holder);
   }
 
   /**
@@ -80,7 +81,7 @@ public final class Portal implements AutoCloseable {
   public void close() {
     clock.shutdown();
     keepers.forEach(Keeper::stop);
-    discord.ifPresent(Gateway::close);
+    discord.ifPresent(DiscordGateway::close);
     keepers.forEach(Keeper::close);
   }
 }

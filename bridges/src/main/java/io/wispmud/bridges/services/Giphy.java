@@ -21,7 +21,7 @@ public final class Giphy implements GifSearch {
   private static final int CHOICES = 5;
   private static final int LONGEST_ANSWER = 1_000_000;
 
-  private final Exchange exchange = new Exchange();
+  private final JsonHttpClient exchange = new JsonHttpClient();
   private final URI api;
   private final String key;
 

@@ -508,7 +508,7 @@ public final class DiscordStandIn implements AutoCloseable {
   }
 
   private String newId() {
-    lastId = Math.max(lastId + 1, Message.idAt(clock.instant()) + 1);
+    lastId = Math.max(lastId + 1, DiscordMessage.idAt(clock.instant()) + 1);
     return String.valueOf(lastId);
   }
 

@@ -3,7 +3,7 @@ package io.wispmud.bridges.discord;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.wispmud.bridges.gateway.Gateway;
+import io.wispmud.bridges.gateway.DiscordGateway;
 import io.wispmud.bridges.links.Lease;
 import io.wispmud.engine.rows.Json;
 import java.time.Duration;
@@ -13,8 +13,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 /** Real JDA, against the stand-in. */
-class GatewayTest extends Bridged {
-  private Gateway gateway;
+class GatewayTest extends DiscordTestBase {
+  private DiscordGateway gateway;
 
   @AfterEach
   void hangUp() {
@@ -24,7 +24,7 @@ class GatewayTest extends Bridged {
   private void start() {
     link();
     game.set("discord.mode", "gateway");
-    gateway = Gateway.start(SECRETS, game.engine().turns(), "test").orElseThrow();
+    gateway = DiscordGateway.start(SECRETS, game.engine().turns(), "test").orElseThrow();
   }
 
   private static void soon(ThrowingRunnable assertion) {
@@ -34,7 +34,10 @@ class GatewayTest extends Bridged {
   @Test
   void messagesAndSlashCommandsComeOverTheGatewayAndADroppedOneLosesNothing() {
     start();
-    soon(() -> assertThat(game.<Boolean>call(turn -> Lease.isLive(turn, Discord.NAME))).isTrue());
+    soon(
+        () ->
+            assertThat(game.<Boolean>call(turn -> Lease.isLive(turn, DiscordNetwork.NAME)))
+                .isTrue());
     pass(3);
     discord.nick(DiscordStandIn.USER, "Captain");
     discord.says("Dee", "one");
@@ -68,7 +71,10 @@ class GatewayTest extends Bridged {
           assertThat(logged()).containsExactly("one", "two", "three", "four", "five");
         });
 
-    soon(() -> assertThat(game.<Boolean>call(turn -> Lease.isLive(turn, Discord.NAME))).isTrue());
+    soon(
+        () ->
+            assertThat(game.<Boolean>call(turn -> Lease.isLive(turn, DiscordNetwork.NAME)))
+                .isTrue());
     pass(3);
     discord.saysUnheard("Dee", "six");
     discord.says("Dee", "seven");

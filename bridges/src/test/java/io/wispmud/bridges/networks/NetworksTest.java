@@ -25,8 +25,12 @@ class NetworksTest {
     game.run(
         turn -> {
           Lease.claim(turn, "I3", "a portal", true, "");
-          Mud.keep(
-              turn, Net.I3, List.of(new Mud(Net.I3, "Far", ""), new Mud(Net.I3, "Far Shore", "")));
+          RemoteMud.keep(
+              turn,
+              PortalNetwork.I3,
+              List.of(
+                  new RemoteMud(PortalNetwork.I3, "Far", ""),
+                  new RemoteMud(PortalNetwork.I3, "Far Shore", "")));
         });
   }
 
@@ -49,7 +53,9 @@ class NetworksTest {
     root.types("tell dee@far shore Hello.", "tell dee@far = shore Hello.")
         .isRefused("tell dee@nowhere Hello.", "mudlist");
 
-    assertThat(game.<List<Request>>call(turn -> Request.waiting(turn, Net.I3)))
+    assertThat(
+            game.<List<InterMudRequest>>call(
+                turn -> InterMudRequest.waiting(turn, PortalNetwork.I3)))
         .extracting(request -> request.mud() + ": " + request.text())
         .containsExactly("Far Shore: Hello.", "Far: shore Hello.");
   }
@@ -69,7 +75,7 @@ class NetworksTest {
     joinI3();
     root.types("i3admin link public = one", "i3admin link public = two");
     game.skip(Duration.ofSeconds(3));
-    Links links = new Links(Net.I3);
+    Links links = new Links(PortalNetwork.I3);
 
     for (String name : List.of("Dee", "(IRC) Eli")) {
       game.run(
@@ -77,7 +83,10 @@ class NetworksTest {
               links
                   .all(turn)
                   .get(0)
-                  .relay(turn, Net.I3.speaker(name, name, "Far"), new Words("Hello.", false)));
+                  .relay(
+                      turn,
+                      PortalNetwork.I3.speaker(name, name, "Far"),
+                      new Words("Hello.", false)));
     }
 
     assertThat(

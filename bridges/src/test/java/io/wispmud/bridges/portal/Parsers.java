@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.wispmud.bridges.networks.Foreign;
+import io.wispmud.bridges.networks.ForeignText;
 import io.wispmud.bridges.portal.grapevine.Message;
 import io.wispmud.bridges.portal.i2.Fields;
 import io.wispmud.bridges.portal.i2.Fragments;
@@ -39,7 +39,7 @@ public final class Parsers {
         assertIsText(
             String.join("", message.players())
                 + message.error().orElse("")
-                + Foreign.plain(message.event() + message.ref() + message.field("message")));
+                + ForeignText.plain(message.event() + message.ref() + message.field("message")));
       }
       case "i3" ->
           Packet.parse(input)
@@ -54,7 +54,7 @@ public final class Parsers {
                   fields -> {
                     assertThat(Fields.parse(fields.bytes()).all())
                         .containsOnlyKeys(fields.all().keySet());
-                    assertIsText(Foreign.plain(fields.toString()));
+                    assertIsText(ForeignText.plain(fields.toString()));
                   });
         }
       }

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import io.wispmud.bridges.discord.Interactions;
+import io.wispmud.bridges.discord.InteractionsEndpoint;
 import io.wispmud.functions.aws.Aws;
 import io.wispmud.functions.aws.BucketGallery;
 import io.wispmud.functions.aws.Deployment;
@@ -93,7 +93,8 @@ final class EmulatedStack {
   }
 
   URI interactions() {
-    return emulator.resolve("/_aws/execute-api/" + httpApi + "/" + STAGE + Interactions.PATH);
+    return emulator.resolve(
+        "/_aws/execute-api/" + httpApi + "/" + STAGE + InteractionsEndpoint.PATH);
   }
 
   /** Connects the APIs, the queue and the one-minute rule to the Lambda processes at these URLs. */
@@ -110,7 +111,7 @@ final class EmulatedStack {
       route(
           httpApi,
           forwarder(lambda, "interactions", "forward", instances),
-          "POST " + Interactions.PATH);
+          "POST " + InteractionsEndpoint.PATH);
 
       String worker = forwarder(lambda, "worker", "forward", instances);
       lambda.createEventSourceMapping(

@@ -1,6 +1,6 @@
 package io.wispmud.local.host;
 
-import io.wispmud.bridges.discord.Interactions;
+import io.wispmud.bridges.discord.InteractionsEndpoint;
 import io.wispmud.local.web.SlashCommands;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -16,7 +16,7 @@ final class Forwarding implements SlashCommands {
   }
 
   @Override
-  public Interactions.Response answer(String signature, String timestamp, byte[] body) {
+  public InteractionsEndpoint.Response answer(String signature, String timestamp, byte[] body) {
     HttpResponse<String> response =
         HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
@@ -25,12 +25,12 @@ final class Forwarding implements SlashCommands {
             .sendAsync(
                 HttpRequest.newBuilder(target)
                     .header("Content-Type", "application/json")
-                    .header(Interactions.SIGNATURE, signature)
-                    .header(Interactions.TIMESTAMP, timestamp)
+                    .header(InteractionsEndpoint.SIGNATURE, signature)
+                    .header(InteractionsEndpoint.TIMESTAMP, timestamp)
                     .POST(HttpRequest.BodyPublishers.ofByteArray(body))
                     .build(),
                 HttpResponse.BodyHandlers.ofString())
             .join();
-    return new Interactions.Response(response.statusCode(), response.body());
+    return new InteractionsEndpoint.Response(response.statusCode(), response.body());
   }
 }

@@ -1,6 +1,6 @@
 package io.wispmud.local.host;
 
-import io.wispmud.bridges.discord.Interactions;
+import io.wispmud.bridges.discord.InteractionsEndpoint;
 import io.wispmud.bridges.portal.Portal;
 import io.wispmud.engine.Engine;
 import io.wispmud.engine.Registry;
@@ -111,9 +111,9 @@ public final class LocalHost implements Host {
     return new Portal(engine.turns(), System.getenv(), "local", Duration.ofMillis(100));
   }
 
-  private Interactions.Response answerSlashCommand(
+  private InteractionsEndpoint.Response answerSlashCommand(
       String signature, String timestamp, byte[] body) {
-    return Interactions.answer(engine.turns(), signature, timestamp, body);
+    return InteractionsEndpoint.answer(engine.turns(), signature, timestamp, body);
   }
 
   private void drain() throws InterruptedException {

@@ -9,7 +9,7 @@ import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Post;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
-import io.wispmud.bridges.discord.Interactions;
+import io.wispmud.bridges.discord.InteractionsEndpoint;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -23,15 +23,18 @@ final class DiscordEndpoint {
     this.commands = commands;
   }
 
-  @Post(uri = Interactions.PATH, consumes = MediaType.ALL, produces = MediaType.APPLICATION_JSON)
+  @Post(
+      uri = InteractionsEndpoint.PATH,
+      consumes = MediaType.ALL,
+      produces = MediaType.APPLICATION_JSON)
   @ExecuteOn(TaskExecutors.BLOCKING)
   HttpResponse<String> take(HttpRequest<?> request, @Body byte @Nullable [] body) {
     Function<String, String> header =
         name -> Objects.requireNonNullElse(request.getHeaders().get(name), "");
-    Interactions.Response response =
+    InteractionsEndpoint.Response response =
         commands.answer(
-            header.apply(Interactions.SIGNATURE),
-            header.apply(Interactions.TIMESTAMP),
+            header.apply(InteractionsEndpoint.SIGNATURE),
+            header.apply(InteractionsEndpoint.TIMESTAMP),
             Objects.requireNonNullElse(body, new byte[0]));
     return HttpResponse.<String>status(HttpStatus.valueOf(response.status())).body(response.body());
   }

@@ -3,8 +3,8 @@ package io.wispmud.bridges.portal.grapevine;
 import io.wispmud.bridges.links.Line;
 import io.wispmud.bridges.links.Link;
 import io.wispmud.bridges.links.Setback;
-import io.wispmud.bridges.networks.Net;
-import io.wispmud.bridges.networks.Request;
+import io.wispmud.bridges.networks.InterMudRequest;
+import io.wispmud.bridges.networks.PortalNetwork;
 import io.wispmud.bridges.portal.keeper.Desk;
 import io.wispmud.bridges.portal.keeper.Directory;
 import io.wispmud.bridges.portal.keeper.Liaison;
@@ -55,7 +55,7 @@ final class GrapevineLiaison implements Liaison, Dialler.Listener {
   GrapevineLiaison(GrapevinePlan plan, Desk desk) {
     this.plan = plan;
     this.desk = desk;
-    games = new Directory(desk, Net.GRAPEVINE);
+    games = new Directory(desk, PortalNetwork.GRAPEVINE);
     socket = plan.sockets().to(plan.url()).dial(this);
   }
 
@@ -173,8 +173,8 @@ final class GrapevineLiaison implements Liaison, Dialler.Listener {
   }
 
   @Override
-  public void ask(Request request) {
-    if (request.sort() == Request.Sort.TELL) {
+  public void ask(InterMudRequest request) {
+    if (request.sort() == InterMudRequest.Sort.TELL) {
       // Grapevine refuses a tell from someone whom it does not know to be playing.
       announce(Stream.concat(players.stream(), Stream.of(request.from())).distinct().toList());
       post(
@@ -202,7 +202,7 @@ final class GrapevineLiaison implements Liaison, Dialler.Listener {
   }
 
   private void take(Message message) {
-    Predicate<Request> asked = request -> request.id().equals(message.ref());
+    Predicate<InterMudRequest> asked = request -> request.id().equals(message.ref());
     message.error().ifPresent(error -> desk.questions().refuse(asked, error + "."));
     switch (message.event()) {
       case "authenticate" -> {
@@ -265,7 +265,7 @@ final class GrapevineLiaison implements Liaison, Dialler.Listener {
   }
 
   private static Speaker speaker(String name, String game) {
-    return Net.GRAPEVINE.speaker(name, name, game);
+    return PortalNetwork.GRAPEVINE.speaker(name, name, game);
   }
 
   private static String newRef() {

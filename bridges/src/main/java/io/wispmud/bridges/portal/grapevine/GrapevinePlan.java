@@ -1,6 +1,6 @@
 package io.wispmud.bridges.portal.grapevine;
 
-import io.wispmud.bridges.networks.NetSettings;
+import io.wispmud.bridges.networks.NetworkSettings;
 import io.wispmud.bridges.portal.keeper.Desk;
 import io.wispmud.bridges.portal.keeper.Liaison;
 import io.wispmud.bridges.portal.keeper.Pace;
@@ -18,7 +18,7 @@ public record GrapevinePlan(URI url, String id, String secret, WebSockets socket
 
   public static GrapevinePlan of(Turn turn, Map<String, String> secrets, WebSockets sockets) {
     return new GrapevinePlan(
-        URI.create(turn.settings().get(NetSettings.GRAPEVINE_URL)),
+        URI.create(turn.settings().get(NetworkSettings.GRAPEVINE_URL)),
         secrets.getOrDefault(CLIENT_ID, "").strip(),
         secrets.getOrDefault(CLIENT_SECRET, "").strip(),
         sockets);

@@ -2,7 +2,7 @@ package io.wispmud.bridges.portal.grapevine;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
-import io.wispmud.bridges.networks.Foreign;
+import io.wispmud.bridges.networks.ForeignText;
 import io.wispmud.engine.rows.Json;
 import java.time.Duration;
 import java.util.List;
@@ -28,7 +28,7 @@ public record Message(JsonNode json) {
 
   /** Grapevine's reason, if this says that something has failed. */
   public Optional<String> error() {
-    return Optional.of(Foreign.plain(text(json.path("error"))))
+    return Optional.of(ForeignText.plain(text(json.path("error"))))
         .filter(error -> text(json.path("status")).equals("failure"));
   }
 
@@ -40,7 +40,7 @@ public record Message(JsonNode json) {
   public List<String> players() {
     return json.at("/payload/players")
         .valueStream()
-        .map(name -> Foreign.plain(text(name)))
+        .map(name -> ForeignText.plain(text(name)))
         .filter(name -> !name.isEmpty())
         .toList();
   }

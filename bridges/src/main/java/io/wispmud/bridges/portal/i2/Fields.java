@@ -2,7 +2,7 @@ package io.wispmud.bridges.portal.i2;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.wispmud.bridges.networks.Foreign;
+import io.wispmud.bridges.networks.ForeignText;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -19,7 +19,7 @@ public record Fields(Map<String, String> all) {
 
   /** Parses a message. If a name appears twice, its first value is used. */
   public static Fields parse(byte[] message) {
-    String text = Foreign.decode(message).replaceFirst("\0$", "");
+    String text = ForeignText.decode(message).replaceFirst("\0$", "");
     int data = ("|" + text).indexOf("|" + DATA + ":");
     Map<String, String> all = new LinkedHashMap<>();
     Stream.concat(

@@ -2,9 +2,9 @@ package io.wispmud.bridges.portal.i2;
 
 import io.wispmud.bridges.links.Line;
 import io.wispmud.bridges.links.Link;
-import io.wispmud.bridges.networks.Foreign;
-import io.wispmud.bridges.networks.Net;
-import io.wispmud.bridges.networks.Request;
+import io.wispmud.bridges.networks.ForeignText;
+import io.wispmud.bridges.networks.InterMudRequest;
+import io.wispmud.bridges.networks.PortalNetwork;
 import io.wispmud.bridges.portal.keeper.Address;
 import io.wispmud.bridges.portal.keeper.Desk;
 import io.wispmud.bridges.portal.keeper.Directory;
@@ -28,7 +28,7 @@ final class I2Liaison implements Liaison {
 
   /** A request that is sent again until it has a reply. {@code request} is empty for a ping. */
   private record Unanswered(
-      Address peer, Fields fields, Optional<Request> request, int tries, Instant due) {}
+      Address peer, Fields fields, Optional<InterMudRequest> request, int tries, Instant due) {}
 
   private final I2Plan plan;
   private final Desk desk;
@@ -44,7 +44,7 @@ final class I2Liaison implements Liaison {
     this.desk = desk;
     peers = new Peers(plan, desk, this::take);
     replies = new Replies(plan, desk);
-    muds = new Directory(desk, Net.I2);
+    muds = new Directory(desk, PortalNetwork.I2);
     muds.show();
     pingAll();
   }
@@ -81,23 +81,24 @@ final class I2Liaison implements Liaison {
     String command = line.words().pose() ? "emote" : "";
     Fields fields =
         Fields.request("channel")
-            .with("SND", Foreign.forLpc(line.speaker().isEmpty() ? plan.name() : line.speaker()))
+            .with(
+                "SND", ForeignText.forLpc(line.speaker().isEmpty() ? plan.name() : line.speaker()))
             .with("channel", channel)
             .with("CHANNEL", channel)
             .with("cmd", command)
             .with("CMD", command)
-            .with(Fields.DATA, Foreign.forLpc(line.words().text()));
+            .with(Fields.DATA, ForeignText.forLpc(line.words().text()));
     plan.peers().forEach(peer -> peers.send(peer, fields));
   }
 
   @Override
-  public void ask(Request request) {
+  public void ask(InterMudRequest request) {
     Fields fields =
         switch (request.sort()) {
           case TELL ->
               Fields.request("tell")
                   .with("RCPNT", request.user().toLowerCase(Locale.ROOT))
-                  .with(Fields.DATA, Foreign.forLpc(request.text()));
+                  .with(Fields.DATA, ForeignText.forLpc(request.text()));
           case WHO -> Fields.request("who");
           case FINGER ->
               Fields.request("finger").with(Fields.DATA, request.user().toLowerCase(Locale.ROOT));
@@ -129,7 +130,7 @@ final class I2Liaison implements Liaison {
                     }));
   }
 
-  private void insist(Address peer, Fields fields, Optional<Request> request, int tries) {
+  private void insist(Address peer, Fields fields, Optional<InterMudRequest> request, int tries) {
     unanswered.put(
         fields.get("ID"),
         new Unanswered(peer, fields, request, tries + 1, Instant.now().plus(REPLY)));

@@ -1,6 +1,6 @@
 package io.wispmud.bridges.portal.i2;
 
-import io.wispmud.bridges.networks.NetSettings;
+import io.wispmud.bridges.networks.NetworkSettings;
 import io.wispmud.bridges.portal.keeper.Address;
 import io.wispmud.bridges.portal.keeper.Desk;
 import io.wispmud.bridges.portal.keeper.Liaison;
@@ -15,12 +15,12 @@ import java.util.stream.Stream;
 public record I2Plan(List<Address> peers, int port, String name, String email) implements Plan {
   public static I2Plan of(Turn turn) {
     return new I2Plan(
-        Stream.of(turn.settings().get(NetSettings.I2_PEERS).split(","))
+        Stream.of(turn.settings().get(NetworkSettings.I2_PEERS).split(","))
             .map(Address::parse)
             .toList(),
-        turn.settings().get(NetSettings.I2_PORT),
-        NetSettings.mudName(turn),
-        NetSettings.email(turn));
+        turn.settings().get(NetworkSettings.I2_PORT),
+        NetworkSettings.mudName(turn),
+        NetworkSettings.email(turn));
   }
 
   @Override

@@ -1,6 +1,6 @@
 package io.wispmud.bridges.portal.i2;
 
-import io.wispmud.bridges.networks.Net;
+import io.wispmud.bridges.networks.PortalNetwork;
 import io.wispmud.bridges.portal.keeper.Address;
 import io.wispmud.bridges.portal.keeper.Desk;
 import io.wispmud.engine.sessions.Secrets;
@@ -54,7 +54,8 @@ final class Replies {
   private Fields reply(Address peer, Fields request) {
     String data = request.get(Fields.DATA);
     Speaker from =
-        Net.I2.speaker(English.capitalise(request.get("SND")), request.get("SND"), peer.name());
+        PortalNetwork.I2.speaker(
+            English.capitalise(request.get("SND")), request.get("SND"), peer.name());
     Fields reply =
         Fields.request("reply").with("ID", request.get("ID")).with("RCPNT", request.get("SND"));
     return switch (request.get("REQ")) {

@@ -3,8 +3,8 @@ package io.wispmud.bridges.portal.i3;
 import io.wispmud.bridges.links.Line;
 import io.wispmud.bridges.links.Link;
 import io.wispmud.bridges.links.Setback;
-import io.wispmud.bridges.networks.Foreign;
-import io.wispmud.bridges.networks.Request;
+import io.wispmud.bridges.networks.ForeignText;
+import io.wispmud.bridges.networks.InterMudRequest;
 import io.wispmud.bridges.portal.keeper.Desk;
 import io.wispmud.bridges.portal.keeper.Liaison;
 import io.wispmud.engine.rows.Ref;
@@ -87,7 +87,7 @@ final class I3Liaison implements Liaison {
 
   @Override
   public void send(String channel, Line line) {
-    String name = Foreign.forLpc(line.speaker().isEmpty() ? plan.name() : line.speaker());
+    String name = ForeignText.forLpc(line.speaker().isEmpty() ? plan.name() : line.speaker());
     boolean pose = line.words().pose();
     router.send(
         Packet.of(
@@ -98,14 +98,14 @@ final class I3Liaison implements Liaison {
             "",
             channel,
             name,
-            Foreign.forLpc(
+            ForeignText.forLpc(
                 pose
                     ? "$N" + line.words().afterName().replace("$N", "$ N")
                     : line.words().text())));
   }
 
   @Override
-  public void ask(Request request) {
+  public void ask(InterMudRequest request) {
     String from = request.from();
     router.send(
         switch (request.sort()) {
@@ -117,7 +117,7 @@ final class I3Liaison implements Liaison {
                   request.mud(),
                   request.user(),
                   from,
-                  Foreign.forLpc(request.text()));
+                  ForeignText.forLpc(request.text()));
           case WHO -> Packet.of("who-req", plan.name(), from, request.mud(), "");
           case FINGER ->
               Packet.of(
@@ -176,7 +176,7 @@ final class I3Liaison implements Liaison {
       desk.fail(
           Desk.setup(
               "The router says "
-                  + Literals.quote(Foreign.plain(packet.text(1)))
+                  + Literals.quote(ForeignText.plain(packet.text(1)))
                   + ". Check i3.router, or choose another intermud.name."));
     } else {
       try {

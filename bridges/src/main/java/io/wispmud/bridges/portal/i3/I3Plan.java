@@ -1,6 +1,6 @@
 package io.wispmud.bridges.portal.i3;
 
-import io.wispmud.bridges.networks.NetSettings;
+import io.wispmud.bridges.networks.NetworkSettings;
 import io.wispmud.bridges.portal.keeper.Address;
 import io.wispmud.bridges.portal.keeper.Desk;
 import io.wispmud.bridges.portal.keeper.Liaison;
@@ -13,9 +13,9 @@ import java.time.Duration;
 public record I3Plan(Address router, String name, String email) implements Plan {
   public static I3Plan of(Turn turn) {
     return new I3Plan(
-        Address.parse(turn.settings().get(NetSettings.I3_ROUTER)),
-        NetSettings.mudName(turn),
-        NetSettings.email(turn));
+        Address.parse(turn.settings().get(NetworkSettings.I3_ROUTER)),
+        NetworkSettings.mudName(turn),
+        NetworkSettings.email(turn));
   }
 
   @Override

@@ -3,8 +3,8 @@ package io.wispmud.bridges.portal.i3;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.wispmud.bridges.networks.Foreign;
-import io.wispmud.bridges.networks.Net;
+import io.wispmud.bridges.networks.ForeignText;
+import io.wispmud.bridges.networks.PortalNetwork;
 import io.wispmud.engine.rows.Json;
 import io.wispmud.engine.sessions.Speaker;
 import java.util.Arrays;
@@ -26,7 +26,7 @@ public record Packet(JsonNode fields) {
   public static Optional<Packet> parse(byte[] frame) {
     int length = frame.length > 0 && frame[frame.length - 1] == 0 ? frame.length - 1 : frame.length;
     try {
-      return Optional.of(Lpc.read(Foreign.decode(Arrays.copyOf(frame, length))))
+      return Optional.of(Lpc.read(ForeignText.decode(Arrays.copyOf(frame, length))))
           .filter(value -> value.isArray() && value.size() >= HEADER)
           .map(Packet::new);
     } catch (IllegalArgumentException e) {
@@ -84,7 +84,7 @@ public record Packet(JsonNode fields) {
 
   /** The sender as a speaker. The body's field at {@code index} has the name to show. */
   Speaker speaker(int index) {
-    return Net.I3.speaker(
+    return PortalNetwork.I3.speaker(
         text(index).isBlank() ? user() : text(index),
         user().isEmpty() ? text(index) : user(),
         mud());

@@ -1,9 +1,9 @@
 package io.wispmud.bridges.portal.i3;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.wispmud.bridges.networks.Foreign;
-import io.wispmud.bridges.networks.Net;
-import io.wispmud.bridges.networks.Request;
+import io.wispmud.bridges.networks.ForeignText;
+import io.wispmud.bridges.networks.InterMudRequest;
+import io.wispmud.bridges.networks.PortalNetwork;
 import io.wispmud.bridges.portal.keeper.Desk;
 import io.wispmud.bridges.portal.keeper.Directory;
 import io.wispmud.engine.sessions.Speaker;
@@ -30,7 +30,7 @@ final class Services {
     this.plan = plan;
     this.desk = desk;
     this.router = router;
-    muds = new Directory(desk, Net.I3);
+    muds = new Directory(desk, PortalNetwork.I3);
   }
 
   void take(Packet packet, boolean fromRouter) {
@@ -80,9 +80,9 @@ final class Services {
                           0),
                   () -> refuse(packet, "unk-user", "Nobody of that name is playing."));
       case "who-reply" ->
-          desk.questions().answer(asked(packet, Request.Sort.WHO), who(packet.body(0)));
+          desk.questions().answer(asked(packet, InterMudRequest.Sort.WHO), who(packet.body(0)));
       case "finger-reply" ->
-          desk.questions().answer(asked(packet, Request.Sort.FINGER), finger(packet));
+          desk.questions().answer(asked(packet, InterMudRequest.Sort.FINGER), finger(packet));
       case "error" -> error(packet, fromRouter);
       case "chan-who-req", "chan-user-req", "auth-mud-req" ->
           refuse(packet, "not-imp", "This game does not offer that.");
@@ -123,7 +123,8 @@ final class Services {
       if (fromRouter) {
         desk.report(
             cause.text(0),
-            Optional.of(Desk.setup("The router says " + Literals.quote(Foreign.plain(why)) + ".")));
+            Optional.of(
+                Desk.setup("The router says " + Literals.quote(ForeignText.plain(why)) + ".")));
       }
     } else {
       desk.questions()
@@ -134,7 +135,7 @@ final class Services {
                       && (cause.type().isEmpty()
                           || (cause.type().startsWith(Setting.show(request.sort()))
                               && request.isTo(Packet.textOf(cause.fields().path(4)))
-                              && (request.sort() != Request.Sort.TELL
+                              && (request.sort() != InterMudRequest.Sort.TELL
                                   || request.user().equalsIgnoreCase(cause.toUser())))),
               why);
     }
@@ -151,7 +152,7 @@ final class Services {
     }
   }
 
-  private static Predicate<Request> asked(Packet packet, Request.Sort sort) {
+  private static Predicate<InterMudRequest> asked(Packet packet, InterMudRequest.Sort sort) {
     return request ->
         request.sort() == sort
             && request.isTo(packet.mud())
@@ -172,7 +173,7 @@ final class Services {
         : rows.valueStream()
             .map(
                 row ->
-                    Foreign.plain(
+                    ForeignText.plain(
                         Packet.textOf(row.path(0))
                             + idle(row.path(1))
                             + " "

@@ -3,9 +3,9 @@ package io.wispmud.bridges.portal.irc;
 import io.wispmud.bridges.links.Line;
 import io.wispmud.bridges.links.Link;
 import io.wispmud.bridges.links.Setback;
-import io.wispmud.bridges.networks.Foreign;
-import io.wispmud.bridges.networks.Net;
-import io.wispmud.bridges.networks.Request;
+import io.wispmud.bridges.networks.ForeignText;
+import io.wispmud.bridges.networks.InterMudRequest;
+import io.wispmud.bridges.networks.PortalNetwork;
 import io.wispmud.bridges.portal.keeper.Desk;
 import io.wispmud.bridges.portal.keeper.Liaison;
 import io.wispmud.engine.text.Literals;
@@ -144,7 +144,7 @@ final class IrcLiaison implements Liaison {
   }
 
   @Override
-  public void ask(Request request) {
+  public void ask(InterMudRequest request) {
     desk.questions().refuse(request::equals, "IRC has no games.");
   }
 
@@ -233,7 +233,7 @@ final class IrcLiaison implements Liaison {
     int code = event.getNumeric();
     List<String> words = event.getParameters();
     String reason =
-        words.isEmpty() ? "" : Literals.quote(Foreign.plain(words.get(words.size() - 1)));
+        words.isEmpty() ? "" : Literals.quote(ForeignText.plain(words.get(words.size() - 1)));
     if (code == SASL_SUCCEEDED) {
       authenticated = true;
     } else if (SASL_FAILED.contains(code)) {
@@ -283,7 +283,12 @@ final class IrcLiaison implements Liaison {
     if (!client.isUser(user)) {
       desk.later(
           text.length(),
-          () -> desk.say(channel, Net.IRC.speaker(user.getNick(), user.getNick(), ""), text, pose));
+          () ->
+              desk.say(
+                  channel,
+                  PortalNetwork.IRC.speaker(user.getNick(), user.getNick(), ""),
+                  text,
+                  pose));
     }
   }
 

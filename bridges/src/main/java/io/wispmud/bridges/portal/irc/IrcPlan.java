@@ -1,6 +1,6 @@
 package io.wispmud.bridges.portal.irc;
 
-import io.wispmud.bridges.networks.NetSettings;
+import io.wispmud.bridges.networks.NetworkSettings;
 import io.wispmud.bridges.portal.keeper.Desk;
 import io.wispmud.bridges.portal.keeper.Liaison;
 import io.wispmud.bridges.portal.keeper.Pace;
@@ -16,9 +16,9 @@ public record IrcPlan(URI server, String nick, String game, String password) imp
 
   public static IrcPlan of(Turn turn, Map<String, String> secrets) {
     return new IrcPlan(
-        URI.create(turn.settings().get(NetSettings.IRC_SERVER)),
-        turn.settings().get(NetSettings.IRC_NICK),
-        NetSettings.worldName(turn),
+        URI.create(turn.settings().get(NetworkSettings.IRC_SERVER)),
+        turn.settings().get(NetworkSettings.IRC_NICK),
+        NetworkSettings.worldName(turn),
         secrets.getOrDefault(PASSWORD, ""));
   }
 

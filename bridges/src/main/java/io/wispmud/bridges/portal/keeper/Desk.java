@@ -4,10 +4,10 @@ import io.wispmud.bridges.links.Lease;
 import io.wispmud.bridges.links.Link;
 import io.wispmud.bridges.links.Setback;
 import io.wispmud.bridges.links.Trouble;
-import io.wispmud.bridges.networks.Foreign;
-import io.wispmud.bridges.networks.Mud;
-import io.wispmud.bridges.networks.Net;
-import io.wispmud.bridges.networks.Request;
+import io.wispmud.bridges.networks.ForeignText;
+import io.wispmud.bridges.networks.InterMudRequest;
+import io.wispmud.bridges.networks.PortalNetwork;
+import io.wispmud.bridges.networks.RemoteMud;
 import io.wispmud.engine.sessions.Account;
 import io.wispmud.engine.sessions.Online;
 import io.wispmud.engine.sessions.Speaker;
@@ -49,14 +49,14 @@ public final class Desk {
   public record Playing(String name, long idleSeconds) {}
 
   private final Keeper.Post post;
-  private final Net net;
+  private final PortalNetwork net;
   private final BlockingQueue<Runnable> arrivals = new LinkedBlockingQueue<>();
   private final Semaphore space = new Semaphore(MOST_WAITING_BYTES);
   private final AtomicReference<@Nullable Setback> failure = new AtomicReference<>();
   private final Questions questions = new Questions(this::inform);
-  private Optional<Collection<Mud>> unkept = Optional.empty();
+  private Optional<Collection<RemoteMud>> unkept = Optional.empty();
 
-  Desk(Keeper.Post post, Net net) {
+  Desk(Keeper.Post post, PortalNetwork net) {
     this.post = post;
     this.net = net;
   }
@@ -90,7 +90,7 @@ public final class Desk {
 
   /** Posts a line on every game channel that receives from this remote channel. */
   public void say(String channel, Speaker speaker, String text, boolean pose) {
-    Words words = new Words(Foreign.plain(text), pose);
+    Words words = new Words(ForeignText.plain(text), pose);
     if (!words.text().isEmpty() && !speaker.name().isEmpty()) {
       for (Link link : listeningTo(channel)) {
         run(
@@ -111,11 +111,11 @@ public final class Desk {
 
   /** Pages a player, and returns why not if that failed. */
   public Optional<String> tell(Speaker from, String name, String text, boolean pose) {
-    Words words = new Words(Foreign.plain(text), pose);
+    Words words = new Words(ForeignText.plain(text), pose);
     return post.turns()
         .call(
             turn -> {
-              Optional<Account> to = turn.accounts().named(Foreign.plain(name));
+              Optional<Account> to = turn.accounts().named(ForeignText.plain(name));
               if (to.isEmpty() || words.text().isEmpty() || !isHeld(turn)) {
                 return Optional.of(
                     to.isEmpty() ? "There is no such player here." : "That was not delivered.");
@@ -161,7 +161,7 @@ public final class Desk {
   }
 
   /** Sets the games that {@code mudlist} shows for this network. */
-  public void list(Collection<Mud> muds) {
+  public void list(Collection<RemoteMud> muds) {
     unkept = Optional.of(muds);
   }
 
@@ -192,7 +192,7 @@ public final class Desk {
     questions.expire();
     unkept =
         unkept.filter(
-            muds -> !post.turns().call(turn -> isHeld(turn) && Mud.keep(turn, net, muds)));
+            muds -> !post.turns().call(turn -> isHeld(turn) && RemoteMud.keep(turn, net, muds)));
   }
 
   /** Handles incoming messages for the given time. */
@@ -215,7 +215,7 @@ public final class Desk {
     Turns.attempt("end the questions to " + net.title(), questions::abandon);
   }
 
-  private void inform(Request request, Text answer) {
+  private void inform(InterMudRequest request, Text answer) {
     post.turns()
         .run(
             turn ->

@@ -1,8 +1,8 @@
 package io.wispmud.bridges.portal.keeper;
 
-import io.wispmud.bridges.networks.Foreign;
-import io.wispmud.bridges.networks.Mud;
-import io.wispmud.bridges.networks.Net;
+import io.wispmud.bridges.networks.ForeignText;
+import io.wispmud.bridges.networks.PortalNetwork;
+import io.wispmud.bridges.networks.RemoteMud;
 import io.wispmud.engine.text.Literals;
 import java.util.HashMap;
 import java.util.Map;
@@ -13,20 +13,20 @@ public final class Directory {
   private static final int LONGEST_NAME = 80;
 
   private final Desk desk;
-  private final Net net;
-  private final Map<String, Mud> up = new HashMap<>();
+  private final PortalNetwork net;
+  private final Map<String, RemoteMud> up = new HashMap<>();
 
-  public Directory(Desk desk, Net net) {
+  public Directory(Desk desk, PortalNetwork net) {
     this.desk = desk;
     this.net = net;
   }
 
   public void up(String name, String about) {
-    if (!Foreign.plain(name).isEmpty()
+    if (!ForeignText.plain(name).isEmpty()
         && name.length() <= LONGEST_NAME
         && name.equals(Literals.clean(name))
         && (up.size() < MOST || up.containsKey(name))) {
-      up.put(name, new Mud(net, name, Literals.crop(Foreign.plain(about), 60)));
+      up.put(name, new RemoteMud(net, name, Literals.crop(ForeignText.plain(about), 60)));
       show();
     }
   }

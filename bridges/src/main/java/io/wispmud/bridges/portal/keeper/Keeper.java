@@ -2,7 +2,7 @@ package io.wispmud.bridges.portal.keeper;
 
 import io.wispmud.bridges.links.Lease;
 import io.wispmud.bridges.links.Setback;
-import io.wispmud.bridges.networks.Net;
+import io.wispmud.bridges.networks.PortalNetwork;
 import io.wispmud.engine.events.Notice;
 import io.wispmud.engine.turn.Turn;
 import io.wispmud.engine.turn.Turns;
@@ -41,7 +41,7 @@ public final class Keeper implements AutoCloseable {
   private record Call(Liaison liaison, Desk desk, Outgoing outgoing, Instant began) {}
 
   private final Post post;
-  private final Net net;
+  private final PortalNetwork net;
   private final Function<Turn, Plan> plans;
   private final Thread thread;
   private final CountDownLatch stopping = new CountDownLatch(1);
@@ -53,7 +53,7 @@ public final class Keeper implements AutoCloseable {
   private String noticed = "";
   private int failures;
 
-  private Keeper(Post post, Net net, Function<Turn, Plan> plans) {
+  private Keeper(Post post, PortalNetwork net, Function<Turn, Plan> plans) {
     this.post = post;
     this.net = net;
     this.plans = plans;
@@ -64,7 +64,7 @@ public final class Keeper implements AutoCloseable {
    * Starts a supervisor on its own thread. {@code plans} is called only while the network is
    * switched on.
    */
-  public static Keeper start(Post post, Net net, Function<Turn, Plan> plans) {
+  public static Keeper start(Post post, PortalNetwork net, Function<Turn, Plan> plans) {
     Keeper keeper = new Keeper(post, net, plans);
     keeper.thread.setDaemon(true);
     keeper.thread.start();

@@ -2,7 +2,7 @@ package io.wispmud.bridges.portal.keeper;
 
 import io.wispmud.bridges.links.Line;
 import io.wispmud.bridges.links.Link;
-import io.wispmud.bridges.networks.Request;
+import io.wispmud.bridges.networks.InterMudRequest;
 import java.util.List;
 
 /**
@@ -23,7 +23,7 @@ public interface Liaison extends AutoCloseable {
   void send(String channel, Line line);
 
   /** Sends a player's request, or throws a {@link Setback}. */
-  void ask(Request request);
+  void ask(InterMudRequest request);
 
   @Override
   void close();

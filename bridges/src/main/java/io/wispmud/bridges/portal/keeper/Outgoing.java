@@ -4,8 +4,8 @@ import io.wispmud.bridges.links.Link;
 import io.wispmud.bridges.links.Links;
 import io.wispmud.bridges.links.Network;
 import io.wispmud.bridges.links.Setback;
-import io.wispmud.bridges.networks.Net;
-import io.wispmud.bridges.networks.Request;
+import io.wispmud.bridges.networks.InterMudRequest;
+import io.wispmud.bridges.networks.PortalNetwork;
 import io.wispmud.engine.turn.Turns;
 import java.time.Duration;
 import java.time.Instant;
@@ -21,10 +21,10 @@ final class Outgoing {
    */
   private static final Duration STINT = Duration.ofSeconds(2);
 
-  private record Due(List<Link> enabled, List<Link> behind, List<Request> requests) {}
+  private record Due(List<Link> enabled, List<Link> behind, List<InterMudRequest> requests) {}
 
   private final Turns turns;
-  private final Net net;
+  private final PortalNetwork net;
   private final Links links;
   private final Liaison liaison;
   private final Desk desk;
@@ -32,7 +32,7 @@ final class Outgoing {
   private final Map<String, Instant> resting = new HashMap<>();
   private final Map<String, Instant> served = new HashMap<>();
 
-  Outgoing(Turns turns, Net net, Liaison liaison, Desk desk, Pace pace) {
+  Outgoing(Turns turns, PortalNetwork net, Liaison liaison, Desk desk, Pace pace) {
     this.turns = turns;
     this.net = net;
     this.liaison = liaison;
@@ -50,10 +50,10 @@ final class Outgoing {
                 new Due(
                     links.all(turn).stream().filter(Link::enabled).toList(),
                     links.behind(turn),
-                    net == Net.IRC ? List.of() : Request.waiting(turn, net)));
+                    net == PortalNetwork.IRC ? List.of() : InterMudRequest.waiting(turn, net)));
     liaison.attend(due.enabled());
     desk.attend();
-    for (Request request : due.requests()) {
+    for (InterMudRequest request : due.requests()) {
       if (Instant.now().isAfter(until) || !pace.take(Instant.now()).isZero()) {
         return;
       }

@@ -1,7 +1,7 @@
 package io.wispmud.bridges.portal.keeper;
 
-import io.wispmud.bridges.networks.Foreign;
-import io.wispmud.bridges.networks.Request;
+import io.wispmud.bridges.networks.ForeignText;
+import io.wispmud.bridges.networks.InterMudRequest;
 import io.wispmud.engine.text.Colour;
 import io.wispmud.engine.text.Literals;
 import io.wispmud.engine.text.Text;
@@ -24,10 +24,10 @@ public final class Questions {
   private static final int LONGEST_LINE = 2000;
   private static final int MOST_CHARACTERS = 12_000;
 
-  private final BiConsumer<Request, Text> asker;
-  private final Map<Request, Instant> open = new LinkedHashMap<>();
+  private final BiConsumer<InterMudRequest, Text> asker;
+  private final Map<InterMudRequest, Instant> open = new LinkedHashMap<>();
 
-  Questions(BiConsumer<Request, Text> asker) {
+  Questions(BiConsumer<InterMudRequest, Text> asker) {
     this.asker = asker;
   }
 
@@ -35,35 +35,35 @@ public final class Questions {
    * Shows an answer to the player who made the oldest matching request. With blank text, the
    * request is only removed.
    */
-  public void answer(Predicate<Request> test, String text) {
+  public void answer(Predicate<InterMudRequest> test, String text) {
     take(test)
         .filter(request -> !text.isBlank())
         .ifPresent(
             request ->
                 asker.accept(
                     request,
-                    Text.of(Foreign.plain(request.mud()) + " answers:")
+                    Text.of(ForeignText.plain(request.mud()) + " answers:")
                         .in(Colour.GREY)
                         .and(indented(text))));
   }
 
   /** Tells the player who made the oldest matching request why it has failed. */
-  public void refuse(Predicate<Request> test, String why) {
+  public void refuse(Predicate<InterMudRequest> test, String why) {
     take(test)
         .ifPresent(
             request ->
                 asker.accept(
                     request,
                     Text.of(
-                        (request.sort() == Request.Sort.TELL
+                        (request.sort() == InterMudRequest.Sort.TELL
                                 ? "Your page to " + request.user() + "@"
                                 : "Your question to ")
-                            + Foreign.plain(request.mud())
+                            + ForeignText.plain(request.mud())
                             + " has failed: "
-                            + Literals.crop(Foreign.plain(why), 200))));
+                            + Literals.crop(ForeignText.plain(why), 200))));
   }
 
-  void add(Request request) {
+  void add(InterMudRequest request) {
     open.put(request, Instant.now().plus(PATIENCE));
   }
 
@@ -80,19 +80,19 @@ public final class Questions {
    * networks answer one only when it fails.
    */
   private void giveUp(Instant now) {
-    for (Map.Entry<Request, Instant> each : Map.copyOf(open).entrySet()) {
+    for (Map.Entry<InterMudRequest, Instant> each : Map.copyOf(open).entrySet()) {
       if (each.getValue().isBefore(now)
           && take(each.getKey()::equals)
-              .filter(request -> request.sort() != Request.Sort.TELL)
+              .filter(request -> request.sort() != InterMudRequest.Sort.TELL)
               .isPresent()) {
         asker.accept(
-            each.getKey(), Text.of(Foreign.plain(each.getKey().mud()) + " has not answered."));
+            each.getKey(), Text.of(ForeignText.plain(each.getKey().mud()) + " has not answered."));
       }
     }
   }
 
-  private Optional<Request> take(Predicate<Request> test) {
-    Optional<Request> found = open.keySet().stream().filter(test).findFirst();
+  private Optional<InterMudRequest> take(Predicate<InterMudRequest> test) {
+    Optional<InterMudRequest> found = open.keySet().stream().filter(test).findFirst();
     found.ifPresent(open::remove);
     return found;
   }
@@ -103,7 +103,7 @@ public final class Questions {
         text.lines()
             .filter(line -> !line.isBlank())
             .limit(MOST_LINES)
-            .map(line -> "\n| " + Literals.crop(Foreign.row(line), LONGEST_LINE))
+            .map(line -> "\n| " + Literals.crop(ForeignText.row(line), LONGEST_LINE))
             .collect(Collectors.joining()),
         MOST_CHARACTERS);
   }

@@ -3,7 +3,7 @@ package io.wispmud.bridges.portal.telnet;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.wispmud.bridges.networks.Foreign;
+import io.wispmud.bridges.networks.ForeignText;
 import io.wispmud.bridges.terminals.TerminalOptions;
 import io.wispmud.engine.protocol.Terminal;
 import java.nio.charset.Charset;
@@ -78,9 +78,9 @@ final class Abilities {
    */
   String decode(byte[] line) {
     if (chosen.charset() != TerminalOptions.Encoding.AUTO || agreed != null) {
-      return charset().equals(UTF_8) ? Foreign.decode(line) : new String(line, ISO_8859_1);
+      return charset().equals(UTF_8) ? ForeignText.decode(line) : new String(line, ISO_8859_1);
     }
-    Optional<String> utf8 = Foreign.asUtf8(line);
+    Optional<String> utf8 = ForeignText.asUtf8(line);
     if (utf8.isEmpty()) {
       fallBack();
     }

@@ -1,6 +1,6 @@
 package io.wispmud.bridges.portal.telnet;
 
-import io.wispmud.bridges.networks.Foreign;
+import io.wispmud.bridges.networks.ForeignText;
 import io.wispmud.engine.text.Literals;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
@@ -124,7 +124,7 @@ final class Parser {
    */
   private void erase() {
     for (int size = 2; size <= Math.min(4, length); size++) {
-      if (Foreign.asUtf8(Arrays.copyOfRange(line, length - size, length))
+      if (ForeignText.asUtf8(Arrays.copyOfRange(line, length - size, length))
           .filter(end -> Literals.length(end) == 1)
           .isPresent()) {
         length -= size;
