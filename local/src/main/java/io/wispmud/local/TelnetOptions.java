@@ -3,8 +3,8 @@ package io.wispmud.local;
 import static java.util.Objects.requireNonNull;
 
 import io.wispmud.bridges.portal.Portal;
-import io.wispmud.bridges.portal.telnet.Certificate;
 import io.wispmud.bridges.portal.telnet.TelnetServer;
+import io.wispmud.bridges.portal.telnet.TlsCertificate;
 import io.wispmud.local.process.Failure;
 import io.wispmud.local.process.Lifetime;
 import io.wispmud.local.web.WebServer;
@@ -129,9 +129,9 @@ final class TelnetOptions extends SharedOptions {
     }
   }
 
-  private Certificate certificate() {
+  private TlsCertificate certificate() {
     try {
-      return new Certificate(requireNonNull(chain), requireNonNull(key));
+      return new TlsCertificate(requireNonNull(chain), requireNonNull(key));
     } catch (SSLException | IllegalArgumentException e) {
       throw new Failure(
           "--tls-certificate and --tls-key must be readable PEM files, the key in PKCS #8 with no"
@@ -142,7 +142,7 @@ final class TelnetOptions extends SharedOptions {
   }
 
   private static String take(
-      TelnetServer server, InetSocketAddress address, Optional<Certificate> tls, String option) {
+      TelnetServer server, InetSocketAddress address, Optional<TlsCertificate> tls, String option) {
     try {
       return WebServer.authority(address.getAddress(), server.listen(address, tls).getPort());
     } catch (IOException e) {

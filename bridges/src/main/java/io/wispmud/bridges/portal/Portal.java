@@ -2,13 +2,13 @@ package io.wispmud.bridges.portal;
 
 import io.wispmud.bridges.gateway.DiscordGateway;
 import io.wispmud.bridges.networks.PortalNetwork;
-import io.wispmud.bridges.portal.grapevine.GrapevinePlan;
-import io.wispmud.bridges.portal.i2.I2Plan;
-import io.wispmud.bridges.portal.i3.I3Plan;
-import io.wispmud.bridges.portal.irc.IrcPlan;
-import io.wispmud.bridges.portal.keeper.Keeper;
-import io.wispmud.bridges.portal.telnet.Entrance;
-import io.wispmud.bridges.portal.uplink.WebSockets;
+import io.wispmud.bridges.portal.grapevine.GrapevineConfig;
+import io.wispmud.bridges.portal.i2.I2Config;
+import io.wispmud.bridges.portal.i3.I3Config;
+import io.wispmud.bridges.portal.irc.IrcConfig;
+import io.wispmud.bridges.portal.keeper.NetworkSupervisor;
+import io.wispmud.bridges.portal.telnet.TelnetContext;
+import io.wispmud.bridges.portal.uplink.JdkWebSocketDialler;
 import io.wispmud.engine.sessions.PortalKey;
 import io.wispmud.engine.turn.Turns;
 import java.net.URI;
@@ -30,11 +30,14 @@ public final class Portal implements AutoCloseable {
   /** The environment variables that the portal and Discord take their secrets from. */
   public static final List<String> SECRETS =
       List.of(
-          "DISCORD_TOKEN", IrcPlan.PASSWORD, GrapevinePlan.CLIENT_ID, GrapevinePlan.CLIENT_SECRET);
+          "DISCORD_TOKEN",
+          IrcConfig.PASSWORD,
+          GrapevineConfig.CLIENT_ID,
+          GrapevineConfig.CLIENT_SECRET);
 
   private final Turns turns;
-  private final WebSockets sockets = new WebSockets();
-  private final List<Keeper> keepers;
+  private final JdkWebSocketDialler sockets = new JdkWebSocketDialler();
+  private final List<NetworkSupervisor> keepers;
   private final Optional<DiscordGateway> discord;
   private final ScheduledExecutorService clock =
       Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "portal"));
@@ -47,14 +50,14 @@ public final class Portal implements AutoCloseable {
    */
   public Portal(Turns turns, Map<String, String> secrets, String holder, Duration look) {
     this.turns = turns;
-    Keeper.Post post = new Keeper.Post(turns, holder, look);
+    NetworkSupervisor.Post post = new NetworkSupervisor.Post(turns, holder, look);
     keepers =
         List.of(
-            Keeper.start(post, PortalNetwork.IRC, turn -> IrcPlan.of(turn, secrets)),
-            Keeper.start(
-                post, PortalNetwork.GRAPEVINE, turn -> GrapevinePlan.of(turn, secrets, sockets)),
-            Keeper.start(post, PortalNetwork.I3, I3Plan::of),
-            Keeper.start(post, PortalNetwork.I2, I2Plan::of));
+            NetworkSupervisor.start(post, PortalNetwork.IRC, turn -> IrcConfig.of(turn, secrets)),
+            NetworkSupervisor.start(
+                post, PortalNetwork.GRAPEVINE, turn -> GrapevineConfig.of(turn, secrets, sockets)),
+            NetworkSupervisor.start(post, PortalNetwork.I3, I3Config::of),
+            NetworkSupervisor.start(post, PortalNetwork.I2, I2Config::of));
     discord = DiscordGateway.start(secrets, turns, holder);
   }
 
@@ -64,7 +67,7 @@ public final class Portal implements AutoCloseable {
    *
    * @param page the web client's address, under which players' clients find the sounds
    */
-  public Entrance entrance(URI socket, String page) {
+  public TelnetContext entrance(URI socket, String page) {
     byte[] secret = new byte[32];
     new SecureRandom().nextBytes(secret);
     String key = HexFormat.of().formatHex(secret);
@@ -73,15 +76,15 @@ public final class Portal implements AutoCloseable {
     var unused =
         clock.scheduleWithFixedDelay(
             () -> Turns.attempt("renew the portal's key", keep), 1, 1, TimeUnit.MINUTES);
-    return new Entrance(
-        sockets.to(socket), key, page + "/sounds/", new Listing(turns, clock, page));
+    return new TelnetContext(
+        sockets.to(socket), key, page + "/sounds/", new MsspVariables(turns, clock, page));
   }
 
   @Override
   public void close() {
     clock.shutdown();
-    keepers.forEach(Keeper::stop);
+    keepers.forEach(NetworkSupervisor::stop);
     discord.ifPresent(DiscordGateway::close);
-    keepers.forEach(Keeper::close);
+    keepers.forEach(NetworkSupervisor::close);
   }
 }

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Against a stand-in, whose events are written from Grapevine's documentation. */
-class GrapevineTest extends Networked {
+class GrapevineTest extends PortalTestBase {
   private static final Map<String, String> KEYS =
       Map.of("GRAPEVINE_CLIENT_ID", "id", "GRAPEVINE_CLIENT_SECRET", "sesame");
   private final BlockingQueue<String> received = new LinkedBlockingQueue<>();

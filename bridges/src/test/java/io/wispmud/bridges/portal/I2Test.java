@@ -16,7 +16,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** The test is a peer. Its datagrams are written from LDMud's description of the protocol. */
-class I2Test extends Networked {
+class I2Test extends PortalTestBase {
   private DatagramSocket peer;
   private int port;
   private String from;

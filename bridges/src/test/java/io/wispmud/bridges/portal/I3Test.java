@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.wispmud.bridges.portal.i3.Lpc;
+import io.wispmud.bridges.portal.i3.LpcCodec;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -17,7 +17,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** The test is the router. Its packets are written from the specification, with ' for a quote. */
-class I3Test extends Networked {
+class I3Test extends PortalTestBase {
   private ServerSocket listener;
   private Socket router;
 
@@ -61,7 +61,7 @@ class I3Test extends Networked {
   private void startUp() throws IOException {
     String request = read();
     assertThat(request).startsWith("({'startup-req-3',5,'Wisp',0,'*test',0,0,0,0,");
-    assertThat(Lpc.read(request.replace('\'', '"'))).hasSize(20);
+    assertThat(LpcCodec.read(request.replace('\'', '"'))).hasSize(20);
     send("({'startup-reply',5,'*test',0,'Wisp',0,({({'*test','127.0.0.1 1',}),}),123456789,})");
     send(
         "({'mudlist',5,'*test',0,'Wisp',0,7,(['Far Shore':({-1,'192.0.2.9',4000,0,0,'Dead"

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Against a real ngIRCd. That has no SASL, for which the test plays the server. */
-class IrcTest extends Networked {
+class IrcTest extends PortalTestBase {
   private Ngircd server;
   private LineSocket dee;
 

@@ -35,13 +35,13 @@ public final class TelnetServer implements AutoCloseable {
       new MultiThreadIoEventLoopGroup(1, NioIoHandler.newFactory());
   private final ChannelGroup visits = new DefaultChannelGroup(loops.next());
   private final Map<InetAddress, Integer> counts = new HashMap<>();
-  private final CompletableFuture<Entrance> entrance = new CompletableFuture<>();
+  private final CompletableFuture<TelnetContext> entrance = new CompletableFuture<>();
   private final List<Channel> listeners = new ArrayList<>();
 
   /**
    * Binds a port, and returns the bound address. Connections are not accepted until {@link #open}.
    */
-  public InetSocketAddress listen(InetSocketAddress address, Optional<Certificate> tls)
+  public InetSocketAddress listen(InetSocketAddress address, Optional<TlsCertificate> tls)
       throws IOException {
     ChannelFuture bound =
         new ServerBootstrap()
@@ -70,7 +70,7 @@ public final class TelnetServer implements AutoCloseable {
     return (InetSocketAddress) bound.channel().localAddress();
   }
 
-  public void open(Entrance through) {
+  public void open(TelnetContext through) {
     entrance.complete(through);
     listeners.forEach(listener -> listener.config().setAutoRead(true));
   }
@@ -87,7 +87,8 @@ public final class TelnetServer implements AutoCloseable {
             visit
                 .pipeline()
                 .fireUserEventTriggered(
-                    new Visit.Farewell("The portal is closing. Connect again in a moment.")));
+                    new TelnetSession.Farewell(
+                        "The portal is closing. Connect again in a moment.")));
     closed.awaitUninterruptibly(3, TimeUnit.SECONDS);
     loops.shutdownGracefully(0, 1, TimeUnit.SECONDS).awaitUninterruptibly();
   }
@@ -96,7 +97,7 @@ public final class TelnetServer implements AutoCloseable {
    * Sets up a new connection. {@code counts} needs no lock, because only the one event loop uses
    * it.
    */
-  private void admit(SocketChannel channel, Optional<Certificate> tls) {
+  private void admit(SocketChannel channel, Optional<TlsCertificate> tls) {
     InetAddress from = channel.remoteAddress().getAddress();
     int open = counts.merge(from, 1, Integer::sum);
     var unused =
@@ -112,7 +113,8 @@ public final class TelnetServer implements AutoCloseable {
     channel
         .pipeline()
         .addLast(
-            new Visit(channel, from.getHostAddress().replaceFirst("%.*", ""), entrance.join()));
+            new TelnetSession(
+                channel, from.getHostAddress().replaceFirst("%.*", ""), entrance.join()));
     if (visits.size() > MOST_CONNECTIONS
         || (open > MOST_FROM_ONE_ADDRESS && !from.isLoopbackAddress())) {
       channel
@@ -122,7 +124,7 @@ public final class TelnetServer implements AutoCloseable {
                   channel
                       .pipeline()
                       .fireUserEventTriggered(
-                          new Visit.Farewell(
+                          new TelnetSession.Farewell(
                               "There are too many connections, in all or from your address.")));
     }
   }

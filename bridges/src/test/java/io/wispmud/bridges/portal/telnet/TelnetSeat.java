@@ -7,7 +7,7 @@ import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.embedded.EmbeddedChannel;
-import io.wispmud.bridges.portal.uplink.Dialler;
+import io.wispmud.bridges.portal.uplink.WebSocketDialler;
 import io.wispmud.engine.sessions.PortalKey;
 import io.wispmud.engine.testing.Rig;
 import java.time.Duration;
@@ -42,10 +42,10 @@ public final class TelnetSeat {
     channel
         .pipeline()
         .addLast(
-            new Visit(
+            new TelnetSession(
                 channel,
                 ADDRESS,
-                new Entrance(
+                new TelnetContext(
                     Socket::new,
                     key,
                     "https://play.example.org/sounds/",
@@ -59,7 +59,7 @@ public final class TelnetSeat {
   }
 
   static String sub(int option, String data) {
-    return command(Codes.SB, option) + data + command(Codes.SE);
+    return command(TelnetCodes.SB, option) + data + command(TelnetCodes.SE);
   }
 
   static String utf8(String text) {
@@ -76,8 +76,8 @@ public final class TelnetSeat {
 
   /** Sends bytes, and throws any exception from the portal that Netty would otherwise only log. */
   public void sendsUnguarded(String bytes) {
-    ChannelHandlerContext context = channel.pipeline().context(Visit.class);
-    ((Visit) context.handler())
+    ChannelHandlerContext context = channel.pipeline().context(TelnetSession.class);
+    ((TelnetSession) context.handler())
         .channelRead0(context, Unpooled.wrappedBuffer(bytes.getBytes(ISO_8859_1)));
     read();
   }
@@ -126,14 +126,14 @@ public final class TelnetSeat {
     }
   }
 
-  final class Socket implements Dialler.Socket {
+  final class Socket implements WebSocketDialler.Socket {
     boolean open = !unreachable;
     boolean deaf;
     private final Rig.Chair chair = game.connect("127.0.0.1");
     private final Deque<Runnable> events = new ArrayDeque<>();
-    private final Dialler.Listener listener;
+    private final WebSocketDialler.Listener listener;
 
-    Socket(Dialler.Listener listener) {
+    Socket(WebSocketDialler.Listener listener) {
       this.listener = listener;
       sockets.add(this);
       events.add(open ? listener::opened : () -> listener.closed(0));

@@ -1,14 +1,14 @@
 package io.wispmud.bridges.portal.telnet;
 
-import static io.wispmud.bridges.portal.telnet.Codes.CHARSET;
-import static io.wispmud.bridges.portal.telnet.Codes.DO;
-import static io.wispmud.bridges.portal.telnet.Codes.DONT;
-import static io.wispmud.bridges.portal.telnet.Codes.ECHO;
-import static io.wispmud.bridges.portal.telnet.Codes.GMCP;
-import static io.wispmud.bridges.portal.telnet.Codes.NAWS;
-import static io.wispmud.bridges.portal.telnet.Codes.TTYPE;
-import static io.wispmud.bridges.portal.telnet.Codes.WILL;
-import static io.wispmud.bridges.portal.telnet.Codes.WONT;
+import static io.wispmud.bridges.portal.telnet.TelnetCodes.CHARSET;
+import static io.wispmud.bridges.portal.telnet.TelnetCodes.DO;
+import static io.wispmud.bridges.portal.telnet.TelnetCodes.DONT;
+import static io.wispmud.bridges.portal.telnet.TelnetCodes.ECHO;
+import static io.wispmud.bridges.portal.telnet.TelnetCodes.GMCP;
+import static io.wispmud.bridges.portal.telnet.TelnetCodes.NAWS;
+import static io.wispmud.bridges.portal.telnet.TelnetCodes.TTYPE;
+import static io.wispmud.bridges.portal.telnet.TelnetCodes.WILL;
+import static io.wispmud.bridges.portal.telnet.TelnetCodes.WONT;
 import static io.wispmud.bridges.portal.telnet.TelnetSeat.command;
 import static io.wispmud.bridges.portal.telnet.TelnetSeat.sub;
 import static io.wispmud.bridges.portal.telnet.TelnetSeat.utf8;
@@ -77,21 +77,23 @@ class TelnetTest {
   void backspaceTakesAWholeCharacterAndSplitOnesAreJoined() {
     logIn();
 
-    ann.sendsByteByByte(utf8("say caféx\b界\u007f!") + command(Codes.NOP) + "\u001b[A\r\n");
+    ann.sendsByteByByte(utf8("say caféx\b界\u007f!") + command(TelnetCodes.NOP) + "\u001b[A\r\n");
 
     root.saw("Ann says, \"café!\"");
   }
 
   @Test
   void aPasswordIsNotEchoedAndAPromptEndsInGoAheadOrEndOfRecord() {
-    assertThat(ann.types("connect Root")).contains(command(WILL, ECHO)).endsWith(command(Codes.GA));
+    assertThat(ann.types("connect Root"))
+        .contains(command(WILL, ECHO))
+        .endsWith(command(TelnetCodes.GA));
     assertThat(ann.sends(command(DO, ECHO))).isEmpty();
     assertThat(ann.types("not the password"))
         .startsWith(command(WONT, ECHO))
         .doesNotContain("not the password");
-    ann.sends(command(DONT, ECHO) + command(DO, Codes.EOR));
+    ann.sends(command(DONT, ECHO) + command(DO, TelnetCodes.EOR));
 
-    assertThat(ann.types("connect Root")).endsWith(command(Codes.END_OF_RECORD));
+    assertThat(ann.types("connect Root")).endsWith(command(TelnetCodes.END_OF_RECORD));
   }
 
   @Test
@@ -107,8 +109,8 @@ class TelnetTest {
                     + command(WILL, NAWS)
                     + command(WILL, NAWS)))
         .isEmpty();
-    assertThat(ann.sends(command(DO, Codes.SGA) + command(DO, Codes.SGA)))
-        .isEqualTo(command(WILL, Codes.SGA));
+    assertThat(ann.sends(command(DO, TelnetCodes.SGA) + command(DO, TelnetCodes.SGA)))
+        .isEqualTo(command(WILL, TelnetCodes.SGA));
   }
 
   @Test
@@ -158,7 +160,7 @@ class TelnetTest {
   @Test
   void compressionBeginsAfterItsMarkAndEachLineCanBeReadAtOnce() throws DataFormatException {
     logIn();
-    assertThat(ann.sends(command(DO, Codes.MCCP2))).isEqualTo(sub(Codes.MCCP2, ""));
+    assertThat(ann.sends(command(DO, TelnetCodes.MCCP2))).isEqualTo(sub(TelnetCodes.MCCP2, ""));
     Inflater inflater = new Inflater();
     byte[] plain = new byte[100];
 
@@ -166,7 +168,7 @@ class TelnetTest {
 
     assertThat(new String(plain, 0, inflater.inflate(plain), UTF_8))
         .isEqualTo("Root says, \"packed\"\r\n");
-    inflater.setInput(ann.sends(command(DONT, Codes.MCCP2)).getBytes(ISO_8859_1));
+    inflater.setInput(ann.sends(command(DONT, TelnetCodes.MCCP2)).getBytes(ISO_8859_1));
     inflater.inflate(plain);
     assertThat(inflater.finished()).isTrue();
     assertThat(hears("say plain")).contains("plain");
@@ -176,8 +178,8 @@ class TelnetTest {
   void msspReportsTheGame() {
     ann.read();
 
-    assertThat(ann.sends(command(DO, Codes.MSSP)))
-        .isEqualTo(sub(Codes.MSSP, "\u0001PLAYERS\u00023"));
+    assertThat(ann.sends(command(DO, TelnetCodes.MSSP)))
+        .isEqualTo(sub(TelnetCodes.MSSP, "\u0001PLAYERS\u00023"));
   }
 
   @Test
@@ -211,7 +213,7 @@ class TelnetTest {
   @Test
   void soundsAreTriggersAndNoPlayerCanTypeOne() {
     logIn();
-    ann.sends(command(DO, Codes.MSP));
+    ann.sends(command(DO, TelnetCodes.MSP));
     root.types("north", "edit here/sound = bell.ogg", "south");
 
     assertThat(hears("say !!SOUND(x U=https://example.org/)")).doesNotContain("!!SOUND");
@@ -223,7 +225,8 @@ class TelnetTest {
   void mxpIsLockedExceptForTheGamesOwnLinks() {
     logIn();
 
-    assertThat(ann.sends(command(DO, Codes.MXP))).isEqualTo(sub(Codes.MXP, "") + "\u001b[7z");
+    assertThat(ann.sends(command(DO, TelnetCodes.MXP)))
+        .isEqualTo(sub(TelnetCodes.MXP, "") + "\u001b[7z");
     assertThat(ann.types("look")).contains("\u001b[1z<send href=\"north\">north</send>\u001b[7z");
     assertThat(hears("say \u001b[1z<send href=\"quit\">x</send>"))
         .contains("<send")
@@ -234,7 +237,7 @@ class TelnetTest {
   void theKeepAliveCanBeSwitchedOff() {
     logIn();
     ann.pass(Duration.ofMinutes(1));
-    assertThat(ann.read()).isEqualTo(command(Codes.NOP));
+    assertThat(ann.read()).isEqualTo(command(TelnetCodes.NOP));
 
     ann.types("terminal keepalive off");
     ann.pass(Duration.ofMinutes(15));
