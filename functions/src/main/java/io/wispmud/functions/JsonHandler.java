@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class JsonHandler implements RequestStreamHandler {
   /** Kept in a field because the runtime holds snapshot hooks only by weak references. */
-  private final Priming priming = new Priming();
+  private final SnapStartPriming priming = new SnapStartPriming();
 
   private final Supplier<Wiring> wiring;
 

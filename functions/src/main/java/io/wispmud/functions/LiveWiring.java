@@ -7,11 +7,11 @@ import io.wispmud.engine.services.OutsideServices;
 import io.wispmud.engine.text.Refusal;
 import io.wispmud.engine.turn.Ports;
 import io.wispmud.engine.turn.Turns;
-import io.wispmud.functions.aws.Aws;
-import io.wispmud.functions.aws.BucketGallery;
+import io.wispmud.functions.aws.AwsClients;
 import io.wispmud.functions.aws.Deployment;
 import io.wispmud.functions.aws.FanOut;
 import io.wispmud.functions.aws.JobQueue;
+import io.wispmud.functions.aws.S3PortraitStore;
 import io.wispmud.functions.aws.SecretParameter;
 import java.security.SecureRandom;
 import java.time.Duration;
@@ -39,7 +39,7 @@ final class LiveWiring implements Supplier<Wiring> {
   private record Clients(
       Ports ports,
       Sockets gateway,
-      Aws aws,
+      AwsClients aws,
       Supplier<Optional<String>> token,
       Supplier<Optional<String>> services) {}
 
@@ -90,7 +90,7 @@ final class LiveWiring implements Supplier<Wiring> {
     Sockets gateway = deployment.gateway();
     Ports ports =
         new Ports(deployment.store(), new FanOut(gateway, queue), queue, clock, new SecureRandom());
-    Aws aws = deployment.aws();
+    AwsClients aws = deployment.aws();
     return new Clients(
         ports,
         gateway,
@@ -99,7 +99,7 @@ final class LiveWiring implements Supplier<Wiring> {
         secret(aws, "WISPMUD_SERVICES_PARAMETER"));
   }
 
-  private Supplier<Optional<String>> secret(Aws aws, String variable) {
+  private Supplier<Optional<String>> secret(AwsClients aws, String variable) {
     String parameter = environment.get(variable);
     return parameter == null ? Optional::empty : new SecretParameter(aws, parameter);
   }
@@ -108,12 +108,12 @@ final class LiveWiring implements Supplier<Wiring> {
    * The model and GIF services. A mistake in their parameter disables them, but the game still
    * runs.
    */
-  private OutsideServices services(Aws aws) {
+  private OutsideServices services(AwsClients aws) {
     try {
       return ServiceSetup.from(
           ServiceSetup.over(environment, services),
           aws,
-          () -> new BucketGallery(aws, environment.getOrDefault(BucketGallery.VARIABLE, "")));
+          () -> new S3PortraitStore(aws, environment.getOrDefault(S3PortraitStore.VARIABLE, "")));
     } catch (Refusal slip) {
       LOG.error("No service is set up: {}", slip.getMessage());
       return OutsideServices.NONE;

@@ -6,7 +6,7 @@ import io.wispmud.engine.services.OutsideServices;
 import io.wispmud.engine.services.PortraitStore;
 import io.wispmud.engine.settings.Setting;
 import io.wispmud.engine.text.Refusal;
-import io.wispmud.functions.aws.Aws;
+import io.wispmud.functions.aws.AwsClients;
 import io.wispmud.functions.aws.Bedrock;
 import java.net.URI;
 import java.util.HashMap;
@@ -40,7 +40,7 @@ public final class ServiceSetup {
    * an image model.
    */
   public static OutsideServices from(
-      Map<String, String> environment, Aws aws, Supplier<PortraitStore> gallery) {
+      Map<String, String> environment, AwsClients aws, Supplier<PortraitStore> gallery) {
     Function<String, Optional<String>> given =
         name ->
             Optional.ofNullable(environment.get(name))

@@ -5,7 +5,7 @@ import io.wispmud.engine.rows.Json;
 import io.wispmud.engine.rows.Ref;
 import io.wispmud.engine.rows.RowType;
 import io.wispmud.engine.turn.Turn;
-import io.wispmud.functions.aws.Job;
+import io.wispmud.functions.aws.WorkerJob;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -40,7 +40,7 @@ public final class WorkerHandler extends JsonHandler {
     for (JsonNode message : event.path("Records")) {
       String id = message.path("messageId").asText();
       try {
-        run(Json.read(message.path("body").asText(), Job.class), wiring);
+        run(Json.read(message.path("body").asText(), WorkerJob.class), wiring);
       } catch (RuntimeException e) {
         LOG.error("Message {} failed", id, e);
         failures.add(Map.of("itemIdentifier", id));
@@ -49,7 +49,7 @@ public final class WorkerHandler extends JsonHandler {
     return Map.of("batchItemFailures", failures);
   }
 
-  private static boolean claim(Turn turn, Job.Broadcast broadcast) {
+  private static boolean claim(Turn turn, WorkerJob.Broadcast broadcast) {
     Ref<Claim> row = CLAIM.at(broadcast.id());
     boolean first = turn.rows().get(row).isEmpty();
     if (first) {
@@ -58,10 +58,10 @@ public final class WorkerHandler extends JsonHandler {
     return first;
   }
 
-  private static void run(Job job, Wiring wiring) {
-    if (job instanceof Job.Wake wake) {
+  private static void run(WorkerJob job, Wiring wiring) {
+    if (job instanceof WorkerJob.Wake wake) {
       wiring.engine().wake(wake.alarm());
-    } else if (job instanceof Job.Broadcast broadcast
+    } else if (job instanceof WorkerJob.Broadcast broadcast
         && wiring.engine().turns().call(turn -> claim(turn, broadcast))) {
 
       Set<String> gone = wiring.gateway().post(broadcast.parcels());

@@ -9,7 +9,7 @@ import io.wispmud.engine.protocol.Sockets;
 import io.wispmud.engine.rows.Json;
 import io.wispmud.engine.sessions.Rank;
 import io.wispmud.engine.testing.Rig;
-import io.wispmud.functions.aws.Job;
+import io.wispmud.functions.aws.WorkerJob;
 import io.wispmud.game.testing.TestGame;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -91,7 +91,7 @@ class HandlersTest {
   void theTickStartsChatterAndTheWorkerSpeaksItOnceAndNamesOnlyWhatFailed() throws IOException {
     root.types("hatch", "up").forget();
     invoke(new TickHandler(wiring, line -> {}), Map.of("detail-type", "Scheduled Event"));
-    String wake = Json.write(new Job.Wake(game.alarms().get(0)));
+    String wake = Json.write(new WorkerJob.Wake(game.alarms().get(0)));
     game.skip(Duration.ofSeconds(30));
 
     assertThat(worker(wake, "garbage", wake))
@@ -127,14 +127,15 @@ class HandlersTest {
 
   @Test
   void primingPlaysItsGameToTheEnd() {
-    assertThat(String.join("", Priming.run()))
+    assertThat(String.join("", SnapStartPriming.run()))
         .contains("You pick up", "[public]", "\"bye\"")
         .doesNotContain("\"error\"");
   }
 
   @Test
   void theWorkerBroadcastsOnceAndDropsWhoIsGone() throws IOException {
-    String job = Json.write(new Job.Broadcast("id", List.of(root.connection()), List.of("{}")));
+    String job =
+        Json.write(new WorkerJob.Broadcast("id", List.of(root.connection()), List.of("{}")));
     worker(job, job);
 
     assertThat(broadcast).containsExactly(new Parcel(root.connection(), List.of("{}"), false));

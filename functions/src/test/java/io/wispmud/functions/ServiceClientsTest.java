@@ -12,7 +12,7 @@ import io.wispmud.engine.services.LanguageModel;
 import io.wispmud.engine.services.OutsideServices;
 import io.wispmud.engine.services.PortraitStore;
 import io.wispmud.engine.services.ServiceFailure;
-import io.wispmud.functions.aws.Aws;
+import io.wispmud.functions.aws.AwsClients;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Base64;
@@ -72,7 +72,7 @@ class ServiceClientsTest {
           }
         };
     OutsideServices services =
-        ServiceSetup.from(environment, Aws.emulated(standIn.address()), () -> gallery);
+        ServiceSetup.from(environment, AwsClients.emulated(standIn.address()), () -> gallery);
     return client.equals("giphy")
         ? services.gifs().orElseThrow().find("cats & dogs", GifSearch.Rating.PG, patience)
         : client.endsWith("image")
@@ -222,7 +222,7 @@ class ServiceClientsTest {
             () ->
                 ServiceSetup.from(
                     Map.of("WISPMUD_MODEL_URL", "sk-secret"),
-                    Aws.emulated(standIn.address()),
+                    AwsClients.emulated(standIn.address()),
                     () -> null))
         .hasMessageContaining("WISPMUD_MODEL_URL takes")
         .hasMessageNotContaining("secret");

@@ -10,14 +10,15 @@ import software.constructs.Construct;
  * resource has a fixed name, so several stacks can share an account.
  */
 final class GameStack extends Stack {
-  GameStack(Construct scope, Options options) {
+  GameStack(Construct scope, StackConfig options) {
     super(scope, options.stack(), StackProps.builder().description("A WispMUD game").build());
     Storage storage = new Storage(this, "Storage");
-    Socket socket = new Socket(this, "Socket");
-    SlashCommands slash = new SlashCommands(this, "SlashCommands");
-    Access access = new Access(options, storage, socket);
+    WebSocketGateway socket = new WebSocketGateway(this, "Socket");
+    SlashCommandApi slash = new SlashCommandApi(this, "SlashCommands");
+    TurnPermissions access = new TurnPermissions(options, storage, socket);
     Website website = new Website(this, "Website", options, socket.stage().getUrl(), slash.host());
-    Functions functions = new Functions(this, "Functions", access, slash, website.bucket());
+    LambdaFunctions functions =
+        new LambdaFunctions(this, "Functions", access, slash, website.bucket());
     new Monitoring(this, "Monitoring", options, storage, functions.all());
 
     // The mud program recognises a game's stack by its description, and reads its resources and

@@ -31,16 +31,16 @@ import software.constructs.Construct;
 final class Monitoring extends Construct {
   private static final String NAMESPACE = "WispMUD";
 
-  private final Options options;
+  private final StackConfig options;
   private final Topic topic;
   private final List<GraphWidget> graphs = new ArrayList<>();
 
   Monitoring(
       Construct scope,
       String id,
-      Options options,
+      StackConfig options,
       Storage storage,
-      List<Functions.Deployed> functions) {
+      List<LambdaFunctions.Deployed> functions) {
     super(scope, id);
     this.options = options;
     topic = Topic.Builder.create(this, "Alarms").enforceSsl(true).build();
@@ -85,10 +85,10 @@ final class Monitoring extends Construct {
     }
   }
 
-  private static Stream<Function> named(List<Functions.Deployed> functions, String... names) {
+  private static Stream<Function> named(List<LambdaFunctions.Deployed> functions, String... names) {
     return functions.stream()
         .filter(each -> List.of(names).contains(each.name()))
-        .map(Functions.Deployed::function);
+        .map(LambdaFunctions.Deployed::function);
   }
 
   private void graph(String title, List<? extends IMetric> metrics) {
@@ -119,9 +119,9 @@ final class Monitoring extends Construct {
   }
 
   /** Faults that a function caught and logged. To Lambda, those invocations succeeded. */
-  private Metric faults(List<Functions.Deployed> functions) {
+  private Metric faults(List<LambdaFunctions.Deployed> functions) {
     String name = options.stack() + "-Faults";
-    for (Functions.Deployed each : functions) {
+    for (LambdaFunctions.Deployed each : functions) {
       MetricFilter.Builder.create(this, each.name() + "Faults")
           .logGroup(each.logs())
           .filterPattern(FilterPattern.stringValue("$.level", "=", "ERROR"))

@@ -20,7 +20,7 @@ final class PluginLayer extends Construct {
     super(scope, id);
     Path folder =
         Path.of(requireNonNull(Stage.of(this)).getOutdir(), "plugin-layer").toAbsolutePath();
-    Jars.copy(jars, folder.resolve("plugins"));
+    AssetJars.copy(jars, folder.resolve("plugins"));
     fingerprint = FileSystem.fingerprint(folder.toString());
     layer =
         LayerVersion.Builder.create(this, "Layer").code(Code.fromAsset(folder.toString())).build();

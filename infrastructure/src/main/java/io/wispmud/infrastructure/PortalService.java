@@ -58,7 +58,8 @@ final class PortalService extends Construct {
 
   private final NetworkLoadBalancer balancer;
 
-  PortalService(Construct scope, String id, Options options, Access access, String page) {
+  PortalService(
+      Construct scope, String id, StackConfig options, TurnPermissions access, String page) {
     super(scope, id);
     // Public subnets need no NAT gateway, which would cost more than all the rest.
     Vpc network =
@@ -113,7 +114,7 @@ final class PortalService extends Construct {
    * The portal's task. It gets the game's resources as environment variables, because the stack's
    * outputs do not exist until the deploy has finished.
    */
-  private FargateTaskDefinition task(Options options, Access access, String page) {
+  private FargateTaskDefinition task(StackConfig options, TurnPermissions access, String page) {
     Role role =
         Role.Builder.create(this, "Role")
             .assumedBy(new ServicePrincipal("ecs-tasks.amazonaws.com"))
@@ -166,9 +167,9 @@ final class PortalService extends Construct {
     try {
       Path folder = Path.of(requireNonNull(Stage.of(this)).getOutdir(), "portal-image");
       try (Stream<Path> libraries = Files.list(program.resolveSibling("lib"))) {
-        Jars.copy(libraries.toList(), folder.resolve("lib"));
+        AssetJars.copy(libraries.toList(), folder.resolve("lib"));
       }
-      Jars.copy(plugins, folder.resolve("plugins"));
+      AssetJars.copy(plugins, folder.resolve("plugins"));
       Files.copy(program, folder.resolve("mud.jar"), StandardCopyOption.REPLACE_EXISTING);
       Files.writeString(
           folder.resolve("Dockerfile"),

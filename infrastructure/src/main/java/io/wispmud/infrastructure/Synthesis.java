@@ -16,8 +16,8 @@ public final class Synthesis {
   public static void main(String[] args) {
     try {
       App app = new App(AppProps.builder().outdir(option("out")).analyticsReporting(false).build());
-      Options options =
-          new Options(
+      StackConfig options =
+          new StackConfig(
               option("stack"),
               option("domain"),
               option("certificate"),

@@ -41,7 +41,7 @@ final class Website extends Construct {
   private final String domain;
   private final Bucket bucket;
 
-  Website(Construct scope, String id, Options options, String socketUrl, String slashHost) {
+  Website(Construct scope, String id, StackConfig options, String socketUrl, String slashHost) {
     super(scope, id);
     domain = options.domain();
     bucket =
@@ -63,7 +63,7 @@ final class Website extends Construct {
                     .build());
     builder.additionalBehaviors(
         Map.of(
-            SlashCommands.PATH,
+            SlashCommandApi.PATH,
             BehaviorOptions.builder()
                 .origin(new HttpOrigin(slashHost))
                 .viewerProtocolPolicy(ViewerProtocolPolicy.HTTPS_ONLY)

@@ -37,7 +37,7 @@ class GameStackTest {
     stack =
         new GameStack(
             app,
-            new Options(
+            new StackConfig(
                 "Test",
                 "play.example.org",
                 certificate,
@@ -51,9 +51,9 @@ class GameStackTest {
                 List.of()));
     GameStack second =
         new GameStack(
-            app, new Options("Plain", "", "", "", 0, false, false, jar, web, jar, List.of()));
+            app, new StackConfig("Plain", "", "", "", 0, false, false, jar, web, jar, List.of()));
     Aspects.of(stack).add(new AwsSolutionsChecks());
-    Waivers.apply(stack);
+    NagWaivers.apply(stack);
     template = Template.fromStack(stack);
     plain = Template.fromStack(second);
   }
@@ -232,7 +232,8 @@ class GameStackTest {
     Template later =
         Template.fromStack(
             new GameStack(
-                app, new Options("Plain", "", "", "", 0, false, false, jar, web, jar, List.of())));
+                app,
+                new StackConfig("Plain", "", "", "", 0, false, false, jar, web, jar, List.of())));
     Map<?, ?> before = (Map<?, ?>) plain.toJSON().get("Resources");
     Map<?, ?> after = (Map<?, ?>) later.toJSON().get("Resources");
 
@@ -268,7 +269,7 @@ class GameStackTest {
     GameStack held =
         new GameStack(
             app,
-            new Options(
+            new StackConfig(
                 "Held",
                 "play.example.org",
                 "arn:aws:acm:us-east-1:123456789012:certificate/1",
@@ -281,8 +282,8 @@ class GameStackTest {
                 jar,
                 List.of()));
     Aspects.of(held).add(new AwsSolutionsChecks());
-    Waivers.apply(held);
-    Waivers.applyToPortal(held);
+    NagWaivers.apply(held);
+    NagWaivers.applyToPortal(held);
     Template portal = Template.fromStack(held);
 
     plain.resourceCountIs("AWS::ECS::Service", 0);
@@ -320,7 +321,7 @@ class GameStackTest {
           Template.fromStack(
               new GameStack(
                   app,
-                  new Options(
+                  new StackConfig(
                       "Plain", "", "", "", 0, false, false, jar, web, jar, List.of(plugin))));
 
       with.resourcePropertiesCountIs(

@@ -3,7 +3,7 @@ package io.wispmud.local;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.services.OutsideServices;
 import io.wispmud.functions.ServiceSetup;
-import io.wispmud.functions.aws.Aws;
+import io.wispmud.functions.aws.AwsClients;
 import io.wispmud.local.host.FolderGallery;
 import io.wispmud.local.host.Host;
 import io.wispmud.local.host.LocalHost;
@@ -56,7 +56,7 @@ final class Run extends Serve {
   OutsideServices services(Home home) {
     return ServiceSetup.from(
         System.getenv(),
-        Aws.from(System.getenv()),
+        AwsClients.from(System.getenv()),
         () -> new FolderGallery(Objects.requireNonNullElse(data, home.data())));
   }
 

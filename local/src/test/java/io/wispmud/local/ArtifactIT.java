@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.wispmud.engine.rows.Json;
-import io.wispmud.functions.aws.Job;
+import io.wispmud.functions.aws.WorkerJob;
 import io.wispmud.local.process.Home;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -60,7 +60,8 @@ class ArtifactIT extends LambdaFixture {
 
       String job =
           Json.write(
-              Json.write(new Job.Broadcast("b1", List.of("c1="), List.of("{\"events\":[]}"))));
+              Json.write(
+                  new WorkerJob.Broadcast("b1", List.of("c1="), List.of("{\"events\":[]}"))));
       assertThat(
               worker.invoke(
                   """

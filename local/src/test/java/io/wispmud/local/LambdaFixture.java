@@ -8,7 +8,7 @@ import io.wispmud.engine.Engine;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.rows.Json;
 import io.wispmud.engine.testing.Rig;
-import io.wispmud.functions.aws.Aws;
+import io.wispmud.functions.aws.AwsClients;
 import io.wispmud.functions.aws.Deployment;
 import io.wispmud.functions.aws.DynamoStore;
 import io.wispmud.functions.rehearsal.Emulator;
@@ -53,7 +53,7 @@ abstract class LambdaFixture {
           }
         });
     gateway.start();
-    Aws aws = Aws.emulated(emulator.endpoint());
+    AwsClients aws = AwsClients.emulated(emulator.endpoint());
     try (DynamoDbClient dynamo =
             aws.configure(DynamoDbClient.builder(), MudProcess.PATIENCE).build();
         SqsClient sqs = aws.configure(SqsClient.builder(), MudProcess.PATIENCE).build()) {

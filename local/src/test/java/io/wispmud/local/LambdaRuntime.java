@@ -8,7 +8,7 @@ import static org.awaitility.Awaitility.await;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import io.wispmud.functions.aws.Deployment;
-import io.wispmud.functions.rehearsal.Children;
+import io.wispmud.functions.rehearsal.ChildProcesses;
 import io.wispmud.local.process.Home;
 import java.io.File;
 import java.io.IOException;
@@ -81,7 +81,7 @@ final class LambdaRuntime implements AutoCloseable {
             "com.amazonaws.services.lambda.runtime.api.client.AWSLambda",
             handler);
     process =
-        Children.prepare(command, environment)
+        ChildProcesses.prepare(command, environment)
             .directory(task.toFile())
             .redirectErrorStream(true)
             .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()))
@@ -111,7 +111,7 @@ final class LambdaRuntime implements AutoCloseable {
 
   @Override
   public void close() {
-    Children.stop(process);
+    ChildProcesses.stop(process);
     threads.shutdownNow();
     server.stop(0);
   }

@@ -6,7 +6,7 @@ import static org.awaitility.Awaitility.await;
 import io.wispmud.bridges.discord.DiscordStandIn;
 import io.wispmud.engine.rows.Json;
 import io.wispmud.engine.testing.Rig;
-import io.wispmud.functions.aws.Aws;
+import io.wispmud.functions.aws.AwsClients;
 import io.wispmud.functions.aws.DynamoStore;
 import io.wispmud.functions.rehearsal.Emulator;
 import java.io.File;
@@ -49,7 +49,7 @@ class OperationsIT {
             "PATH",
             scratch + File.pathSeparator + System.getenv("PATH"));
     try (DynamoDbClient dynamo =
-        Aws.emulated(emulator.endpoint())
+        AwsClients.emulated(emulator.endpoint())
             .configure(DynamoDbClient.builder(), MudProcess.PATIENCE)
             .build()) {
       new DynamoStore(dynamo, "game-table").createTable();
@@ -88,7 +88,7 @@ class OperationsIT {
                 "Outputs",
                 outputs));
     try (CloudFormationClient stacks =
-        Aws.emulated(emulator.endpoint())
+        AwsClients.emulated(emulator.endpoint())
             .configure(CloudFormationClient.builder(), MudProcess.PATIENCE)
             .build()) {
       stacks.createStack(request -> request.stackName(name).templateBody(template));

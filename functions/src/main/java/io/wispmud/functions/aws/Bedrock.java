@@ -42,10 +42,10 @@ public final class Bedrock {
   private static final Logger LOG = LoggerFactory.getLogger(Bedrock.class);
   private static final int PICTURE_SIDE = 512;
 
-  private final Aws aws;
+  private final AwsClients aws;
   private @Nullable BedrockRuntimeClient client;
 
-  public Bedrock(Aws aws) {
+  public Bedrock(AwsClients aws) {
     this.aws = aws;
   }
 

@@ -29,7 +29,10 @@ public final class ClientPriming {
   public static void run() {
     Deployment deployment =
         new Deployment(
-            "priming", NOWHERE + "/priming", NOWHERE, Aws.emulated(NOWHERE).over(new Unplugged()));
+            "priming",
+            NOWHERE + "/priming",
+            NOWHERE,
+            AwsClients.emulated(NOWHERE).over(new Unplugged()));
     Key key = new Key("priming", "priming");
     Change put = new Change.Put(new Row(key, 1, 1, "{}", null), Row.ABSENT);
     Store store = deployment.store();
@@ -37,7 +40,7 @@ public final class ClientPriming {
     store.list(key.partition(), "", 1);
     store.commit(List.of(put));
     store.commit(List.of(put, new Change.Delete(key, 1), new Change.Check(key, 1)));
-    deployment.queue().send(List.of(new Job.Wake(new Alarm("priming", Instant.EPOCH))));
+    deployment.queue().send(List.of(new WorkerJob.Wake(new Alarm("priming", Instant.EPOCH))));
     deployment.gateway().post(List.of(new Parcel("priming", List.of("{}"), true)));
     new SecretParameter(deployment.aws(), "priming").get();
   }

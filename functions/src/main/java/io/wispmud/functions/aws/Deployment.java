@@ -19,7 +19,7 @@ import software.amazon.awssdk.services.sqs.SqsClient;
  *
  * @param connections the management endpoint of the WebSocket API's stage
  */
-public record Deployment(String table, String queueUrl, URI connections, Aws aws) {
+public record Deployment(String table, String queueUrl, URI connections, AwsClients aws) {
   private static final String TABLE = "WISPMUD_TABLE";
   private static final String QUEUE = "WISPMUD_QUEUE";
   private static final String CONNECTIONS = "WISPMUD_CONNECTIONS";
@@ -32,7 +32,7 @@ public record Deployment(String table, String queueUrl, URI connections, Aws aws
         needed.apply(TABLE),
         needed.apply(QUEUE),
         URI.create(needed.apply(CONNECTIONS)),
-        Aws.from(environment));
+        AwsClients.from(environment));
   }
 
   public Map<String, String> environment() {

@@ -45,19 +45,19 @@ public final class FanOut implements Sockets {
     }
     Set<String> gone = new HashSet<>(direct.post(now));
 
-    List<Job> jobs = new ArrayList<>();
+    List<WorkerJob> jobs = new ArrayList<>();
     audiences.forEach(
         (frames, audience) -> {
           for (int from = 0; from < audience.size(); from += DIRECT) {
             jobs.add(
-                new Job.Broadcast(
+                new WorkerJob.Broadcast(
                     UUID.randomUUID().toString(),
                     audience.subList(from, Math.min(audience.size(), from + DIRECT)),
                     frames));
           }
         });
-    for (Job refused : queue.send(jobs)) {
-      gone.addAll(direct.post(((Job.Broadcast) refused).parcels()));
+    for (WorkerJob refused : queue.send(jobs)) {
+      gone.addAll(direct.post(((WorkerJob.Broadcast) refused).parcels()));
     }
     return gone;
   }

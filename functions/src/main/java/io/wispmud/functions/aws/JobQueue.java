@@ -36,15 +36,15 @@ public final class JobQueue implements Alarms {
 
   @Override
   public void set(List<Alarm> alarms) {
-    List<Job> lost = send(alarms.stream().<Job>map(Job.Wake::new).toList());
+    List<WorkerJob> lost = send(alarms.stream().<WorkerJob>map(WorkerJob.Wake::new).toList());
     if (!lost.isEmpty()) {
       throw new IllegalStateException("SQS did not take " + lost);
     }
   }
 
   /** Returns the jobs that SQS did not take: a batch can fail in part. */
-  List<Job> send(List<Job> jobs) {
-    List<Job> lost = new ArrayList<>();
+  List<WorkerJob> send(List<WorkerJob> jobs) {
+    List<WorkerJob> lost = new ArrayList<>();
     List<SendMessageBatchRequestEntry> batch = new ArrayList<>();
     int size = 0;
     for (int i = 0; i < jobs.size(); i++) {
@@ -86,9 +86,9 @@ public final class JobQueue implements Alarms {
         .toList();
   }
 
-  private int delay(Job job) {
+  private int delay(WorkerJob job) {
     long millis =
-        job instanceof Job.Wake wake
+        job instanceof WorkerJob.Wake wake
             ? Duration.between(clock.instant(), wake.alarm().due()).toMillis()
             : 0;
     return (int) Math.min(LONGEST_DELAY_SECONDS, Math.max(0, (millis + 999) / 1000));

@@ -20,7 +20,7 @@ public final class SecretParameter implements Supplier<Optional<String>> {
   private final SignedCalls ssm;
   private final String name;
 
-  public SecretParameter(Aws aws, String name) {
+  public SecretParameter(AwsClients aws, String name) {
     ssm = aws.signing("ssm", Duration.ofSeconds(2));
     this.name = name;
   }

@@ -66,8 +66,8 @@ public final class Emulator implements AutoCloseable {
             scratch.toString());
     Path log = scratch.resolve("emulator.log");
     ProcessBuilder builder =
-        Children.prepare(
-            List.of(python.toString(), "-c", Children.script("emulator.py")), environment);
+        ChildProcesses.prepare(
+            List.of(python.toString(), "-c", ChildProcesses.script("emulator.py")), environment);
     builder.environment().remove("DISCORD_TOKEN");
     Process process =
         builder
@@ -79,7 +79,7 @@ public final class Emulator implements AutoCloseable {
     Instant deadline = Instant.now().plus(START_LIMIT);
     while (!isListening(loopback, port)) {
       if (!process.isAlive() || Instant.now().isAfter(deadline)) {
-        Children.stop(process);
+        ChildProcesses.stop(process);
         throw new IOException(
             "The AWS emulator did not start. Delete target/emulator to install it anew. It said: "
                 + lastLine(log));
@@ -99,7 +99,7 @@ public final class Emulator implements AutoCloseable {
 
   @Override
   public void close() {
-    Children.stop(process);
+    ChildProcesses.stop(process);
   }
 
   private static Path install(Path folder, Consumer<String> progress) throws IOException {

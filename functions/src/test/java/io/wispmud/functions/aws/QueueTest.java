@@ -42,14 +42,14 @@ class QueueTest {
         }
       };
 
-  private List<Job> receive(int count) {
-    List<Job> jobs = new ArrayList<>();
+  private List<WorkerJob> receive(int count) {
+    List<WorkerJob> jobs = new ArrayList<>();
     await()
         .until(
             () -> {
               sqs.receiveMessage(request -> request.queueUrl(url).maxNumberOfMessages(10))
                   .messages()
-                  .forEach(message -> jobs.add(Json.read(message.body(), Job.class)));
+                  .forEach(message -> jobs.add(Json.read(message.body(), WorkerJob.class)));
               return jobs.size() >= count;
             });
     return jobs;
@@ -69,7 +69,7 @@ class QueueTest {
     queue.set(List.of(new Alarm("far", NOW.plus(Duration.ofDays(1)))));
 
     assertThat(receive(12))
-        .containsExactlyInAnyOrderElementsOf(due.stream().map(Job.Wake::new).toList());
+        .containsExactlyInAnyOrderElementsOf(due.stream().map(WorkerJob.Wake::new).toList());
     QueueAttributeName delayed = QueueAttributeName.APPROXIMATE_NUMBER_OF_MESSAGES_DELAYED;
     assertThat(
             sqs.getQueueAttributes(request -> request.queueUrl(url).attributeNames(delayed))
@@ -89,7 +89,7 @@ class QueueTest {
     new FanOut(direct, queue).post(audience(121));
 
     assertThat(postedDirectly).containsExactly("c0");
-    assertThat(receive(3).stream().flatMap(job -> ((Job.Broadcast) job).parcels().stream()))
+    assertThat(receive(3).stream().flatMap(job -> ((WorkerJob.Broadcast) job).parcels().stream()))
         .containsExactlyInAnyOrderElementsOf(audience(121).subList(1, 121));
   }
 

@@ -15,7 +15,7 @@ import software.amazon.awssdk.services.sqs.SqsClient;
 
 /** One emulator for all tests: LocalStack where a Docker engine answers, and else MiniStack. */
 public final class TestAws {
-  public static final Aws AWS = Aws.emulated(start());
+  public static final AwsClients AWS = AwsClients.emulated(start());
   private static final Duration PATIENCE = Duration.ofSeconds(30);
 
   private TestAws() {}

@@ -2,7 +2,7 @@ package io.wispmud.local.cloud;
 
 import io.wispmud.engine.store.WholeStore;
 import io.wispmud.engine.text.Literals;
-import io.wispmud.functions.aws.Aws;
+import io.wispmud.functions.aws.AwsClients;
 import io.wispmud.functions.aws.Deployment;
 import io.wispmud.functions.aws.DynamoStore;
 import io.wispmud.local.process.Failure;
@@ -32,7 +32,7 @@ public final class Stacks {
    */
   private static final String DESCRIPTION = "A WispMUD game";
 
-  private final Aws aws = Aws.from(System.getenv());
+  private final AwsClients aws = AwsClients.from(System.getenv());
   private final CloudFormationClient cloudFormation;
 
   /**

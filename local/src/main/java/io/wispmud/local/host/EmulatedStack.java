@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import io.wispmud.bridges.discord.InteractionsEndpoint;
-import io.wispmud.functions.aws.Aws;
-import io.wispmud.functions.aws.BucketGallery;
+import io.wispmud.functions.aws.AwsClients;
 import io.wispmud.functions.aws.Deployment;
 import io.wispmud.functions.aws.DynamoStore;
-import io.wispmud.functions.rehearsal.Children;
+import io.wispmud.functions.aws.S3PortraitStore;
+import io.wispmud.functions.rehearsal.ChildProcesses;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -41,7 +41,7 @@ final class EmulatedStack {
   private static final Duration PATIENCE = Duration.ofSeconds(30);
 
   private final URI emulator;
-  private final Aws aws;
+  private final AwsClients aws;
   private final ApiGatewayV2Client gateway;
   private final String queueUrl;
   private final String queueArn;
@@ -51,7 +51,7 @@ final class EmulatedStack {
   /** Creates the table, queue, bucket and APIs, whose addresses the functions need at start-up. */
   EmulatedStack(URI emulator) {
     this.emulator = emulator;
-    aws = Aws.emulated(emulator);
+    aws = AwsClients.emulated(emulator);
     try (DynamoDbClient dynamo = aws.configure(DynamoDbClient.builder(), PATIENCE).build();
         SqsClient sqs = aws.configure(SqsClient.builder(), PATIENCE).build()) {
       new DynamoStore(dynamo, NAME).createTable();
@@ -84,8 +84,8 @@ final class EmulatedStack {
     return new Deployment(NAME, queueUrl, emulator.resolve(stagePath()), aws);
   }
 
-  BucketGallery gallery() {
-    return new BucketGallery(aws, NAME);
+  S3PortraitStore gallery() {
+    return new S3PortraitStore(aws, NAME);
   }
 
   URI socket() {
@@ -169,7 +169,7 @@ final class EmulatedStack {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       zip.putNextEntry(new ZipEntry("forward.py"));
-      zip.write(Children.script("forward.py").getBytes(UTF_8));
+      zip.write(ChildProcesses.script("forward.py").getBytes(UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -6,11 +6,11 @@ import io.wispmud.bridges.portal.Portal;
 import io.wispmud.engine.Engine;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.plugins.Plugins;
-import io.wispmud.functions.aws.BucketGallery;
 import io.wispmud.functions.aws.Deployment;
-import io.wispmud.functions.rehearsal.Children;
+import io.wispmud.functions.aws.S3PortraitStore;
+import io.wispmud.functions.rehearsal.ChildProcesses;
 import io.wispmud.functions.rehearsal.Emulator;
-import io.wispmud.functions.rehearsal.Instance;
+import io.wispmud.functions.rehearsal.LambdaInstance;
 import io.wispmud.local.process.Failure;
 import io.wispmud.local.process.Home;
 import io.wispmud.local.process.Lifetime;
@@ -102,7 +102,11 @@ public final class Rehearsal implements Host {
     Path wrapper =
         Path.of(
             URI.create(
-                Instance.class.getProtectionDomain().getCodeSource().getLocation().toString()));
+                LambdaInstance.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toString()));
     List<String> command =
         List.of(
             Home.java(),
@@ -112,15 +116,15 @@ public final class Rehearsal implements Host {
             "-Dsun.net.httpserver.nodelay=true",
             "-cp",
             home.lambdaJar() + File.pathSeparator + wrapper,
-            Instance.class.getName());
+            LambdaInstance.class.getName());
     Map<String, String> environment = new HashMap<>(deployment.environment());
-    environment.put(BucketGallery.VARIABLE, EmulatedStack.NAME);
+    environment.put(S3PortraitStore.VARIABLE, EmulatedStack.NAME);
     environment.put(Plugins.VARIABLE, Plugins.folder().map(Path::toString).orElse(""));
     Process instance =
-        Children.prepare(command, environment)
+        ChildProcesses.prepare(command, environment)
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
-    lifetime.own(() -> Children.stop(instance));
+    lifetime.own(() -> ChildProcesses.stop(instance));
     return instance;
   }
 

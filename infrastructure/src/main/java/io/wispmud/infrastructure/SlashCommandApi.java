@@ -15,14 +15,14 @@ import software.constructs.Construct;
  * The HTTP API to which Discord sends slash commands. A Lambda function URL is not used, because it
  * cannot be throttled.
  */
-final class SlashCommands extends Construct {
+final class SlashCommandApi extends Construct {
   static final String PATH = "/discord/interactions";
 
   private static final int RATE = 10;
 
   private final HttpApi api;
 
-  SlashCommands(Construct scope, String id) {
+  SlashCommandApi(Construct scope, String id) {
     super(scope, id);
     api = HttpApi.Builder.create(this, "Api").createDefaultStage(false).build();
     HttpStage.Builder.create(this, "Stage")

@@ -7,8 +7,8 @@ import java.util.Map;
 import software.constructs.IConstruct;
 
 /** The findings of cdk-nag that the stack accepts, each for one part of it and with its reason. */
-final class Waivers {
-  private Waivers() {}
+final class NagWaivers {
+  private NagWaivers() {}
 
   static void apply(GameStack stack) {
     waive(stack, "Socket", "APIG4", "Players log in inside the game's own protocol.");

@@ -14,10 +14,10 @@ import java.util.regex.Pattern;
  * Starts and stops the child processes of a rehearsal (a local run of the AWS setup), without any
  * access to a real AWS account.
  */
-public final class Children {
+public final class ChildProcesses {
   private static final Pattern WITHHELD = Pattern.compile("(?i)AWS_.*|.*_PROXY");
 
-  private Children() {}
+  private ChildProcesses() {}
 
   /**
    * Prepares a process that inherits no AWS or proxy variables. Each child must exit when its input
@@ -39,7 +39,7 @@ public final class Children {
 
   /** The text of one of this package's Python files. */
   public static String script(String name) {
-    try (InputStream source = requireNonNull(Children.class.getResourceAsStream(name))) {
+    try (InputStream source = requireNonNull(ChildProcesses.class.getResourceAsStream(name))) {
       return new String(source.readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

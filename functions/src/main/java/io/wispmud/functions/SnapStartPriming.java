@@ -34,7 +34,7 @@ import org.crac.Resource;
  * Plays a throwaway game before SnapStart's snapshot, so that the first real event finds its
  * classes loaded. It touches no network, and nothing that it makes is kept.
  */
-public final class Priming implements Resource {
+public final class SnapStartPriming implements Resource {
   private static final List<String> LINES =
       List.of(
           "script here = on('say', e => room.tell(markup`$You(): ${e.text}`))",
@@ -49,13 +49,13 @@ public final class Priming implements Resource {
           "help",
           "quit");
 
-  Priming() {}
+  SnapStartPriming() {}
 
   /**
    * Runs the priming. A failure is only logged, since an unprimed function is slow but still works.
    */
   public static void attempt() {
-    Turns.attempt("prime the function", Priming::run);
+    Turns.attempt("prime the function", SnapStartPriming::run);
   }
 
   @Override
@@ -78,7 +78,7 @@ public final class Priming implements Resource {
             InstantSource.system(),
             new SplittableRandom(1));
     Engine engine = new Engine(BridgedGame.registry(Map.of()), ports);
-    engine.turns().run(Priming::furnish);
+    engine.turns().run(SnapStartPriming::furnish);
     Peer peer = new Peer("priming", "127.0.0.1", Instant.now());
     engine.receive(peer, Json.write(Map.of("type", "hello", "protocol", 1)));
     engine.receive(

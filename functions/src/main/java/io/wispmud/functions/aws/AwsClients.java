@@ -17,30 +17,30 @@ import software.amazon.awssdk.regions.Region;
 import software.amazon.awssdk.regions.providers.DefaultAwsRegionProviderChain;
 
 /** Sets up SDK clients, for the account that the process runs in or for an emulator. */
-public final class Aws {
+public final class AwsClients {
   private static final String EMULATOR = "WISPMUD_EMULATOR";
   private static final int ATTEMPTS = 4;
 
   private final @Nullable URI emulator;
   private final @Nullable SdkHttpClient http;
 
-  private Aws(@Nullable URI emulator, @Nullable SdkHttpClient http) {
+  private AwsClients(@Nullable URI emulator, @Nullable SdkHttpClient http) {
     this.emulator = emulator;
     this.http = http;
   }
 
   /** The emulator that the environment names, or else the account that the SDK finds by itself. */
-  public static Aws from(Map<String, String> environment) {
+  public static AwsClients from(Map<String, String> environment) {
     String endpoint = environment.get(EMULATOR);
-    return new Aws(endpoint == null ? null : URI.create(endpoint), null);
+    return new AwsClients(endpoint == null ? null : URI.create(endpoint), null);
   }
 
   /**
    * For an emulator. The endpoint, region and credentials are fixed, so the SDK never looks for
    * real ones.
    */
-  public static Aws emulated(URI endpoint) {
-    return new Aws(endpoint, null);
+  public static AwsClients emulated(URI endpoint) {
+    return new AwsClients(endpoint, null);
   }
 
   /** The environment variables from which {@link #from} would make this again. */
@@ -53,8 +53,8 @@ public final class Aws {
   }
 
   /** A copy that sends its requests through the given HTTP client. */
-  public Aws over(SdkHttpClient other) {
-    return new Aws(emulator, other);
+  public AwsClients over(SdkHttpClient other) {
+    return new AwsClients(emulator, other);
   }
 
   /**

@@ -6,7 +6,7 @@ import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import io.wispmud.functions.InteractionsHandler;
 import io.wispmud.functions.JsonHandler;
-import io.wispmud.functions.Priming;
+import io.wispmud.functions.SnapStartPriming;
 import io.wispmud.functions.SocketHandler;
 import io.wispmud.functions.TickHandler;
 import io.wispmud.functions.WorkerHandler;
@@ -26,14 +26,14 @@ import org.slf4j.LoggerFactory;
  * /socket}, {@code /tick}, {@code /worker} and {@code /interactions}, prints its port, and ends
  * when its input closes.
  */
-public final class Instance {
-  private static final Logger LOG = LoggerFactory.getLogger(Instance.class);
+public final class LambdaInstance {
+  private static final Logger LOG = LoggerFactory.getLogger(LambdaInstance.class);
 
-  private Instance() {}
+  private LambdaInstance() {}
 
   public static void main(String[] args) throws IOException {
     // On AWS, an environment starts from a snapshot that has been primed.
-    Priming.attempt();
+    SnapStartPriming.attempt();
     HttpServer server =
         HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     Map.of(

@@ -9,13 +9,13 @@ import java.util.Optional;
 import software.amazon.awssdk.http.SdkHttpMethod;
 
 /** Keeps pictures in the bucket that the web client is served from. */
-public final class BucketGallery implements PortraitStore {
+public final class S3PortraitStore implements PortraitStore {
   public static final String VARIABLE = "WISPMUD_BUCKET";
 
   private final SignedCalls s3;
   private final String bucket;
 
-  public BucketGallery(Aws aws, String bucket) {
+  public S3PortraitStore(AwsClients aws, String bucket) {
     s3 = aws.signing("s3", Duration.ofSeconds(3));
     this.bucket = bucket;
   }

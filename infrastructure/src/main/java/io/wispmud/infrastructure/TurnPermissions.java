@@ -12,7 +12,7 @@ import software.amazon.awscdk.services.iam.Role;
  * Gives a function or the portal what it needs to run turns: the environment variables that locate
  * the game's resources, and the IAM permissions to use them.
  */
-record Access(Options options, Storage storage, Socket socket) {
+record TurnPermissions(StackConfig options, Storage storage, WebSocketGateway socket) {
   Map<String, String> environment() {
     return new TreeMap<>(
         Map.of(

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  * @param program mud.jar, with its libraries beside it, for the portal's image
  * @param plugins jars
  */
-record Options(
+record StackConfig(
     String stack,
     String domain,
     String certificate,

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Copies jars into a folder of the cloud assembly, from which a CDK asset is built. */
-final class Jars {
-  private Jars() {}
+final class AssetJars {
+  private AssetJars() {}
 
   /** Copies the jars into {@code to}, after deleting what an earlier run left there. */
   static void copy(List<Path> jars, Path to) {

@@ -30,20 +30,21 @@ import software.amazon.awscdk.services.s3.Bucket;
 import software.constructs.Construct;
 
 /** The Lambda functions and their triggers. Each has an alias, because SnapStart needs one. */
-final class Functions extends Construct {
+final class LambdaFunctions extends Construct {
   /** API Gateway waits no longer for a function. */
   private static final int SOCKET_SECONDS = 29;
 
   /** The parts of one function that monitoring needs. */
   record Deployed(String name, Function function, Alias live, LogGroup logs) {}
 
-  private final Access access;
+  private final TurnPermissions access;
   private final Bucket site;
   private final Code code;
   private final @Nullable PluginLayer plugins;
   private final List<Deployed> all = new ArrayList<>();
 
-  Functions(Construct scope, String id, Access access, SlashCommands slash, Bucket site) {
+  LambdaFunctions(
+      Construct scope, String id, TurnPermissions access, SlashCommandApi slash, Bucket site) {
     super(scope, id);
     this.access = access;
     this.site = site;
@@ -137,8 +138,8 @@ final class Functions extends Construct {
         role, List.of(access.options().discordParameter(), access.options().servicesParameter()));
     // Only these two run the timers that do I/O, such as calling a model.
     if (name.equals("Worker") || name.equals("Tick")) {
-      Access.allow(role, List.of(site.arnForObjects(Website.PORTRAITS)), "s3:PutObject");
-      Access.allow(
+      TurnPermissions.allow(role, List.of(site.arnForObjects(Website.PORTRAITS)), "s3:PutObject");
+      TurnPermissions.allow(
           role,
           Stream.of("*::foundation-model/*", "*:" + Aws.ACCOUNT_ID + ":*inference-profile/*")
               .map(rest -> "arn:" + Aws.PARTITION + ":bedrock:" + rest)

@@ -15,14 +15,14 @@ import software.amazon.awscdk.services.lambda.IFunction;
 import software.constructs.Construct;
 
 /** The API Gateway WebSocket API that players' clients connect to. */
-final class Socket extends Construct {
+final class WebSocketGateway extends Construct {
   /** Frames a second on each route, from all clients together. It bounds what a flood can cost. */
   private static final int RATE = 500;
 
   private final WebSocketApi api;
   private final WebSocketStage stage;
 
-  Socket(Construct scope, String id) {
+  WebSocketGateway(Construct scope, String id) {
     super(scope, id);
     api =
         WebSocketApi.Builder.create(this, "Api")
