@@ -7,7 +7,7 @@ import io.wispmud.engine.text.Literals;
 import io.wispmud.engine.text.Refusal;
 import io.wispmud.engine.text.Spelling;
 import io.wispmud.engine.worldfile.BrokenWorld;
-import io.wispmud.local.process.Failure;
+import io.wispmud.local.process.CliFailure;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,20 +25,20 @@ import software.amazon.awssdk.core.exception.SdkException;
     name = "mud",
     description = "WispMUD, a multi-user text game server. With no command, it runs the game.",
     subcommands = {
-      Run.class,
-      NewGame.class,
-      Rehearse.class,
-      Synth.class,
-      Deploy.class,
-      Destroy.class,
-      WorldFiles.class,
-      Backup.class,
-      Restore.class,
-      Admin.class,
-      RunPortal.class,
-      Reference.class,
-      Cost.class,
-      Bench.class
+      RunCommand.class,
+      NewGameCommand.class,
+      RehearseCommand.class,
+      SynthCommand.class,
+      DeployCommand.class,
+      DestroyCommand.class,
+      WorldCommand.class,
+      BackupCommand.class,
+      RestoreCommand.class,
+      AdminCommand.class,
+      PortalCommand.class,
+      CommandReferenceCommand.class,
+      CostCommand.class,
+      BenchCommand.class
     },
     footer = {
       "In a checkout, also:",
@@ -100,7 +100,7 @@ public final class Mud {
   }
 
   private static int failed(Exception fault, CommandLine command) {
-    if (fault instanceof Failure
+    if (fault instanceof CliFailure
         || fault instanceof BrokenWorld
         || fault instanceof StoreFailure
         || fault instanceof Refusal) {

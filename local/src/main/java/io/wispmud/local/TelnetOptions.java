@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import io.wispmud.bridges.portal.Portal;
 import io.wispmud.bridges.portal.telnet.TelnetServer;
 import io.wispmud.bridges.portal.telnet.TlsCertificate;
-import io.wispmud.local.process.Failure;
-import io.wispmud.local.process.Lifetime;
+import io.wispmud.local.process.CliFailure;
+import io.wispmud.local.process.ResourceScope;
 import io.wispmud.local.web.WebServer;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -65,7 +65,7 @@ final class TelnetOptions extends SharedOptions {
      * Starts to serve players. The server is added to the scope again so that it closes, and says
      * goodbye, before the resources that were opened earlier.
      */
-    void open(Lifetime lifetime, Portal portal, URI socket, String page) {
+    void open(ResourceScope lifetime, Portal portal, URI socket, String page) {
       if (!lines.isEmpty()) {
         lifetime.own(server).open(portal.entrance(socket, url.orElse(page)));
       }
@@ -76,7 +76,7 @@ final class TelnetOptions extends SharedOptions {
    * Binds the ports now, so that a bad one fails before any slow work. {@code webPort} is -1 if
    * this process has no web server.
    */
-  Listening listen(Lifetime lifetime, InetAddress address, int webPort) {
+  Listening listen(ResourceScope lifetime, InetAddress address, int webPort) {
     expect(
         Stream.of(port, tlsPort).allMatch(each -> each == null || (each >= 0 && each <= 65_535)),
         "--telnet-port and --tls-port take a number from 0 to 65535.");
@@ -117,7 +117,7 @@ final class TelnetOptions extends SharedOptions {
               address, Objects.requireNonNullElse(port, anyPort ? 0 : USUAL_PORT)),
           Optional.empty(),
           "--telnet-port");
-    } catch (Failure taken) {
+    } catch (CliFailure taken) {
       if (port != null) {
         throw taken;
       }
@@ -133,7 +133,7 @@ final class TelnetOptions extends SharedOptions {
     try {
       return new TlsCertificate(requireNonNull(chain), requireNonNull(key));
     } catch (SSLException | IllegalArgumentException e) {
-      throw new Failure(
+      throw new CliFailure(
           "--tls-certificate and --tls-key must be readable PEM files, the key in PKCS #8 with no"
               + " password. "
               + e.getMessage(),
@@ -146,7 +146,7 @@ final class TelnetOptions extends SharedOptions {
     try {
       return WebServer.authority(address.getAddress(), server.listen(address, tls).getPort());
     } catch (IOException e) {
-      throw new Failure(
+      throw new CliFailure(
           "Port "
               + address.getPort()
               + " of "

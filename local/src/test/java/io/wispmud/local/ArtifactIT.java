@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.wispmud.engine.rows.Json;
 import io.wispmud.functions.aws.WorkerJob;
-import io.wispmud.local.process.Home;
+import io.wispmud.local.process.InstallFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -88,6 +88,6 @@ class ArtifactIT extends LambdaFixture {
             line ->
                 assertThat(Json.tree(line).path("formattedMessage").asText())
                     .isEqualTo("Message m2 failed"));
-    assertThat(Files.size(Home.find().lambdaJar())).isLessThan(25_000_000);
+    assertThat(Files.size(InstallFolder.find().lambdaJar())).isLessThan(25_000_000);
   }
 }

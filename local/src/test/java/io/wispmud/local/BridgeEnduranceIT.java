@@ -8,7 +8,7 @@ import io.wispmud.bridges.discord.DiscordStandIn;
 import io.wispmud.bridges.discord.DiscordStandIn.Mishap;
 import io.wispmud.engine.turn.Turns;
 import io.wispmud.game.channels.ChannelLog;
-import io.wispmud.local.host.Offstage;
+import io.wispmud.local.host.OperatorEngine;
 import io.wispmud.local.sqlite.DataFolder;
 import io.wispmud.local.sqlite.SqliteStore;
 import java.io.IOException;
@@ -121,7 +121,7 @@ class BridgeEnduranceIT {
                 assertThat(found("out\\d+", discord.contents().stream()))
                     .isEqualTo(numbered("out")));
     try (SqliteStore store = DataFolder.visit(scratch.resolve("data"))) {
-      Turns turns = Offstage.of(BridgedGame.registry(Map.of()), store).turns();
+      Turns turns = OperatorEngine.of(BridgedGame.registry(Map.of()), store).turns();
       await()
           .atMost(Duration.ofMinutes(3))
           .untilAsserted(

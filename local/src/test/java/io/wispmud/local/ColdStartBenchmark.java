@@ -3,7 +3,7 @@ package io.wispmud.local;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.wispmud.functions.SocketHandler;
-import io.wispmud.local.process.Home;
+import io.wispmud.local.process.InstallFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -46,6 +46,6 @@ class ColdStartBenchmark extends LambdaFixture {
         (what, times) ->
             System.out.println(
                 what + ": median " + times.stream().sorted().toList().get(RUNS / 2) + " ms"));
-    System.out.println("artifact: " + Files.size(Home.find().lambdaJar()) + " bytes");
+    System.out.println("artifact: " + Files.size(InstallFolder.find().lambdaJar()) + " bytes");
   }
 }

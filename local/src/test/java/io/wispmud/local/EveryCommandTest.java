@@ -24,7 +24,7 @@ class EveryCommandTest {
     assertThat(Rig.home().resolve("docs/commands.md"))
         .as("run: ./mud commands > docs/commands.md")
         .content(UTF_8)
-        .isEqualTo(Reference.markdown(BridgedGame.registry(Map.of()).commands()));
+        .isEqualTo(CommandReferenceCommand.markdown(BridgedGame.registry(Map.of()).commands()));
   }
 
   @Test

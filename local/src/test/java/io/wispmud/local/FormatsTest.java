@@ -10,7 +10,7 @@ import io.wispmud.engine.testing.Rig;
 import io.wispmud.engine.testing.Seat;
 import io.wispmud.game.Features;
 import io.wispmud.local.backup.BackupFile;
-import io.wispmud.local.backup.Restoration;
+import io.wispmud.local.backup.BackupRestorer;
 import io.wispmud.local.sqlite.DataFolder;
 import java.io.IOException;
 import java.io.InputStream;
@@ -60,7 +60,7 @@ class FormatsTest {
     MemoryStore store = new MemoryStore();
     BackupFile backup = new BackupFile(transcript.resolveSibling("game.backup"));
     backup.verify();
-    Restoration.run(backup, store, false, rows -> {});
+    BackupRestorer.run(backup, store, false, rows -> {});
     play(store, transcript);
   }
 

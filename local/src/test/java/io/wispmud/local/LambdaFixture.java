@@ -12,8 +12,8 @@ import io.wispmud.functions.aws.AwsClients;
 import io.wispmud.functions.aws.Deployment;
 import io.wispmud.functions.aws.DynamoStore;
 import io.wispmud.functions.rehearsal.Emulator;
-import io.wispmud.local.host.Offstage;
-import io.wispmud.local.process.Home;
+import io.wispmud.local.host.OperatorEngine;
+import io.wispmud.local.process.InstallFolder;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -66,8 +66,10 @@ abstract class LambdaFixture {
               aws);
     }
     Registry registry = BridgedGame.registry(Map.of());
-    operator = Offstage.of(registry, deployment);
-    Home.find().readWorld(Home.find().starterWorld(), registry).load(operator.turns());
+    operator = OperatorEngine.of(registry, deployment);
+    InstallFolder.find()
+        .readWorld(InstallFolder.find().starterWorld(), registry)
+        .load(operator.turns());
   }
 
   @AfterEach

@@ -9,7 +9,7 @@ import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import io.wispmud.functions.aws.Deployment;
 import io.wispmud.functions.rehearsal.ChildProcesses;
-import io.wispmud.local.process.Home;
+import io.wispmud.local.process.InstallFolder;
 import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -51,7 +51,8 @@ final class LambdaRuntime implements AutoCloseable {
     server.start();
     task = Files.createTempDirectory(scratch, "task");
     Files.copy(
-        Home.find().lambdaJar(), Files.createDirectory(task.resolve("lib")).resolve("lambda.jar"));
+        InstallFolder.find().lambdaJar(),
+        Files.createDirectory(task.resolve("lib")).resolve("lambda.jar"));
     Map<String, String> environment = deployment.environment();
     environment.putAll(
         Map.of(
@@ -69,7 +70,7 @@ final class LambdaRuntime implements AutoCloseable {
             .collect(joining(File.pathSeparator));
     List<String> command =
         List.of(
-            Home.java(),
+            InstallFolder.java(),
             "-XX:+UseSerialGC",
             "-XX:TieredStopAtLevel=1",
             // As in the managed runtime, this points org.crac to the client's own hooks.

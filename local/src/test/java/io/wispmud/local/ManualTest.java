@@ -10,7 +10,7 @@ import io.wispmud.engine.testing.Rig;
 import io.wispmud.engine.testing.Seat;
 import io.wispmud.game.Features;
 import io.wispmud.game.testing.TestGame;
-import io.wispmud.local.process.Home;
+import io.wispmud.local.process.InstallFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -29,7 +29,7 @@ class ManualTest {
     assertThat(Rig.home().resolve("docs/fields.md"))
         .as("run: ./mud world fields > docs/fields.md")
         .content(UTF_8)
-        .isEqualTo(FieldReference.markdown(BridgedGame.registry(Map.of()).lexicon()));
+        .isEqualTo(WorldFieldsCommand.markdown(BridgedGame.registry(Map.of()).lexicon()));
   }
 
   @ParameterizedTest
@@ -54,7 +54,7 @@ class ManualTest {
   void theBuildingGuideLeadsFromAnEmptyWorldToTheStrongbox() throws IOException {
     List<String> blocks = typed("building.md");
     Rig game = new Rig(new MemoryStore(), Features.standard());
-    Home.find()
+    InstallFolder.find()
         .readWorld(Rig.home().resolve("worlds/empty"), game.registry())
         .load(game.engine().turns());
     Seat root = game.join("Root", Rank.OWNER);

@@ -3,7 +3,7 @@ package io.wispmud.local;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.wispmud.engine.testing.Rig;
-import io.wispmud.local.process.Home;
+import io.wispmud.local.process.InstallFolder;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -34,7 +34,7 @@ class PackageIT {
         "--strip-components=1");
     assertThat(run("bin/mud", "new", "my game", "--name", "Moss: $1"))
         .contains("mud run --world 'my game'");
-    Home home = new Home(scratch);
+    InstallFolder home = new InstallFolder(scratch);
     assertThat(List.of(home.lambdaJar(), home.cdkApp(), home.webClient().resolve("index.html")))
         .allMatch(Files::isRegularFile);
     assertThat(MudProcess.run(scratch, 1, "new", "my game")).contains("not empty");

@@ -9,7 +9,7 @@ import io.wispmud.engine.rows.RowType;
 import io.wispmud.engine.store.Key;
 import io.wispmud.engine.store.Row;
 import io.wispmud.engine.store.WholeStore;
-import io.wispmud.local.process.Failure;
+import io.wispmud.local.process.CliFailure;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -80,14 +80,14 @@ public record BackupFile(Path path) {
         Files.deleteIfExists(partial);
       }
     } catch (IOException | UncheckedIOException e) {
-      throw new Failure(
+      throw new CliFailure(
           path + " cannot be written. Check that its folder exists and has space.", e);
     }
     return count.get();
   }
 
   /**
-   * Reads the whole file and returns its number of rows. Throws a {@link Failure} unless it is a
+   * Reads the whole file and returns its number of rows. Throws a {@link CliFailure} unless it is a
    * complete backup that this version of WispMUD can restore.
    */
   public long verify() {
@@ -105,7 +105,7 @@ public record BackupFile(Path path) {
    */
   long read(Consumer<Row> each) {
     if (!Files.isRegularFile(path) || !Files.isReadable(path)) {
-      throw new Failure(path + " is not a file that can be read. Check the path.");
+      throw new CliFailure(path + " is not a file that can be read. Check the path.");
     }
     try (InputStream file = Files.newInputStream(path);
         BufferedReader in = open(file)) {
@@ -123,13 +123,13 @@ public record BackupFile(Path path) {
       }
       throw new IOException("its count of rows is missing or wrong");
     } catch (IOException e) {
-      throw new Failure(path + " is cut short or damaged. Use another copy of it.", e);
+      throw new CliFailure(path + " is cut short or damaged. Use another copy of it.", e);
     }
   }
 
   private BufferedReader open(InputStream file) throws IOException {
-    Failure foreign =
-        new Failure(path + " is not a WispMUD backup. Name a file that mud backup wrote.");
+    CliFailure foreign =
+        new CliFailure(path + " is not a WispMUD backup. Name a file that mud backup wrote.");
     InputStream unzipped;
     try {
       unzipped = new GZIPInputStream(file, 1 << 16);
@@ -146,8 +146,9 @@ public record BackupFile(Path path) {
     return in;
   }
 
-  private Failure later() {
-    return new Failure(path + " was written by a later version of WispMUD. Upgrade to restore it.");
+  private CliFailure later() {
+    return new CliFailure(
+        path + " was written by a later version of WispMUD. Upgrade to restore it.");
   }
 
   private static Row row(String text) throws IOException {

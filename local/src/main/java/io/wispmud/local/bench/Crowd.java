@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.joining;
 import io.netty.channel.EventLoopGroup;
 import io.netty.channel.MultiThreadIoEventLoopGroup;
 import io.netty.channel.nio.NioIoHandler;
-import io.wispmud.local.process.Failure;
+import io.wispmud.local.process.CliFailure;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -60,7 +60,7 @@ final class Crowd implements AutoCloseable {
     try {
       return work.orTimeout(1, TimeUnit.MINUTES).join();
     } catch (CompletionException e) {
-      throw new Failure("The game under test did not " + what + ": " + e.getCause(), e);
+      throw new CliFailure("The game under test did not " + what + ": " + e.getCause(), e);
     }
   }
 
@@ -89,7 +89,7 @@ final class Crowd implements AutoCloseable {
     try {
       return spell.result.join();
     } catch (CompletionException e) {
-      throw new Failure(
+      throw new CliFailure(
           "The game under test has stopped answering: " + requireNonNull(e.getCause()).getMessage(),
           e);
     } finally {

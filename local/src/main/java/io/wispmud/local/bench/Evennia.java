@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.netty.channel.EventLoopGroup;
 import io.wispmud.engine.rows.Json;
-import io.wispmud.local.process.Failure;
-import io.wispmud.local.process.Lifetime;
+import io.wispmud.local.process.CliFailure;
+import io.wispmud.local.process.ResourceScope;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
@@ -45,7 +45,7 @@ final class Evennia implements Contender {
       new InetSocketAddress(InetAddress.getLoopbackAddress(), freePort());
   private final int innerPort = freePort();
 
-  Evennia(Venue venue, Path folder, Lifetime lifetime) throws IOException {
+  Evennia(Venue venue, Path folder, ResourceScope lifetime) throws IOException {
     this.venue = venue;
     this.folder = Files.createDirectories(folder);
     game = folder.resolve("game");
@@ -68,7 +68,7 @@ final class Evennia implements Contender {
     Instant limit = Instant.now().plus(Duration.ofMinutes(10));
     while (!Files.exists(game.resolve("built")) || !hasRestarted() || !isWelcoming()) {
       if (Instant.now().isAfter(limit)) {
-        throw new Failure(
+        throw new CliFailure(
             "Evennia did not build its rooms. " + tail(game.resolve("server/logs/server.log")));
       }
       LockSupport.parkNanos(POLL_NANOS);
@@ -105,7 +105,7 @@ final class Evennia implements Contender {
           Files.delete(file);
         }
       } catch (IOException e) {
-        throw new Failure("Evennia may still be running. Its process id is in " + file, e);
+        throw new CliFailure("Evennia may still be running. Its process id is in " + file, e);
       }
     }
   }
@@ -159,7 +159,7 @@ final class Evennia implements Contender {
     Process process = builder.start();
     process.getOutputStream().close();
     if (process.onExit().join().exitValue() != 0) {
-      throw new Failure(
+      throw new CliFailure(
           "Evennia could not be set up. It needs Python 3.11 or later, with venv, and PyPI. "
               + tail(log));
     }

@@ -21,7 +21,7 @@ import io.wispmud.engine.store.Row;
 import io.wispmud.engine.store.Store;
 import io.wispmud.engine.things.Design;
 import io.wispmud.engine.turn.Ports;
-import io.wispmud.local.process.Home;
+import io.wispmud.local.process.InstallFolder;
 import io.wispmud.local.sqlite.DataFolder;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -56,7 +56,7 @@ final class Seeding implements Sockets {
   private Seeding() {}
 
   /** Returns the token that resumes each player's session. */
-  static List<String> fill(Home home, Venue venue, Path folder) throws IOException {
+  static List<String> fill(InstallFolder home, Venue venue, Path folder) throws IOException {
     Seeding seeding = new Seeding();
     seeding.build(home, venue, Files.createDirectories(folder.resolve("world")));
     seeding.people(venue);
@@ -96,7 +96,7 @@ final class Seeding implements Sockets {
     return Set.of();
   }
 
-  private void build(Home home, Venue venue, Path folder) throws IOException {
+  private void build(InstallFolder home, Venue venue, Path folder) throws IOException {
     Files.writeString(folder.resolve("world.yaml"), "name: Bench\nstart: bench:lobby\n");
     Files.writeString(
         folder.resolve("bench.yaml"),

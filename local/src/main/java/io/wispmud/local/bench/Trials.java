@@ -3,8 +3,8 @@ package io.wispmud.local.bench;
 import io.netty.channel.EventLoopGroup;
 import io.netty.channel.MultiThreadIoEventLoopGroup;
 import io.netty.channel.nio.NioIoHandler;
-import io.wispmud.local.process.Home;
-import io.wispmud.local.process.Lifetime;
+import io.wispmud.local.process.InstallFolder;
+import io.wispmud.local.process.ResourceScope;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,7 +24,11 @@ import java.util.stream.IntStream;
  * @param seconds the length of one period of load; warming up takes six periods
  */
 public record Trials(
-    Home home, Lifetime lifetime, Path scratch, double seconds, Consumer<String> progress) {
+    InstallFolder home,
+    ResourceScope lifetime,
+    Path scratch,
+    double seconds,
+    Consumer<String> progress) {
   public static final int USUAL_PLAYERS = 200;
   private static final int MANY = 2000;
   private static final int LOGINS = 500;

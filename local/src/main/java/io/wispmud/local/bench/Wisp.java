@@ -1,9 +1,9 @@
 package io.wispmud.local.bench;
 
 import io.netty.channel.EventLoopGroup;
-import io.wispmud.local.process.Failure;
-import io.wispmud.local.process.Home;
-import io.wispmud.local.process.Lifetime;
+import io.wispmud.local.process.CliFailure;
+import io.wispmud.local.process.InstallFolder;
+import io.wispmud.local.process.ResourceScope;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.net.InetAddress;
@@ -26,9 +26,9 @@ final class Wisp implements Contender {
   private final Process process;
   private final InetSocketAddress address;
 
-  Wisp(Home home, Venue venue, Path folder, Lifetime lifetime) throws IOException {
+  Wisp(InstallFolder home, Venue venue, Path folder, ResourceScope lifetime) throws IOException {
     tokens = Seeding.fill(home, venue, folder);
-    List<String> command = new ArrayList<>(List.of(Home.java()));
+    List<String> command = new ArrayList<>(List.of(InstallFolder.java()));
     command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
     command.addAll(
         List.of(
@@ -55,7 +55,8 @@ final class Wisp implements Contender {
                 .findFirst()
                 .map(line -> URI.create(line.substring("ready: ".length())).getPort())
                 .orElseThrow(
-                    () -> new Failure("The game under test did not start. The reason is above.")));
+                    () ->
+                        new CliFailure("The game under test did not start. The reason is above.")));
   }
 
   @Override
@@ -85,9 +86,9 @@ final class Wisp implements Contender {
 
   /** The bytes that survive a full collection. */
   long liveBytes() throws IOException {
-    Path jcmd = Path.of(Home.java()).resolveSibling("jcmd");
+    Path jcmd = Path.of(InstallFolder.java()).resolveSibling("jcmd");
     if (!Files.isExecutable(jcmd)) {
-      throw new Failure(
+      throw new CliFailure(
           "Measuring memory needs jcmd, which comes with a JDK. Set JAVA_HOME to one.");
     }
     return new ProcessBuilder(jcmd.toString(), String.valueOf(process.pid()), "GC.class_histogram")

@@ -3,8 +3,8 @@ package io.wispmud.local.cloud;
 import static java.util.stream.Collectors.joining;
 
 import io.wispmud.engine.plugins.Plugins;
-import io.wispmud.local.process.Failure;
-import io.wispmud.local.process.Home;
+import io.wispmud.local.process.CliFailure;
+import io.wispmud.local.process.InstallFolder;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,7 +18,7 @@ import java.util.TreeMap;
 /**
  * Runs the CDK app and the CDK's command line as child processes, so that the game loads neither.
  */
-public record Cdk(Home home, Path assembly) {
+public record Cdk(InstallFolder home, Path assembly) {
   private static final String CLI = "aws-cdk@2.1149.0";
 
   /** Writes the cloud assembly, given the app's options by name. */
@@ -26,7 +26,8 @@ public record Cdk(Home home, Path assembly) {
     try {
       Files.createDirectories(assembly);
     } catch (IOException e) {
-      throw new Failure(assembly + " cannot be written. Choose a folder that you may write to.", e);
+      throw new CliFailure(
+          assembly + " cannot be written. Choose a folder that you may write to.", e);
     }
     Map<String, Object> all = new TreeMap<>(options);
     all.putAll(
@@ -44,7 +45,7 @@ public record Cdk(Home home, Path assembly) {
         Plugins.installed().jars().stream()
             .map(Path::toString)
             .collect(joining(File.pathSeparator)));
-    List<String> command = new ArrayList<>(List.of(Home.java()));
+    List<String> command = new ArrayList<>(List.of(InstallFolder.java()));
     all.forEach((name, value) -> command.add("-Dwispmud." + name + "=" + value));
     command.addAll(List.of("-jar", home.cdkApp().toString()));
     run(command, Map.of(), "The template was not written.");
@@ -72,10 +73,10 @@ public record Cdk(Home home, Path assembly) {
     builder.environment().putAll(environment);
     try {
       if (builder.start().onExit().join().exitValue() != 0) {
-        throw new Failure(failed + " The reason is above.");
+        throw new CliFailure(failed + " The reason is above.");
       }
     } catch (IOException e) {
-      throw new Failure(command.get(0) + " cannot be run. Install Node.js with npm.", e);
+      throw new CliFailure(command.get(0) + " cannot be run. Install Node.js with npm.", e);
     }
   }
 }

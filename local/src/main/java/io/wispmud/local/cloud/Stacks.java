@@ -5,7 +5,7 @@ import io.wispmud.engine.text.Literals;
 import io.wispmud.functions.aws.AwsClients;
 import io.wispmud.functions.aws.Deployment;
 import io.wispmud.functions.aws.DynamoStore;
-import io.wispmud.local.process.Failure;
+import io.wispmud.local.process.CliFailure;
 import java.net.URI;
 import java.time.Duration;
 import java.util.HashMap;
@@ -47,7 +47,7 @@ public final class Stacks {
       cloudFormation =
           aws.configure(CloudFormationClient.builder(), Duration.ofSeconds(20)).build();
     } catch (SdkClientException e) {
-      throw new Failure(
+      throw new CliFailure(
           "No AWS region is set. Set AWS_REGION, or AWS_PROFILE to a profile that has one.", e);
     }
   }
@@ -62,7 +62,7 @@ public final class Stacks {
             stack -> {
               if (!DESCRIPTION.equals(stack.description())
                   && stack.stackStatus() != StackStatus.REVIEW_IN_PROGRESS) {
-                throw new Failure(
+                throw new CliFailure(
                     "The stack "
                         + name
                         + " is not a WispMUD game, and is left alone. Choose another name with"
@@ -77,7 +77,7 @@ public final class Stacks {
     return outputs(name)
         .orElseThrow(
             () ->
-                new Failure(
+                new CliFailure(
                     "There is no stack "
                         + name
                         + " in "
@@ -92,7 +92,8 @@ public final class Stacks {
             Optional.ofNullable(outputs.get(key))
                 .orElseThrow(
                     () ->
-                        new Failure("The stack " + name + " was never finished. Deploy it again."));
+                        new CliFailure(
+                            "The stack " + name + " was never finished. Deploy it again."));
     return new Game(
         new Deployment(
             output.apply("Table"),
@@ -161,13 +162,13 @@ public final class Stacks {
       if (String.valueOf(e.getMessage()).contains("does not exist")) {
         return Optional.empty();
       }
-      throw new Failure(
+      throw new CliFailure(
           "AWS refused: "
               + e.awsErrorDetails().errorMessage()
               + " Sign in again, with leave to use CloudFormation.",
           e);
     } catch (SdkClientException e) {
-      throw new Failure(
+      throw new CliFailure(
           "AWS cannot be reached ("
               + Literals.crop(String.valueOf(e.getMessage()), 80)
               + "). Check the network, and set AWS_PROFILE or AWS's keys.",

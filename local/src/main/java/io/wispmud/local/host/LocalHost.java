@@ -5,12 +5,12 @@ import io.wispmud.bridges.portal.Portal;
 import io.wispmud.engine.Engine;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.turn.Ports;
-import io.wispmud.local.backup.Restoration;
-import io.wispmud.local.process.Lifetime;
+import io.wispmud.local.backup.BackupRestorer;
+import io.wispmud.local.process.ResourceScope;
 import io.wispmud.local.sqlite.DataFolder;
 import io.wispmud.local.sqlite.SqliteStore;
-import io.wispmud.local.web.Connections;
-import io.wispmud.local.web.Origins;
+import io.wispmud.local.web.LocalSockets;
+import io.wispmud.local.web.TrustedProxies;
 import io.wispmud.local.web.WebServer;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
@@ -37,16 +37,20 @@ public final class LocalHost implements Host {
 
   private static final int DRAIN_SECONDS = 5;
 
-  private final Lifetime lifetime;
+  private final ResourceScope lifetime;
   private final SqliteStore store;
   private final ExecutorService workers;
-  private final Connections connections;
+  private final LocalSockets connections;
   private final Scheduler scheduler;
   private final CompletableFuture<WebServer> web;
   private final Engine engine;
 
   public LocalHost(
-      Lifetime lifetime, Registry registry, InetSocketAddress address, Origins origins, Path data) {
+      ResourceScope lifetime,
+      Registry registry,
+      InetSocketAddress address,
+      TrustedProxies origins,
+      Path data) {
     this.lifetime = lifetime;
     workers =
         new ForkJoinPool(
@@ -60,15 +64,15 @@ public final class LocalHost implements Host {
             full -> true,
             1,
             TimeUnit.MINUTES);
-    connections = new Connections(workers, origins, this::engine);
+    connections = new LocalSockets(workers, origins, this::engine);
     // The server and the store each take a while to load, so they load side by side.
     web =
         CompletableFuture.supplyAsync(
             () ->
                 WebServer.forGame(
-                    address, connections, this::answerSlashCommand, new FolderGallery(data)));
+                    address, connections, this::answerSlashCommand, new FolderPortraitStore(data)));
     store = lifetime.own(DataFolder.open(data)).store();
-    Restoration.checkFinished(store);
+    BackupRestorer.checkFinished(store);
     lifetime.own(this::drain);
     scheduler = lifetime.own(new Scheduler(workers, this::engine));
     engine =

@@ -11,9 +11,9 @@ import io.wispmud.functions.aws.S3PortraitStore;
 import io.wispmud.functions.rehearsal.ChildProcesses;
 import io.wispmud.functions.rehearsal.Emulator;
 import io.wispmud.functions.rehearsal.LambdaInstance;
-import io.wispmud.local.process.Failure;
-import io.wispmud.local.process.Home;
-import io.wispmud.local.process.Lifetime;
+import io.wispmud.local.process.CliFailure;
+import io.wispmud.local.process.InstallFolder;
+import io.wispmud.local.process.ResourceScope;
 import io.wispmud.local.web.WebServer;
 import java.io.File;
 import java.io.IOException;
@@ -38,17 +38,17 @@ import java.util.stream.Stream;
 public final class Rehearsal implements Host {
   private static final int INSTANCES = 3;
 
-  private final Lifetime lifetime;
+  private final ResourceScope lifetime;
   private final InetSocketAddress address;
   private final EmulatedStack stack;
   private final List<Process> instances = new ArrayList<>();
   private final Engine engine;
 
   public Rehearsal(
-      Lifetime lifetime,
+      ResourceScope lifetime,
       Registry registry,
       InetSocketAddress address,
-      Home home,
+      InstallFolder home,
       Consumer<String> progress) {
     this.lifetime = lifetime;
     this.address = address;
@@ -69,9 +69,9 @@ public final class Rehearsal implements Host {
         instances.add(startInstance(lifetime, home, stack.deployment()));
       }
     } catch (IOException e) {
-      throw new Failure(String.valueOf(e.getMessage()), e);
+      throw new CliFailure(String.valueOf(e.getMessage()), e);
     }
-    engine = Offstage.of(registry, stack.deployment());
+    engine = OperatorEngine.of(registry, stack.deployment());
   }
 
   @Override
@@ -86,7 +86,10 @@ public final class Rehearsal implements Host {
         lifetime
             .own(
                 WebServer.forSocketAt(
-                    address, stack.socket(), new Forwarding(stack.interactions()), stack.gallery()))
+                    address,
+                    stack.socket(),
+                    new SlashCommandForwarder(stack.interactions()),
+                    stack.gallery()))
             .listen(),
         stack.socket());
   }
@@ -97,8 +100,8 @@ public final class Rehearsal implements Host {
   }
 
   /** The artifact comes first on the class path, so every class but the wrapper is from it. */
-  private static Process startInstance(Lifetime lifetime, Home home, Deployment deployment)
-      throws IOException {
+  private static Process startInstance(
+      ResourceScope lifetime, InstallFolder home, Deployment deployment) throws IOException {
     Path wrapper =
         Path.of(
             URI.create(
@@ -109,7 +112,7 @@ public final class Rehearsal implements Host {
                     .toString()));
     List<String> command =
         List.of(
-            Home.java(),
+            InstallFolder.java(),
             "-XX:+UseSerialGC",
             "-XX:TieredStopAtLevel=1",
             "-Xmx512m",
@@ -138,9 +141,9 @@ public final class Rehearsal implements Host {
           .filter(line -> line.matches("\\d+"))
           .findFirst()
           .map(port -> URI.create("http://127.0.0.1:" + port))
-          .orElseThrow(() -> new Failure(failed));
+          .orElseThrow(() -> new CliFailure(failed));
     } catch (UncheckedIOException e) {
-      throw new Failure(failed, e);
+      throw new CliFailure(failed, e);
     }
   }
 

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import io.wispmud.engine.worldfile.WorldProblem;
 import io.wispmud.local.diku.AreaFile;
 import io.wispmud.local.diku.Misread;
-import io.wispmud.local.process.Failure;
+import io.wispmud.local.process.CliFailure;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -60,11 +60,11 @@ public final class Importer {
     try {
       return new Importer(out).run(paths);
     } catch (IOException | UncheckedIOException e) {
-      throw new Failure(
+      throw new CliFailure(
           out + " cannot be written (" + e.getMessage() + "). Name a folder that you may write to.",
           e);
     } catch (Misread e) {
-      throw new Failure(
+      throw new CliFailure(
           "A copy in " + out.resolve(Archive.FOLDER) + " is damaged. Import into a new folder.", e);
     }
   }

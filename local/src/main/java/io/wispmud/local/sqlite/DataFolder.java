@@ -1,7 +1,7 @@
 package io.wispmud.local.sqlite;
 
 import io.wispmud.engine.store.StoreFailure;
-import io.wispmud.local.process.Failure;
+import io.wispmud.local.process.CliFailure;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -24,7 +24,7 @@ public final class DataFolder implements AutoCloseable {
     this.store = store;
   }
 
-  /** Opens the folder, making it if need be, or throws a {@link Failure}. */
+  /** Opens the folder, making it if need be, or throws a {@link CliFailure}. */
   public static DataFolder open(Path folder) {
     FileChannel lock;
     try {
@@ -34,14 +34,14 @@ public final class DataFolder implements AutoCloseable {
               folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
       if (lock.tryLock() == null) {
         lock.close();
-        throw new Failure(
+        throw new CliFailure(
             "The data folder "
                 + folder
                 + " is in use by another process. Stop that game, or choose another folder with"
                 + " --data.");
       }
     } catch (IOException e) {
-      throw new Failure(
+      throw new CliFailure(
           "The data folder "
               + folder
               + " cannot be written. Give --data a folder that you may write to.",
@@ -50,7 +50,7 @@ public final class DataFolder implements AutoCloseable {
     try {
       return new DataFolder(lock, new SqliteStore(folder.resolve(FILE), true));
     } catch (StoreFailure e) {
-      throw new Failure(
+      throw new CliFailure(
           e.getMessage() + ". Restore it from a copy, or choose another folder with --data.", e);
     }
   }
@@ -58,7 +58,7 @@ public final class DataFolder implements AutoCloseable {
   /** Opens a folder's store without taking the lock, so another process may be serving the game. */
   public static SqliteStore visit(Path folder) {
     if (!holdsGame(folder)) {
-      throw new Failure(
+      throw new CliFailure(
           "The folder "
               + folder
               + " holds no game. Name one with --data, or a stack with --stack.");

@@ -26,7 +26,7 @@ final class GroupWriter implements AutoCloseable {
    */
   @FunctionalInterface
   interface Write {
-    boolean apply(Database database) throws SQLException;
+    boolean apply(SqliteConnection database) throws SQLException;
   }
 
   /**
@@ -34,20 +34,20 @@ final class GroupWriter implements AutoCloseable {
    * before any caller gets its result.
    */
   interface Observer {
-    void began(Database database) throws SQLException;
+    void began(SqliteConnection database) throws SQLException;
 
     void ended(boolean committed);
   }
 
   private record Pending(Write write, CompletableFuture<Boolean> outcome) {}
 
-  private final Database database;
+  private final SqliteConnection database;
   private final Observer observer;
   private final BlockingQueue<Pending> waiting = new LinkedBlockingQueue<>();
   private final ExecutorService thread =
       Executors.newSingleThreadExecutor(work -> new Thread(work, "sqlite-writer"));
 
-  GroupWriter(Database database, Observer observer) {
+  GroupWriter(SqliteConnection database, Observer observer) {
     this.observer = observer;
     this.database = database;
   }

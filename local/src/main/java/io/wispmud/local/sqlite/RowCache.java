@@ -121,7 +121,7 @@ final class RowCache implements GroupWriter.Observer {
   }
 
   @Override
-  public void began(Database database) throws SQLException {
+  public void began(SqliteConnection database) throws SQLException {
     long before = dataVersion;
     dataVersion = database.dataVersion();
     boolean others = before != -1 && before != dataVersion;

@@ -26,13 +26,13 @@ public final class SqliteStore implements WholeStore, AutoCloseable {
 
   @FunctionalInterface
   private interface Read<T> {
-    T apply(Database database) throws SQLException;
+    T apply(SqliteConnection database) throws SQLException;
   }
 
   private final RowCache cache;
   private final GroupWriter writer;
   private final Semaphore free = new Semaphore(READERS);
-  private final Queue<Database> readers = new ConcurrentLinkedQueue<>();
+  private final Queue<SqliteConnection> readers = new ConcurrentLinkedQueue<>();
 
   /**
    * Opens the file. Use {@code caching} only in the process that serves the game: with it, a commit
@@ -41,10 +41,10 @@ public final class SqliteStore implements WholeStore, AutoCloseable {
   public SqliteStore(Path file, boolean caching) {
     cache = new RowCache(caching);
     try {
-      Database writing = new Database(file);
+      SqliteConnection writing = new SqliteConnection(file);
       writing.prepareLayout();
       for (int i = 0; i < READERS; i++) {
-        readers.add(new Database(file));
+        readers.add(new SqliteConnection(file));
       }
       writer = new GroupWriter(writing, cache);
     } catch (SQLException e) {
@@ -119,7 +119,7 @@ public final class SqliteStore implements WholeStore, AutoCloseable {
   public void close() {
     free.acquireUninterruptibly(READERS);
     try {
-      for (Database reader : readers) {
+      for (SqliteConnection reader : readers) {
         reader.close();
       }
       writer.close();
@@ -130,7 +130,7 @@ public final class SqliteStore implements WholeStore, AutoCloseable {
     }
   }
 
-  private boolean apply(Database database, List<Change> changes) throws SQLException {
+  private boolean apply(SqliteConnection database, List<Change> changes) throws SQLException {
     if (cache.hasMisled()) {
       return false;
     }
@@ -150,14 +150,14 @@ public final class SqliteStore implements WholeStore, AutoCloseable {
     return true;
   }
 
-  private long version(Database database, Key key) throws SQLException {
+  private long version(SqliteConnection database, Key key) throws SQLException {
     Optional<Long> known = cache.version(key);
     return known.isPresent() ? known.get() : database.version(key);
   }
 
   private <T> T read(Read<T> read) {
     free.acquireUninterruptibly();
-    Database reader = readers.remove();
+    SqliteConnection reader = readers.remove();
     try {
       return read.apply(reader);
     } catch (SQLException e) {

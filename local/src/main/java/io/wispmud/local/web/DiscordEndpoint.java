@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
 /** Receives Discord's slash commands, at the same path as a deployed game does. */
 @Controller
 final class DiscordEndpoint {
-  private final SlashCommands commands;
+  private final SlashCommandHandler commands;
 
-  DiscordEndpoint(SlashCommands commands) {
+  DiscordEndpoint(SlashCommandHandler commands) {
     this.commands = commands;
   }
 

@@ -15,10 +15,10 @@ import io.micronaut.websocket.annotation.ServerWebSocket;
 
 /**
  * The WebSocket endpoint. It runs on Netty's event loop, which must not block, so it only hands
- * events to {@link Connections}.
+ * events to {@link LocalSockets}.
  */
 @ServerWebSocket(GameSocket.PATH)
-@Requires(missingBeans = RemoteSocket.class)
+@Requires(missingBeans = RemoteSocketUrl.class)
 public final class GameSocket {
   static final String PATH = "/socket";
 
@@ -30,9 +30,9 @@ public final class GameSocket {
 
   private static final String CLIENT = "client";
 
-  private final Connections connections;
+  private final LocalSockets connections;
 
-  GameSocket(Connections connections) {
+  GameSocket(LocalSockets connections) {
     this.connections = connections;
   }
 
@@ -50,13 +50,13 @@ public final class GameSocket {
   @OnMessage(maxPayloadLength = MOST_READ)
   public void received(byte[] frame, WebSocketSession session) {
     session
-        .get(CLIENT, Client.class)
+        .get(CLIENT, OpenSocket.class)
         .ifPresent(client -> connections.received(client, new String(frame, UTF_8)));
   }
 
   @OnClose
   public void closed(WebSocketSession session) {
-    session.get(CLIENT, Client.class).ifPresent(connections::closed);
+    session.get(CLIENT, OpenSocket.class).ifPresent(connections::closed);
   }
 
   /** Closes the socket without logging, since these errors are caused by the client. */

@@ -4,7 +4,7 @@ import io.micronaut.context.ApplicationContext;
 import io.micronaut.http.server.exceptions.ServerStartupException;
 import io.micronaut.runtime.server.EmbeddedServer;
 import io.wispmud.engine.services.PortraitStore;
-import io.wispmud.local.process.Failure;
+import io.wispmud.local.process.CliFailure;
 import java.io.IOException;
 import java.net.BindException;
 import java.net.InetAddress;
@@ -23,7 +23,10 @@ public final class WebServer implements AutoCloseable {
   private final InetSocketAddress address;
 
   private WebServer(
-      InetSocketAddress address, Object socket, SlashCommands commands, PortraitStore gallery) {
+      InetSocketAddress address,
+      Object socket,
+      SlashCommandHandler commands,
+      PortraitStore gallery) {
     this.address = address;
     context =
         ApplicationContext.builder()
@@ -48,16 +51,16 @@ public final class WebServer implements AutoCloseable {
   /** Creates a server that hosts the game's WebSocket. It is not listening yet. */
   public static WebServer forGame(
       InetSocketAddress address,
-      Connections connections,
-      SlashCommands commands,
+      LocalSockets connections,
+      SlashCommandHandler commands,
       PortraitStore gallery) {
     return new WebServer(address, connections, commands, gallery);
   }
 
   /** Creates a server that points clients to a WebSocket elsewhere. It is not listening yet. */
   public static WebServer forSocketAt(
-      InetSocketAddress address, URI socket, SlashCommands commands, PortraitStore gallery) {
-    return new WebServer(address, new RemoteSocket(socket), commands, gallery);
+      InetSocketAddress address, URI socket, SlashCommandHandler commands, PortraitStore gallery) {
+    return new WebServer(address, new RemoteSocketUrl(socket), commands, gallery);
   }
 
   /** Fails if the address cannot be bound. Call it before any slow work. */
@@ -97,13 +100,13 @@ public final class WebServer implements AutoCloseable {
     context.close();
   }
 
-  private static Failure cannotListen(InetSocketAddress address, Throwable cause) {
+  private static CliFailure cannotListen(InetSocketAddress address, Throwable cause) {
     String where = "Port " + address.getPort() + " of " + address.getHostString();
     return cause instanceof BindException && String.valueOf(cause.getMessage()).contains("in use")
-        ? new Failure(
+        ? new CliFailure(
             where + " is already in use. Stop what is using it, or choose another with --port.",
             cause)
-        : new Failure(
+        : new CliFailure(
             where + " cannot be listened on (" + cause.getMessage() + "). Check --bind and --port.",
             cause);
   }

@@ -9,7 +9,7 @@ import io.wispmud.engine.store.MemoryStore;
 import io.wispmud.engine.store.WholeStore;
 import io.wispmud.engine.testing.Rig;
 import io.wispmud.game.testing.TestGame;
-import io.wispmud.local.process.Failure;
+import io.wispmud.local.process.CliFailure;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -62,7 +62,7 @@ class BackupTest {
   @Test
   void aRestoredGameIsWhole() {
     MemoryStore copy = new MemoryStore();
-    Restoration.run(file, copy, false, count -> {});
+    BackupRestorer.run(file, copy, false, count -> {});
 
     assertThat(contents(copy)).hasSizeGreaterThan(150).isEqualTo(contents(original));
   }
@@ -73,11 +73,11 @@ class BackupTest {
     game.skip(Duration.ofSeconds(5));
     ann.types("look", "look");
     List<String> before = contents(original);
-    assertThatThrownBy(() -> Restoration.run(file, original, false, count -> {}))
+    assertThatThrownBy(() -> BackupRestorer.run(file, original, false, count -> {}))
         .hasMessageContaining("--force");
     assertThat(contents(original)).isEqualTo(before);
 
-    Restoration.run(file, original, true, count -> {});
+    BackupRestorer.run(file, original, true, count -> {});
     ann.resumes();
     ann.types("look").saw("A gate in a wall.");
     assertThat(game.carriedBy("Ann")).containsExactly("천사의 등불");
@@ -86,7 +86,7 @@ class BackupTest {
   @Test
   void nobodyPlaysOnAGameThatIsHalfRestored() {
     long before = ann.ack();
-    Restoration.run(
+    BackupRestorer.run(
         file,
         original,
         true,
@@ -108,11 +108,11 @@ class BackupTest {
   void aRestoreThatIsCutOffIsKnownAndCanBeDoneAgain() {
     MemoryStore copy = new MemoryStore();
     assertThatThrownBy(
-            () -> Restoration.run(file, copy, false, count -> assertThat(count).isLessThan(120)))
+            () -> BackupRestorer.run(file, copy, false, count -> assertThat(count).isLessThan(120)))
         .isInstanceOf(AssertionError.class);
-    assertThatThrownBy(() -> Restoration.checkFinished(copy)).hasMessageContaining("cut off");
+    assertThatThrownBy(() -> BackupRestorer.checkFinished(copy)).hasMessageContaining("cut off");
 
-    Restoration.run(file, copy, false, count -> {});
+    BackupRestorer.run(file, copy, false, count -> {});
     assertThat(contents(copy)).isEqualTo(contents(original));
   }
 
@@ -122,7 +122,7 @@ class BackupTest {
     for (int length : new int[] {0, 5, 20, whole.length / 2, whole.length - 9, whole.length - 1}) {
       Files.write(file.path(), Arrays.copyOf(whole, length));
 
-      assertThatThrownBy(file::verify).as("%d bytes", length).isInstanceOf(Failure.class);
+      assertThatThrownBy(file::verify).as("%d bytes", length).isInstanceOf(CliFailure.class);
     }
   }
 

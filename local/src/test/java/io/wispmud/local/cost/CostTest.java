@@ -7,7 +7,7 @@ import io.wispmud.engine.Registry;
 import io.wispmud.engine.store.Change;
 import io.wispmud.engine.store.Key;
 import io.wispmud.engine.store.Row;
-import io.wispmud.local.process.Home;
+import io.wispmud.local.process.InstallFolder;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -35,7 +35,7 @@ class CostTest {
   @Test
   void theGameKeepsToItsPrice() {
     Registry registry = BridgedGame.registry(Map.of());
-    Home home = Home.find();
+    InstallFolder home = InstallFolder.find();
     Bill bill = new Bill(new Prices(), registry, home.readWorld(home.starterWorld(), registry));
 
     assertThat(bill.idle()).isBetween(0.2, 1.0);

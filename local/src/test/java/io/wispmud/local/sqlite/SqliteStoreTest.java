@@ -81,13 +81,13 @@ class SqliteStoreTest extends StoreContract {
 
   @Test
   void writesThatArriveDuringAFlushShareTheNext() throws Exception {
-    Database database = new Database(folder.resolve("grouped.db"));
+    SqliteConnection database = new SqliteConnection(folder.resolve("grouped.db"));
     database.prepareLayout();
     CompletableFuture<Boolean> begun = new CompletableFuture<>();
     CompletableFuture<Boolean> release = new CompletableFuture<>();
     List<Integer> committedBefore = new CopyOnWriteArrayList<>();
     try (GroupWriter writer = new GroupWriter(database, new RowCache(false));
-        Database reader = new Database(folder.resolve("grouped.db"))) {
+        SqliteConnection reader = new SqliteConnection(folder.resolve("grouped.db"))) {
       new Thread(() -> writer.write(ignored -> begun.complete(true) && release.join())).start();
       begun.join();
       List<Thread> waiting =

@@ -1,9 +1,0 @@
-package io.wispmud.local.web;
-
-import java.net.URI;
-
-/**
- * A bean that holds the game's WebSocket URL when another server provides it. Its presence disables
- * {@link GameSocket}.
- */
-record RemoteSocket(URI url) {}
