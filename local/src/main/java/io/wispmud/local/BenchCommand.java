@@ -3,7 +3,7 @@ package io.wispmud.local;
 import static java.util.Objects.requireNonNull;
 
 import io.wispmud.engine.rows.Json;
-import io.wispmud.local.bench.Trials;
+import io.wispmud.local.bench.Benchmarks;
 import io.wispmud.local.process.CliFailure;
 import io.wispmud.local.process.InstallFolder;
 import io.wispmud.local.process.ResourceScope;
@@ -41,7 +41,7 @@ final class BenchCommand extends Subcommand implements Runnable {
       names = "--players",
       paramLabel = "N",
       description = "Players among whom the rate is shared. Default: 200.")
-  int players = Trials.USUAL_PLAYERS;
+  int players = Benchmarks.USUAL_PLAYERS;
 
   @CommandLine.Option(
       names = "--seconds",
@@ -58,23 +58,23 @@ final class BenchCommand extends Subcommand implements Runnable {
   List<String> names = new ArrayList<>();
 
   private interface Trial {
-    String run(Trials trials) throws IOException;
+    String run(Benchmarks trials) throws IOException;
   }
 
   private static final Map<String, Trial> TRIALS =
       Map.of(
           "crowd",
-          Trials::crowd,
+          Benchmarks::crowd,
           "room",
-          Trials::room,
+          Benchmarks::room,
           "channel",
-          Trials::channel,
+          Benchmarks::channel,
           "logins",
-          Trials::logins,
+          Benchmarks::logins,
           "scale",
-          Trials::scale,
+          Benchmarks::scale,
           "soak",
-          Trials::soak);
+          Benchmarks::soak);
 
   @Override
   public void run() {
@@ -89,8 +89,8 @@ final class BenchCommand extends Subcommand implements Runnable {
     try (ResourceScope lifetime = ResourceScope.ofThisProcess()) {
       Path scratch = Files.createTempDirectory("wispmud-bench");
       lifetime.own(() -> remove(scratch));
-      Trials trials =
-          new Trials(
+      Benchmarks trials =
+          new Benchmarks(
               InstallFolder.find(), lifetime, scratch, seconds, json ? line -> {} : this::say);
       for (String name : names) {
         print(requireNonNull(TRIALS.get(name)).run(trials));
@@ -103,15 +103,17 @@ final class BenchCommand extends Subcommand implements Runnable {
     }
   }
 
-  private void race(Trials trials) throws IOException {
-    Map<String, Trials.Peak> peaks = new LinkedHashMap<>(Map.of("wisp", trials.wispPeak(players)));
+  private void race(Benchmarks trials) throws IOException {
+    Map<String, Benchmarks.Peak> peaks =
+        new LinkedHashMap<>(Map.of("wisp", trials.wispPeak(players)));
     if (peer != null) {
       peaks.put(peer, trials.evenniaPeak(players));
     }
     if (json) {
       print(Json.write(peaks));
     } else {
-      print(players + " players: " + Trials.mix() + ". The highest rate with p99 under 100 ms:");
+      print(
+          players + " players: " + Benchmarks.mix() + ". The highest rate with p99 under 100 ms:");
       peaks.forEach(
           (name, peak) ->
               print(

@@ -2,8 +2,8 @@ package io.wispmud.local;
 
 import io.wispmud.bridges.BridgedGame;
 import io.wispmud.engine.Registry;
-import io.wispmud.local.cost.Bill;
-import io.wispmud.local.cost.Prices;
+import io.wispmud.local.cost.AwsPrices;
+import io.wispmud.local.cost.MonthlyBill;
 import io.wispmud.local.process.InstallFolder;
 import java.util.Map;
 import picocli.CommandLine;
@@ -31,7 +31,7 @@ final class CostCommand extends Subcommand implements Runnable {
     expect(hours > 0 && hours <= 24, "--hours-per-day takes a number above 0, up to 24.");
     InstallFolder home = InstallFolder.find();
     Registry registry = BridgedGame.registry(Map.of());
-    new Bill(new Prices(), registry, home.readWorld(home.starterWorld(), registry))
+    new MonthlyBill(new AwsPrices(), registry, home.readWorld(home.starterWorld(), registry))
         .lines(players, hours)
         .forEach(this::print);
   }

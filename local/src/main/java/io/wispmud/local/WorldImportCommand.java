@@ -1,8 +1,8 @@
 package io.wispmud.local;
 
 import io.wispmud.engine.text.English;
+import io.wispmud.local.importing.ImportReport;
 import io.wispmud.local.importing.Importer;
-import io.wispmud.local.importing.Report;
 import io.wispmud.local.process.CliFailure;
 import java.nio.file.Path;
 import java.util.List;
@@ -51,7 +51,7 @@ final class WorldImportCommand extends Subcommand implements Runnable {
   }
 
   private void tell(Importer.Outcome outcome) {
-    Report report = outcome.report();
+    ImportReport report = outcome.report();
     List<String> warnings = report.warnings();
     warnings.stream().limit(WARNINGS_SHOWN).forEach(this::say);
     if (warnings.size() > WARNINGS_SHOWN) {

@@ -24,20 +24,21 @@ final class AreReader {
       Pattern.compile("\\s*(?:[{\\[(<][^}\\])>]*[}\\])>])\\s*(\\S+)\\s+(\\S.*)");
   private static final int SOCIAL_LINES = 8;
 
-  private final List<Entry> entries = new ArrayList<>();
-  private final Cursor in;
-  private Reader reader;
+  private final List<AreaRecord> entries = new ArrayList<>();
+  private final AreaTokenizer in;
+  private AreaFileParser reader;
 
   AreReader(Path file, String text) {
-    in = new Cursor(text, false);
-    reader = new Reader(file, in, ROM_MARKS.matcher(text).find() ? Dialect.ROM : Dialect.MERC);
+    in = new AreaTokenizer(text, false);
+    reader =
+        new AreaFileParser(file, in, ROM_MARKS.matcher(text).find() ? Dialect.ROM : Dialect.MERC);
   }
 
-  List<Entry> read() {
+  List<AreaRecord> read() {
     while (!in.atEnd() && !in.peek().matches("#?\\$~?")) {
       in.expect(
           in.peek().matches("#[A-Za-z].*"), "a section, such as #ROOMS, or #$ to end the file");
-      Entry.Origin origin = reader.origin(-1);
+      AreaRecord.Origin origin = reader.origin(-1);
       String section = in.word("a section").substring(1).toUpperCase(Locale.ROOT);
       switch (section) {
         case "AREA" -> header(origin);
@@ -47,14 +48,15 @@ final class AreReader {
         case "ROOMS" -> reader.records("a room", at -> entries.add(RoomReader.read(reader, at)));
         case "MOBILES", "MOBOLD" -> reader.records("a mobile", this::mobile);
         case "OBJECTS", "OBJOLD" ->
-            reader.records("an object", at -> entries.add(ArticleReader.read(reader, at)));
+            reader.records("an object", at -> entries.add(ObjectReader.read(reader, at)));
         case "RESETS" -> entries.addAll(ZoneReader.resets(reader));
         case "SHOPS" -> entries.addAll(ShopReader.section(reader));
         case "SPECIALS" -> specials();
         case "MOBPROGS" -> programs();
         default ->
             entries.add(
-                new Entry.Verbatim(origin, "sections", "#" + section + "\n" + in.until(SECTION)));
+                new AreaRecord.Verbatim(
+                    origin, "sections", "#" + section + "\n" + in.until(SECTION)));
       }
     }
     return entries;
@@ -64,13 +66,13 @@ final class AreReader {
    * Reads a mobile. Only ROM's have a race, so one that does switches the dialect to ROM, whatever
    * the header suggested.
    */
-  private void mobile(Entry.Origin origin) {
-    Entry.Mobile mobile = new MobileReader(reader).read(origin);
+  private void mobile(AreaRecord.Origin origin) {
+    AreaRecord.Mobile mobile = new MobileReader(reader).read(origin);
     entries.add(mobile);
     reader = mobile.others().containsKey("race") ? reader.as(Dialect.ROM) : reader;
   }
 
-  private void header(Entry.Origin origin) {
+  private void header(AreaRecord.Origin origin) {
     String title = in.string("the area's name");
     if (reader.isBetweenRecords()) {
       Matcher parts = MERC_TITLE.matcher(title);
@@ -88,7 +90,7 @@ final class AreReader {
     }
   }
 
-  private void keyedHeader(Entry.Origin origin) {
+  private void keyedHeader(AreaRecord.Origin origin) {
     Map<String, Object> keys = new LinkedHashMap<>();
     while (!reader.isBetweenRecords()) {
       String key = in.word("End").toLowerCase(Locale.ROOT);
@@ -107,20 +109,21 @@ final class AreReader {
     zone(origin, name, credits, keys);
   }
 
-  private void zone(Entry.Origin origin, String name, String credits, Map<String, Object> others) {
-    entries.add(new Entry.Zone(origin, name, credits, -1, -1, 0, List.of(), others));
+  private void zone(
+      AreaRecord.Origin origin, String name, String credits, Map<String, Object> others) {
+    entries.add(new AreaRecord.Zone(origin, name, credits, -1, -1, 0, List.of(), others));
   }
 
   private void helps() {
     while (!reader.isBetweenRecords()) {
-      Entry.Origin origin = reader.origin(-1);
+      AreaRecord.Origin origin = reader.origin(-1);
       int level = in.whole("the level of a help topic, or 0 $~ to end them");
       if (in.next() == '$') {
         in.word("$");
         return;
       }
       entries.add(
-          new Entry.Help(
+          new AreaRecord.Help(
               origin,
               level,
               in.string("the topic's keywords"),
@@ -134,7 +137,7 @@ final class AreReader {
    */
   private void socials() {
     while (!reader.isAtEnd()) {
-      Entry.Origin origin = reader.origin(-1);
+      AreaRecord.Origin origin = reader.origin(-1);
       String name = in.row("the name of a social").split("\\s", 2)[0];
       if (name.equals("#0")) {
         return;
@@ -149,7 +152,7 @@ final class AreReader {
       }
       lines.addAll(Collections.nCopies(SOCIAL_LINES - lines.size(), ""));
       if (!name.equals("#")) {
-        entries.add(new Entry.Social(origin, name, lines));
+        entries.add(new AreaRecord.Social(origin, name, lines));
       }
     }
   }
@@ -162,7 +165,7 @@ final class AreReader {
         return;
       }
       entries.add(
-          new Entry.Special(
+          new AreaRecord.Special(
               reader.origin(in.whole("the number of a mobile")), in.word("a procedure's name")));
       in.rest();
     }
@@ -173,7 +176,7 @@ final class AreReader {
     if (in.next() == '#') {
       reader.records(
           "a program",
-          at -> entries.add(new Entry.Verbatim(at, "programs", in.string("a program"))));
+          at -> entries.add(new AreaRecord.Verbatim(at, "programs", in.string("a program"))));
     } else {
       specials();
     }

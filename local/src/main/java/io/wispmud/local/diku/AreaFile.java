@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  * @param coloured whether the file has a colour-reset code, which shows that its other colour codes
  *     are intended
  */
-public record AreaFile(Path path, List<Entry> entries, boolean coloured) {
+public record AreaFile(Path path, List<AreaRecord> entries, boolean coloured) {
   private static final Pattern NEXT_RECORD = Pattern.compile("(?m)^#\\d+\\s*$|^\\$~?\\s*$");
   private static final Pattern WIDE_ROOM =
       Pattern.compile("(?m)~\\s*\\n-?\\d+( +\\w+){4} +-?\\d+ *$");
@@ -23,19 +23,19 @@ public record AreaFile(Path path, List<Entry> entries, boolean coloured) {
   /**
    * Parses a file, or returns empty if it is not an area file of any known kind.
    *
-   * @throws Misread if it is a malformed area file
+   * @throws AreaSyntaxError if it is a malformed area file
    */
   public static Optional<AreaFile> read(Path path, byte[] bytes) {
-    String text = Decoding.of(bytes);
-    Misread last = null;
-    for (Kind kind : Kind.of(path, text)) {
+    String text = AreaFileDecoder.of(bytes);
+    AreaSyntaxError last = null;
+    for (AreaFileKind kind : AreaFileKind.of(path, text)) {
       try {
         return Optional.of(
-            kind == Kind.ARE
+            kind == AreaFileKind.ARE
                 ? new AreaFile(path, new AreReader(path, text).read(), text.contains("{x"))
                 : new AreaFile(
                     path, eitherWay(path, kind, text), END_OF_COLOUR.matcher(text).find()));
-      } catch (Misread fault) {
+      } catch (AreaSyntaxError fault) {
         last = fault;
       }
     }
@@ -49,14 +49,14 @@ public record AreaFile(Path path, List<Entry> entries, boolean coloured) {
    * Tries both rules for ending a string: tbaMUD allows tildes inside one, and older servers allow
    * a comment after the tilde. If both fail, it reports the error that got further.
    */
-  private static List<Entry> eitherWay(Path path, Kind kind, String text) {
+  private static List<AreaRecord> eitherWay(Path path, AreaFileKind kind, String text) {
     Dialect dialect = dialect(kind, text);
     try {
-      return entries(kind, new Reader(path, new Cursor(text, true), dialect));
-    } catch (Misread first) {
+      return entries(kind, new AreaFileParser(path, new AreaTokenizer(text, true), dialect));
+    } catch (AreaSyntaxError first) {
       try {
-        return entries(kind, new Reader(path, new Cursor(text, false), dialect));
-      } catch (Misread second) {
+        return entries(kind, new AreaFileParser(path, new AreaTokenizer(text, false), dialect));
+      } catch (AreaSyntaxError second) {
         throw first.line() >= second.line() ? first : second;
       }
     }
@@ -66,19 +66,19 @@ public record AreaFile(Path path, List<Entry> entries, boolean coloured) {
    * Guesses the dialect. tbaMUD has longer lines of flags, and DikuMUD ends a file with a record
    * number that has no record.
    */
-  private static Dialect dialect(Kind kind, String text) {
-    if ((kind == Kind.WLD ? WIDE_ROOM : WIDE_THING).matcher(text).find()) {
+  private static Dialect dialect(AreaFileKind kind, String text) {
+    if ((kind == AreaFileKind.WLD ? WIDE_ROOM : WIDE_THING).matcher(text).find()) {
       return Dialect.TBA;
     }
     String end = text.substring(Math.max(0, text.stripTrailing().length() - 40));
     return DIKU_END.matcher(end).find() && !end.contains("#99999") ? Dialect.DIKU : Dialect.CIRCLE;
   }
 
-  private static List<Entry> entries(Kind kind, Reader reader) {
-    if (kind == Kind.SHP) {
+  private static List<AreaRecord> entries(AreaFileKind kind, AreaFileParser reader) {
+    if (kind == AreaFileKind.SHP) {
       return reader.isAtEnd() ? List.of() : ShopReader.file(reader);
     }
-    List<Entry> entries = new ArrayList<>();
+    List<AreaRecord> entries = new ArrayList<>();
     reader.records(
         "a record",
         origin ->
@@ -86,12 +86,12 @@ public record AreaFile(Path path, List<Entry> entries, boolean coloured) {
                 switch (kind) {
                   case WLD -> RoomReader.read(reader, origin);
                   case MOB -> new MobileReader(reader).read(origin);
-                  case OBJ -> ArticleReader.read(reader, origin);
+                  case OBJ -> ObjectReader.read(reader, origin);
                   case ZON -> ZoneReader.read(reader, origin);
                   default ->
-                      new Entry.Verbatim(
+                      new AreaRecord.Verbatim(
                           origin,
-                          kind == Kind.TRG ? "triggers" : "quests",
+                          kind == AreaFileKind.TRG ? "triggers" : "quests",
                           reader.in().until(NEXT_RECORD));
                 }));
     reader.in().expect(reader.in().next() != '#', "# and the number of a record");

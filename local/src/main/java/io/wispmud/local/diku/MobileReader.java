@@ -13,21 +13,21 @@ final class MobileReader {
   private static final Pattern PROGRAM_END = Pattern.compile("(?m)^\\||^#\\d");
   private static final List<String> SEXES = List.of("none", "male", "female");
 
-  private final Reader reader;
-  private final Cursor in;
+  private final AreaFileParser reader;
+  private final AreaTokenizer in;
   private final Map<String, Object> others = new LinkedHashMap<>();
   private long flags;
   private int level;
   private int gold;
   private String sex = "";
 
-  MobileReader(Reader reader) {
+  MobileReader(AreaFileParser reader) {
     this.reader = reader;
     in = reader.in();
   }
 
-  Entry.Mobile read(Entry.Origin origin) {
-    Entry.Texts texts = reader.texts("a mobile");
+  AreaRecord.Mobile read(AreaRecord.Origin origin) {
+    AreaRecord.Texts texts = reader.texts("a mobile");
     if (reader.dialect().isOneFile() && in.peek().contains("~")) {
       rom();
     } else {
@@ -41,7 +41,7 @@ final class MobileReader {
       }
     }
     reader.strays(others);
-    return new Entry.Mobile(origin, texts, flags, level, gold, sex, others);
+    return new AreaRecord.Mobile(origin, texts, flags, level, gold, sex, others);
   }
 
   private void rom() {
@@ -76,7 +76,7 @@ final class MobileReader {
         String.join(", ", first, middle, reader.labelled("form", "parts", "size", "material")));
     while (in.next() == 'F' || in.next() == 'M') {
       if (in.letter("F or M") == 'M') {
-        Reader.append(
+        AreaFileParser.append(
             others,
             "programs",
             "%s %d %s"
@@ -89,7 +89,7 @@ final class MobileReader {
         String set = in.word("the flags to remove from");
         long removed = in.flags("the flags to remove", Dialect.ROM);
         flags &= set.startsWith("act") ? ~removed : -1;
-        Reader.append(others, "removed-flags", set + " " + removed);
+        AreaFileParser.append(others, "removed-flags", set + " " + removed);
       }
     }
   }
@@ -118,7 +118,7 @@ final class MobileReader {
       if (line.equals("E")) {
         break;
       }
-      Reader.append(others, "enhancements", line);
+      AreaFileParser.append(others, "enhancements", line);
     }
   }
 
@@ -138,7 +138,7 @@ final class MobileReader {
             "moves");
     gold = in.whole("the mobile's gold");
     stats += ", " + reader.labelled("experience", "position", "usual-position");
-    sex = SEXES.get(Numbers.within(in.number("the mobile's sex"), 0, 2));
+    sex = SEXES.get(AreaNumbers.within(in.number("the mobile's sex"), 0, 2));
     stats += ", " + reader.labelled("class");
     level = in.whole("the mobile's level");
     others.put(

@@ -15,8 +15,8 @@ final class RoomReader {
 
   private RoomReader() {}
 
-  static Entry.Room read(Reader reader, Entry.Origin origin) {
-    Cursor in = reader.in();
+  static AreaRecord.Room read(AreaFileParser reader, AreaRecord.Origin origin) {
+    AreaTokenizer in = reader.in();
     Map<String, Object> others = new LinkedHashMap<>();
     String name = in.string("the room's name");
     String text = in.string("the room's description");
@@ -24,12 +24,12 @@ final class RoomReader {
     in.number("the room's zone, flags and sector");
     long flags = reader.flags("the room's flags", wide, others);
     int sector = in.whole("the room's sector");
-    List<Entry.Way> ways = new ArrayList<>();
-    List<Entry.Extra> extras = new ArrayList<>();
+    List<AreaRecord.Way> ways = new ArrayList<>();
+    List<AreaRecord.Extra> extras = new ArrayList<>();
     while (!reader.isBetweenRecords() && !in.sees(LAST)) {
       String what = "D for an exit, E for an extra description or S to end the room";
       if (in.peek().matches("[-\\d\\s]+")) {
-        Reader.append(others, "numbers", in.row(what));
+        AreaFileParser.append(others, "numbers", in.row(what));
         continue;
       }
       boolean known = in.sees(PART);
@@ -38,7 +38,7 @@ final class RoomReader {
         if (in.peek().matches("[A-Za-z].*~")) {
           extras.add(reader.extra());
         } else {
-          Reader.append(others, "stray-lines", in.row(what));
+          AreaFileParser.append(others, "stray-lines", in.row(what));
         }
         continue;
       }
@@ -57,17 +57,17 @@ final class RoomReader {
     }
     reader.triggers(others);
     reader.strays(others);
-    return new Entry.Room(origin, name, text, flags, sector, ways, extras, others);
+    return new AreaRecord.Room(origin, name, text, flags, sector, ways, extras, others);
   }
 
-  private static Entry.Way way(Reader reader) {
-    Cursor in = reader.in();
+  private static AreaRecord.Way way(AreaFileParser reader) {
+    AreaTokenizer in = reader.in();
     int line = in.line();
     in.expect(in.peek().matches("\\d(\\D.*)?"), "a direction from 0 to " + (DIRECTIONS - 1));
     int direction = in.whole("a direction");
     String text = in.string("the exit's description");
     String keywords = in.string("the door's keywords");
-    int door = Numbers.whole(in.flags("the exit's door, key and room", reader.dialect()));
+    int door = AreaNumbers.whole(in.flags("the exit's door, key and room", reader.dialect()));
     int key = in.whole("the number of the exit's key");
     int to = in.whole("the number of the room that the exit leads to");
     if (!reader.dialect().isOneFile()) {
@@ -76,7 +76,7 @@ final class RoomReader {
     // Only Diku and Circle let an exit lead to a room 0.
     boolean nowhere =
         to == 0 && reader.dialect() != Dialect.DIKU && reader.dialect() != Dialect.CIRCLE;
-    return new Entry.Way(
+    return new AreaRecord.Way(
         line,
         direction,
         text,

@@ -15,11 +15,11 @@ final class ShopReader {
 
   private ShopReader() {}
 
-  static List<Entry> section(Reader reader) {
-    Cursor in = reader.in();
-    List<Entry> shops = new ArrayList<>();
+  static List<AreaRecord> section(AreaFileParser reader) {
+    AreaTokenizer in = reader.in();
+    List<AreaRecord> shops = new ArrayList<>();
     while (!reader.isBetweenRecords()) {
-      Entry.Origin origin = reader.origin(-1);
+      AreaRecord.Origin origin = reader.origin(-1);
       int keeper = in.whole("the number of a shop's keeper, or 0 to end the shops");
       if (keeper == 0) {
         break;
@@ -28,7 +28,7 @@ final class ShopReader {
           Stream.generate(() -> in.whole("the five types that the shop buys"))
               .limit(SLOTS)
               .filter(type -> type > 0)
-              .map(type -> Flags.TYPE.name(type, reader.dialect()))
+              .map(type -> DikuFlags.TYPE.name(type, reader.dialect()))
               .toList();
       int markup = in.whole("the shop's markup");
       shops.add(
@@ -49,13 +49,14 @@ final class ShopReader {
    * Reads a .shp file. If its title says v3.0, each list ends with -1; otherwise lists have a fixed
    * length.
    */
-  static List<Entry> file(Reader reader) {
-    Cursor in = reader.in();
+  static List<AreaRecord> file(AreaFileParser reader) {
+    AreaTokenizer in = reader.in();
     boolean ended = in.next() != '#' && in.string("the shop file's title").contains("v3.0");
-    List<Entry> shops = new ArrayList<>();
+    List<AreaRecord> shops = new ArrayList<>();
     while (!reader.isAtEnd()) {
       in.expect(in.peek().matches("#\\d+~"), "# and the number of a shop, ended by ~");
-      Entry.Origin origin = reader.origin(Numbers.of(in.row("a shop").replaceAll("\\D", "")));
+      AreaRecord.Origin origin =
+          reader.origin(AreaNumbers.of(in.row("a shop").replaceAll("\\D", "")));
       List<String> wares = list(in, ended, SLOTS, "the number of what the shop sells");
       String profit = "the shop's markup, such as 1.5";
       // Some files in the older format list more than five wares.
@@ -71,7 +72,7 @@ final class ShopReader {
               .map(
                   type ->
                       type.matches("\\d{1,2}")
-                          ? Flags.TYPE.name(Numbers.of(type), reader.dialect())
+                          ? DikuFlags.TYPE.name(AreaNumbers.of(type), reader.dialect())
                           : type)
               .toList();
       List<String> messages =
@@ -95,7 +96,7 @@ final class ShopReader {
               origin,
               keeper,
               wares.stream()
-                  .map(ware -> Numbers.of(ware.split("\\s", 2)[0]))
+                  .map(ware -> AreaNumbers.of(ware.split("\\s", 2)[0]))
                   .filter(ware -> ware >= 0)
                   .toList(),
               types,
@@ -106,8 +107,8 @@ final class ShopReader {
     return shops;
   }
 
-  private static Entry shop(
-      Entry.Origin origin,
+  private static AreaRecord shop(
+      AreaRecord.Origin origin,
       int keeper,
       List<Integer> wares,
       List<String> types,
@@ -119,16 +120,16 @@ final class ShopReader {
     if (!messages.isEmpty()) {
       others.put("shop-messages", messages);
     }
-    return new Entry.Shop(origin, keeper, wares, !types.isEmpty(), markup, others);
+    return new AreaRecord.Shop(origin, keeper, wares, !types.isEmpty(), markup, others);
   }
 
-  private static int number(Cursor in, String what) {
+  private static int number(AreaTokenizer in, String what) {
     int number = in.whole(what);
     in.rest();
     return number;
   }
 
-  private static List<String> list(Cursor in, boolean ended, int length, String what) {
+  private static List<String> list(AreaTokenizer in, boolean ended, int length, String what) {
     List<String> items = new ArrayList<>();
     while (ended || items.size() < length) {
       in.expect(!in.peek().endsWith("~"), ended ? what + ", or -1" : what);

@@ -15,8 +15,8 @@ final class ZoneReader {
 
   private ZoneReader() {}
 
-  static Entry.Zone read(Reader reader, Entry.Origin origin) {
-    Cursor in = reader.in();
+  static AreaRecord.Zone read(AreaFileParser reader, AreaRecord.Origin origin) {
+    AreaTokenizer in = reader.in();
     String name = in.string("the zone's name");
     String builders = "";
     if (in.peek().endsWith("~")) {
@@ -29,7 +29,7 @@ final class ZoneReader {
     int minutes = in.whole("the minutes between resets");
     int mode = in.whole("the mode of resets");
     String rest = in.rest();
-    return new Entry.Zone(
+    return new AreaRecord.Zone(
         origin,
         name,
         builders.matches("(?i)none\\.?") ? "" : builders,
@@ -40,9 +40,9 @@ final class ZoneReader {
         rest.isEmpty() ? Map.of() : Map.of("flags-and-levels", rest));
   }
 
-  static List<Entry.Reset> resets(Reader reader) {
-    Cursor in = reader.in();
-    List<Entry.Reset> resets = new ArrayList<>();
+  static List<AreaRecord.Reset> resets(AreaFileParser reader) {
+    AreaTokenizer in = reader.in();
+    List<AreaRecord.Reset> resets = new ArrayList<>();
     while (!reader.isBetweenRecords()) {
       if (in.sees(LAST)) {
         in.row("S");
@@ -52,11 +52,11 @@ final class ZoneReader {
       in.expect(line.matches(), "a reset, such as M 0 3000 1 3033, or S to end them");
       char command = line.group(1).charAt(0);
       List<Integer> numbers =
-          Stream.of(line.group(2).strip().split("\\s+", -1)).map(Numbers::of).toList();
+          Stream.of(line.group(2).strip().split("\\s+", -1)).map(AreaNumbers::of).toList();
       int needed = "MOPED".indexOf(command) >= 0 ? 4 : command == 'G' ? 3 : 1;
       in.expect(numbers.size() >= needed, needed + " numbers after " + command);
       resets.add(
-          new Entry.Reset(
+          new AreaRecord.Reset(
               reader.origin(-1), command, numbers, in.row("a reset").replaceAll("\\s+", " ")));
     }
     return resets;

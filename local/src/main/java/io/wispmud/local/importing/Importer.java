@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.wispmud.engine.worldfile.WorldProblem;
 import io.wispmud.local.diku.AreaFile;
-import io.wispmud.local.diku.Misread;
+import io.wispmud.local.diku.AreaSyntaxError;
 import io.wispmud.local.process.CliFailure;
 import java.io.IOException;
 import java.io.InputStream;
@@ -47,7 +47,7 @@ public final class Importer {
       int read,
       List<WorldProblem> faults,
       List<Path> passedOver,
-      Report report,
+      ImportReport report,
       List<String> notes,
       String summary) {}
 
@@ -63,14 +63,17 @@ public final class Importer {
       throw new CliFailure(
           out + " cannot be written (" + e.getMessage() + "). Name a folder that you may write to.",
           e);
-    } catch (Misread e) {
+    } catch (AreaSyntaxError e) {
       throw new CliFailure(
-          "A copy in " + out.resolve(Archive.FOLDER) + " is damaged. Import into a new folder.", e);
+          "A copy in "
+              + out.resolve(SourceArchive.FOLDER)
+              + " is damaged. Import into a new folder.",
+          e);
     }
   }
 
   private Outcome run(List<Path> paths) throws IOException {
-    Archive archive = new Archive(out);
+    SourceArchive archive = new SourceArchive(out);
     Set<Path> seen = new HashSet<>();
     for (Path path : paths) {
       for (Path file : filesIn(path)) {
@@ -79,12 +82,13 @@ public final class Importer {
         }
       }
     }
-    Report report = new Report();
+    ImportReport report = new ImportReport();
     List<String> notes = List.of();
     String summary = "";
     if (read > 0) {
-      Destination destination = new Destination(out);
-      Conversion conversion = Conversion.of(archive.sources(), destination.otherAreas(), report);
+      ImportWriter destination = new ImportWriter(out);
+      ConvertedWorld conversion =
+          ConvertedWorld.of(archive.sources(), destination.otherAreas(), report);
       notes =
           Stream.concat(archive.notes().stream(), destination.write(conversion).stream()).toList();
       summary = conversion.summary();
@@ -113,7 +117,7 @@ public final class Importer {
     }
   }
 
-  private void take(Path file, boolean named, Archive archive) {
+  private void take(Path file, boolean named, SourceArchive archive) {
     if (!named && String.valueOf(file.getFileName()).matches("(?i).*(~|\\.(bak|old|orig))")) {
       passedOver.add(file);
       return;
@@ -129,7 +133,7 @@ public final class Importer {
       } else {
         passedOver.add(file);
       }
-    } catch (Misread e) {
+    } catch (AreaSyntaxError e) {
       faults.add(new WorldProblem(file, e.line(), String.valueOf(e.getMessage())));
     } catch (IOException e) {
       faults.add(
@@ -138,7 +142,7 @@ public final class Importer {
     }
   }
 
-  private void writeReport(Report report) throws IOException {
+  private void writeReport(ImportReport report) throws IOException {
     Map<String, List<String>> parts = new LinkedHashMap<>();
     parts.put("Not imported", faults.stream().map(WorldProblem::toString).toList());
     parts.put(

@@ -20,23 +20,26 @@ class CostTest {
 
   @Test
   void theMeterCountsAsDynamoDbBills() {
-    Meter meter = new Meter();
+    UsageMeter meter = new UsageMeter();
     meter.commit(List.of(put("large", 5000, Row.ABSENT)));
-    assertThat(meter.take()).containsEntry(Unit.WRITE, 5.0);
+    assertThat(meter.take()).containsEntry(BilledUnit.WRITE, 5.0);
 
     meter.get(Set.of(new Key("p", "large"), new Key("p", "none")));
-    assertThat(meter.take()).containsEntry(Unit.READ, 3.0);
+    assertThat(meter.take()).containsEntry(BilledUnit.READ, 3.0);
 
     meter.commit(List.of(put("large", 10, 1), put("small", 10, Row.ABSENT)));
     meter.list("p", "", 10);
-    assertThat(meter.take()).containsEntry(Unit.WRITE, 12.0).containsEntry(Unit.READ, 1.0);
+    assertThat(meter.take())
+        .containsEntry(BilledUnit.WRITE, 12.0)
+        .containsEntry(BilledUnit.READ, 1.0);
   }
 
   @Test
   void theGameKeepsToItsPrice() {
     Registry registry = BridgedGame.registry(Map.of());
     InstallFolder home = InstallFolder.find();
-    Bill bill = new Bill(new Prices(), registry, home.readWorld(home.starterWorld(), registry));
+    MonthlyBill bill =
+        new MonthlyBill(new AwsPrices(), registry, home.readWorld(home.starterWorld(), registry));
 
     assertThat(bill.idle()).isBetween(0.2, 1.0);
     assertThat(bill.perMillionCommands()).isBetween(3.0, 10.0);

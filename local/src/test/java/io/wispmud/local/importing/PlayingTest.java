@@ -18,16 +18,17 @@ import org.junit.jupiter.api.io.TempDir;
 class PlayingTest {
   @TempDir Path out;
 
-  private Imported from(String... names) {
-    Imported imported =
-        new Imported(out, Stream.of(names).map(Imported.AREAS::resolve).toArray(Path[]::new));
+  private ImportedWorld from(String... names) {
+    ImportedWorld imported =
+        new ImportedWorld(
+            out, Stream.of(names).map(ImportedWorld.AREAS::resolve).toArray(Path[]::new));
     assertThat(imported.outcome.faults()).isEmpty();
     return imported;
   }
 
   @Test
   void aNewCharacterShopsOpensADoorAndFightsInARomArea() throws IOException {
-    Imported imported = from("tollgate.are");
+    ImportedWorld imported = from("tollgate.are");
     assertThat(imported.summary())
         .isEqualTo("1 areas, 3 rooms, 3 NPCs, 6 items, 0 quests")
         .isEqualTo(imported.outcome.summary());
@@ -110,7 +111,7 @@ class PlayingTest {
 
   @Test
   void tbaHasColoursTriggersDiagonalsAndARoomNought() throws IOException {
-    Imported imported = from("tba");
+    ImportedWorld imported = from("tba");
     assertThat(imported.summary()).isEqualTo("1 areas, 2 rooms, 1 NPCs, 2 items, 0 quests");
     assertThat(imported.yaml("the-kilns"))
         .contains(
@@ -130,7 +131,7 @@ class PlayingTest {
 
   @Test
   void dikuHasOneFileForEachKindAndZonesByTheirTops() {
-    Imported imported = from("diku");
+    ImportedWorld imported = from("diku");
     assertThat(imported.summary()).isEqualTo("2 areas, 3 rooms, 2 NPCs, 1 items, 0 quests");
     Seat ann = imported.game().join("Ann");
 
@@ -144,7 +145,7 @@ class PlayingTest {
   void exitsAndResetsJoinUpWhenTheirAreaComesLater() throws IOException {
     assertThat(from("tollgate.are").report())
         .contains("waits for room 200", "waits for object 200");
-    Imported both = from("causeway.are");
+    ImportedWorld both = from("causeway.are");
 
     assertThat(both.summary()).isEqualTo("2 areas, 4 rooms, 4 NPCs, 7 items, 0 quests");
     assertThat(both.report()).doesNotContain("waits for");
@@ -161,7 +162,7 @@ class PlayingTest {
         file,
         from("tollgate.are").yaml("tollgate").replace("The Crossroads", "Four Ways") + "# Mine.\n");
 
-    Imported both = from("causeway.are");
+    ImportedWorld both = from("causeway.are");
 
     assertThat(both.outcome.notes()).singleElement().asString().contains("edits of your own");
     assertThat(both.yaml("tollgate")).endsWith("# Mine.\n");

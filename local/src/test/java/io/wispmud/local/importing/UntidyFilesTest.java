@@ -22,11 +22,11 @@ class UntidyFilesTest {
   @TempDir Path out;
 
   private static String text(String name) throws IOException {
-    return Files.readString(Imported.AREAS.resolve(name));
+    return Files.readString(ImportedWorld.AREAS.resolve(name));
   }
 
-  private Imported of(String text) throws IOException {
-    return new Imported(out, Files.writeString(in.resolve("causeway.are"), text));
+  private ImportedWorld of(String text) throws IOException {
+    return new ImportedWorld(out, Files.writeString(in.resolve("causeway.are"), text));
   }
 
   @ParameterizedTest
@@ -39,7 +39,7 @@ class UntidyFilesTest {
             text("causeway.are").replace("\n", ending.replace("CR", "\r").replace("LF", "\n")),
             Charset.forName(charset));
 
-    assertThat(new Imported(out, file).yaml("causeway"))
+    assertThat(new ImportedWorld(out, file).yaml("causeway"))
         .isEqualTo(usual)
         .contains("Bjørn St{rk", "level: 3", "aggressive: true", "wanders: 30%");
   }
@@ -67,7 +67,7 @@ class UntidyFilesTest {
     }
     Files.writeString(in.resolve("index"), "0.txt\n$\n");
 
-    Imported imported = new Imported(out, in);
+    ImportedWorld imported = new ImportedWorld(out, in);
 
     assertThat(imported.summary()).isEqualTo("2 areas, 3 rooms, 2 NPCs, 3 items, 0 quests");
     assertThat(imported.outcome.passedOver()).containsExactly(in.resolve("index"));
@@ -78,8 +78,9 @@ class UntidyFilesTest {
     Path broken =
         Files.writeString(in.resolve("broken.are"), text("causeway.are").replace("1d4+1", "lots"));
 
-    Imported imported =
-        new Imported(out, broken, in.resolve("none.are"), Imported.AREAS.resolve("tollgate.are"));
+    ImportedWorld imported =
+        new ImportedWorld(
+            out, broken, in.resolve("none.are"), ImportedWorld.AREAS.resolve("tollgate.are"));
 
     assertThat(imported.outcome.faults().get(0).toString())
         .startsWith(broken + ":12: Expected the damage, as dice such as 2d6+1, and found \"lots\"");
@@ -93,7 +94,7 @@ class UntidyFilesTest {
         Files.writeString(
             in.resolve("0.wld"), "#1\nA~\nB~\n0 0 0\nE\nc~\nNo end\nS\n#2\nD~\nS\n$\n");
 
-    assertThat(new Imported(out, file).outcome.faults())
+    assertThat(new ImportedWorld(out, file).outcome.faults())
         .singleElement()
         .asString()
         .contains("0.wld:7: Expected an extra description to end with ~");
@@ -115,7 +116,7 @@ class UntidyFilesTest {
       Path file =
           Files.writeString(in.resolve(Path.of(name).getFileName()), String.join("", words));
 
-      Imported imported = new Imported(out.resolve("w" + round), file);
+      ImportedWorld imported = new ImportedWorld(out.resolve("w" + round), file);
 
       if (imported.outcome.read() == 0) {
         assertThat(imported.outcome.faults()).singleElement().asString().contains("Expected");
@@ -137,9 +138,9 @@ class UntidyFilesTest {
 
   @Test
   void aZoneGathersRoomsThatCameBeforeIt() {
-    assertThat(new Imported(out, Imported.AREAS.resolve("tba/0.wld")).summary())
+    assertThat(new ImportedWorld(out, ImportedWorld.AREAS.resolve("tba/0.wld")).summary())
         .startsWith("1 areas, 2 rooms, 0 NPCs");
-    assertThat(new Imported(out, Imported.AREAS.resolve("tba")).summary())
+    assertThat(new ImportedWorld(out, ImportedWorld.AREAS.resolve("tba")).summary())
         .startsWith("1 areas, 2 rooms, 1 NPCs");
   }
 
