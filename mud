@@ -4,7 +4,7 @@ set -euo pipefail
 
 root=$(cd -- "$(dirname -- "${BASH_SOURCE[0]}")" && pwd)
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
-jar=$root/local/target/mud.jar
+jar=$root/local/cli/target/mud.jar
 flags=("@$root/tools/jvm.options" -Dwispmud.home="$root")
 
 fail() {
@@ -27,11 +27,11 @@ check_prerequisites() {
 is_stale() {
   local stamp=$root/target/$1.built
   [[ -f $stamp && -f $root/$2 && -f $root/functions/target/lambda.jar ]] || return 0
-  [[ -n $(cd "$root" && find pom.xml ./*/pom.xml shared/*/pom.xml ./*/src/main shared/*/src/main \
+  [[ -n $(cd "$root" && find pom.xml ./*/pom.xml {shared,local}/*/pom.xml ./*/src/main {shared,local}/*/src/main \
     web/src web/public web/index.html web/*.json web/vite.config.ts -newer "$stamp" -print -quit) ]]
 }
 
-# Usage: build MODULE ARTIFACT
+# Usage: build NAME ARTIFACT MODULES
 build() {
   is_stale "$@" || return 0
   check_prerequisites
@@ -42,7 +42,7 @@ build() {
     echo "Building WispMUD. The first build fetches its libraries, and takes a few minutes." >&2
     cd "$root"
     touch "target/$1.building"
-    mvn --batch-mode --projects "$1" --also-make -Dmaven.test.skip -DskipTests package </dev/null 2>&1 |
+    mvn --batch-mode --projects "$3" --also-make -Dmaven.test.skip -DskipTests package </dev/null 2>&1 |
       tee target/build.log | awk '/ Building wispmud-/ { print "  " $3; fflush() }' >&2 ||
       fail "The build failed; $root/target/build.log says why. $(grep -m 2 '^\[ERROR\] .' target/build.log)"
     mv "target/$1.building" "target/$1.built"
@@ -52,7 +52,7 @@ build() {
 # Starts a throwaway game, so that the JVM can archive the classes that starting needs.
 # The game runs without the archive too, only later.
 archive_classes() {
-  [[ -f $archive && -z $(find "$jar" "$root/local/target/lib" -newer "$archive" -print -quit) ]] && return
+  [[ -f $archive && -z $(find "$jar" "$root/local/cli/target/lib" -newer "$archive" -print -quit) ]] && return
   local scratch game
   scratch=$(mktemp -d "$root/target/archiving.XXXXXX") || return 0
   touch "$scratch/log"
@@ -79,9 +79,9 @@ if [[ ${1:-} == test ]]; then
   exec "$root/tools/test"
 fi
 
-build local local/target/mud.jar
+build cli local/cli/target/mud.jar local/bench,local/cli
 if [[ ${1:-} =~ ^(synth|deploy|package)$ ]]; then
-  build infrastructure infrastructure/target/infrastructure.jar
+  build infrastructure infrastructure/target/infrastructure.jar infrastructure
 fi
 if [[ ${1:-} == package ]]; then
   if (($# > 1)); then

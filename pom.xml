@@ -30,7 +30,14 @@
     <module>functions</module>
     <module>web</module>
     <module>infrastructure</module>
-    <module>local</module>
+    <module>local/process</module>
+    <module>local/sqlite</module>
+    <module>local/backup</module>
+    <module>local/importer</module>
+    <module>local/cost</module>
+    <module>local/server</module>
+    <module>local/bench</module>
+    <module>local/cli</module>
   </modules>
 
   <properties>
@@ -58,6 +65,11 @@
             <artifactId>tink</artifactId>
           </exclusion>
         </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>com.github.ben-manes.caffeine</groupId>
+        <artifactId>caffeine</artifactId>
+        <version>3.2.4</version>
       </dependency>
       <dependency>
         <groupId>org.kitteh.irc</groupId>
