@@ -10,7 +10,7 @@ export default defineConfig({
   use: {
     actionTimeout: 20_000,
     launchOptions: {
-      // ./mud test finds the browser. Nothing but loopback resolves in it.
+      // ./mud test sets CHROMIUM. The arguments stop it from resolving any host but loopback.
       executablePath: process.env.CHROMIUM,
       args: [
         "--disable-quic",

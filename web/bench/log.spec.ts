@@ -4,7 +4,10 @@ import { GameServer, log } from "../e2e/gameServer";
 const SIZES = [500, 50_000];
 const FRAMES = 300;
 
-/** The page is the real one. Its socket is this test's, so that lines come faster than a game would send them. */
+/**
+ * This uses the real page with a fake socket, so that lines can arrive faster than a game would
+ * send them.
+ */
 test("frame times while lines arrive, in a short log and a long one", async ({ browser }) => {
   test.setTimeout(600_000);
   const server = new GameServer("run");

@@ -51,7 +51,9 @@ export class GameServer {
     await expect(page.getByRole("banner")).toContainText(name);
   }
 
-  /** The first to come makes the Owner, and later ones log in as them. */
+  /**
+   * The first call creates the account Root and claims the Owner rank. Later calls log in to it.
+   */
   async signInAsOwner(page: Page) {
     await page.goto(this.url);
     await type(page, `${this.claim ? "create" : "connect"} Root ${PASSWORD}`);

@@ -7,7 +7,10 @@ import type { Game } from "./state/game";
 
 const isAdminPage = () => /^\/admin\/?$/.test(location.pathname);
 
-/** The game or the admin, over one session. The admin's code is fetched only when it is opened. */
+/**
+ * Shows the player's page or the admin. Both use the same session. The admin's code is fetched only
+ * when it is opened.
+ */
 export function App({ game }: { game: Game }) {
   const [, redraw] = useState(0);
   const [Admin, setAdmin] = useState<ComponentType<AdminProps>>();

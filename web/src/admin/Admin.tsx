@@ -23,7 +23,10 @@ const FOR_ADMINS = {
   Audit: AuditPage,
 };
 
-/** The admin. Which pages it offers is a courtesy: the server decides what each request may do. */
+/**
+ * The admin pages. Hiding pages by rank is only a convenience, not access control: the server
+ * decides what each request may do.
+ */
 export function Admin({ game, leave }: AdminProps) {
   const { state } = game;
   const [outcome, setOutcome] = useState<CommandOutcome>();

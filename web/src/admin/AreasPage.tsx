@@ -187,7 +187,10 @@ function AreaEditor({ area, picker }: { area: AreaRow; picker: preact.JSX.Elemen
   );
 }
 
-/** What a builder would stand in a room to do. */
+/**
+ * Forms for the building commands that act on the builder's current room. `at` runs them in this
+ * room instead.
+ */
 function RoomCommands({ room }: { room: MapRoom }) {
   const at = `at ${room.id} =`;
   const free = DIRECTIONS.filter((way) => !(way in room.leads));

@@ -16,7 +16,7 @@ interface Props {
   query: ReportQuery;
   label: string;
   columns: Record<string, (row: DefinitionRow) => ComponentChildren>;
-  /** The command that removes one. */
+  /** Gives the command that removes a row's definition. */
   removal: (row: DefinitionRow) => string;
   before?: ComponentChildren;
   after?: ComponentChildren;

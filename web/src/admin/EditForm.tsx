@@ -19,11 +19,14 @@ interface FormSnapshot {
 const ALWAYS_SHOWN = /^(name|description|text|tags|attributes|locks|script)$/;
 const PART = 3800;
 
-/** Every field of something. A save sends only those that were changed, and is refused if anyone else has changed it. */
+/**
+ * A form with every field of the thing at `address`. Saving sends only the changed fields, and the
+ * server refuses it if someone else has changed the thing meanwhile.
+ */
 export function EditForm({ address }: { address: string }) {
   const { client } = useAdmin();
   const { result, problem } = useReport<FormSnapshot>("form", { of: address });
-  /** The edits, and the sheet as it was when they began. */
+  /** The unsaved edits, and the form's values as they were when editing began. */
   const [work, setWork] = useState<{ base: FormSnapshot; edits: Record<string, string> }>();
   const [busy, setBusy] = useState(false);
   const latest = result?.rows[0];
@@ -157,7 +160,7 @@ function FieldInput({
   );
 }
 
-/** JSON that is longer than a line goes in parts. */
+/** Saves a form. JSON that is too long for one command line is sent in parts. */
 async function save(client: AdminClient, json: string): Promise<CommandOutcome> {
   const characters = Array.from(json);
   if (characters.length <= PART) return client.request(`desk/save ${json}`);

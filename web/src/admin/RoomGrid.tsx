@@ -17,11 +17,17 @@ interface Props {
   rooms: MapRoom[];
   chosen: string | undefined;
   choose: (id: string) => void;
-  /** Asks for a new room, or with `to` a pair of exits, in a direction from the chosen room. */
+  /**
+   * Called to add a room in a direction from the chosen room. If `to` is given, that room is there
+   * already, and the two are to be joined by a pair of exits.
+   */
   extend: (way: string, to?: MapRoom) => void;
 }
 
-/** An area's rooms. Round the chosen one are buttons to add and to connect; Shift and an arrow do the same. */
+/**
+ * An area's rooms on a grid. Buttons around the chosen room add or connect a room in each
+ * direction, as does Shift with an arrow key.
+ */
 export function RoomGrid({ rooms, chosen, choose, extend }: Props) {
   const spots = useMemo(() => layOutArea(rooms), [rooms]);
   const board = useRef<HTMLDivElement>(null);

@@ -14,7 +14,7 @@ export interface ReportResult<Row> {
   next?: string;
 }
 
-/** A definition in a list. */
+/** A row in a report of definitions, such as rooms, prototypes, channels or help topics. */
 export interface DefinitionRow {
   address: string;
   kind: string;
@@ -32,16 +32,21 @@ export interface CommandOutcome {
   page?: unknown;
 }
 
-/** The server takes ten lines a second. */
+/**
+ * The server accepts ten lines a second, so requests after a first burst are spaced by this much.
+ */
 const PACE_MS = 110;
 const BURST_MS = 2500;
 
-/** The admin's way to the game: it types commands, one at a time, with the rights of whoever is logged in. */
+/**
+ * Sends the admin's requests to the game as typed commands, one at a time. They run with the rights
+ * of whoever is logged in.
+ */
 export class AdminClient {
   private queue: Promise<unknown> = Promise.resolve();
   private busyUntil = 0;
 
-  /** `onOutcome` shows what became of a change, after which every list is read again. */
+  /** `onOutcome` is called with the result of each change, to show it and reload every list. */
   constructor(
     readonly game: Game,
     private readonly onOutcome: (outcome: CommandOutcome) => void,
@@ -67,7 +72,10 @@ export class AdminClient {
     return outcome;
   }
 
-  /** The backslash keeps the account's own nicks from changing the line. */
+  /**
+   * Queues a command. It is sent after a backslash, so that the account's nicks (aliases) cannot
+   * change it.
+   */
   request(line: string): Promise<CommandOutcome> {
     const outcome = this.queue.then(async () => {
       const now = Date.now();
@@ -97,7 +105,7 @@ export class AdminClient {
   }
 }
 
-/** `version` goes up with each change. */
+/** `version` goes up after each change, which makes every `useReport` read its report again. */
 export const AdminContext = createContext<{ client: AdminClient; version: number } | undefined>(
   undefined,
 );
@@ -108,7 +116,7 @@ export function useAdmin(): { client: AdminClient; version: number } {
   return context;
 }
 
-/** Up to so many pages of a report as one, read again after each change. */
+/** Reads up to `pages` pages of a report and joins their rows. It reads again after each change. */
 export function useReport<Row>(
   report: string,
   query: ReportQuery = {},

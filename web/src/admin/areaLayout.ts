@@ -3,8 +3,9 @@ import { layOutFrom, type MapRoom, type PlacedRoom } from "../state/exploredMap"
 const WIDEST_ROW = 5;
 
 /**
- * Puts every room on one grid, with y counting downwards. Rooms that compass exits join keep their
- * bearings; other groups, such as other floors, stand apart, with a free cell all round each.
+ * Puts every room on one grid, with y growing downwards. Rooms joined by compass exits are placed
+ * in those directions from each other. Groups that no compass exit joins, such as other floors, are
+ * placed apart, with empty cells around each.
  */
 export function layOutArea(rooms: MapRoom[]): PlacedRoom[] {
   const left = new Map(rooms.map((room) => [room.id, room]));

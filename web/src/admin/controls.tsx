@@ -11,7 +11,7 @@ interface ReportTableProps<Row> {
   empty?: string;
 }
 
-/** A report, a page at a time. */
+/** Shows one of the server's reports as a table, a page at a time. */
 export function ReportTable<Row>(props: ReportTableProps<Row>) {
   return <PagedTable key={JSON.stringify([props.report, props.query])} {...props} />;
 }
@@ -76,7 +76,10 @@ function PagedTable<Row>({
   );
 }
 
-/** A box to fill in. With `options` it is a choice, and with `pattern` it keeps out what would part a command. */
+/**
+ * A field of a CommandForm. With `options` it is a drop-down list. `pattern` is for rejecting
+ * characters that the command would read as separators.
+ */
 export interface CommandField {
   label: string;
   options?: string[];
@@ -87,7 +90,7 @@ export interface CommandField {
   focused?: boolean;
 }
 
-/** No name may hold what a command takes for the end of one. */
+/** A name may not contain the characters that commands use to separate their arguments. */
 export const NAME_PATTERN = "[^=;:,]+";
 
 interface CommandFormProps {
@@ -97,7 +100,7 @@ interface CommandFormProps {
   done?: (values: string[]) => void;
 }
 
-/** A form that types one command. */
+/** A form that builds one command from its fields and runs it. */
 export function CommandForm({ fields, submit, line, done }: CommandFormProps) {
   const { client } = useAdmin();
   const [busy, setBusy] = useState(false);
@@ -148,7 +151,7 @@ export function CommandForm({ fields, submit, line, done }: CommandFormProps) {
   );
 }
 
-/** A button that types one command. With `warning`, the browser asks first. */
+/** A button that runs one command. If `warning` is given, the user must confirm it first. */
 export function CommandButton({
   line,
   label,
@@ -203,7 +206,10 @@ interface DetailPaneProps {
   children: ComponentChildren;
 }
 
-/** A pane beside a list, about one of its rows. Unless `focused` is false, it takes the focus and gives it back. */
+/**
+ * A pane beside a list, with the details of one row. Unless `focused` is false, it takes the
+ * keyboard focus when it opens and restores it when it closes.
+ */
 export function DetailPane({ title, close, focused = true, children }: DetailPaneProps) {
   const pane = useRef<HTMLElement>(null);
   useEffect(() => {

@@ -2,14 +2,17 @@ import { SeenMessages } from "./seenMessages";
 import { Outbox } from "./outbox";
 import type { ClientFrame, ServerEvent, ServerFrame } from "./protocol";
 
-/** What the link tells the page: the server's events, and news of its own. */
+/** What a Connection reports to the page: the server's events, and changes in its own state. */
 export type ConnectionEvent =
   | ServerEvent
   | { type: "connected" }
   | { type: "connecting" }
   | { type: "expired" }
   | { type: "overtaken" }
-  /** A reply follows. With `idle`, nothing else that was typed is waiting for one. */
+  /**
+   * The server has acknowledged a line, and the reply's events come next. `idle` is true if no
+   * other line is waiting for a reply.
+   */
   | { type: "answered"; idle: boolean };
 
 export interface Socket {
@@ -37,7 +40,7 @@ const SOCKET_LIFE_MS = 100 * 60_000;
 const FIRST_RETRY_MS = 100;
 const LONGEST_RETRY_MS = 10_000;
 
-/** One session with the game, over as many sockets as it takes. */
+/** Keeps one game session going. It reconnects when a socket is lost, and replaces an old one. */
 export class Connection {
   private readonly outbox = new Outbox();
   private seenMessages = new SeenMessages();
@@ -46,7 +49,10 @@ export class Connection {
   private timer: ReturnType<typeof setTimeout> | undefined;
   private failures = 0;
   private socketOpenedAt = 0;
-  /** The socket that is being replaced. Until the session has moved, output still comes on it. */
+  /**
+   * The socket that is being replaced. Output still arrives on it until the server has moved the
+   * session to the new one.
+   */
   private oldSocket: Socket | undefined;
 
   constructor(private readonly options: ConnectionOptions) {}
@@ -90,7 +96,11 @@ export class Connection {
     this.flush();
   }
 
-  /** Sends a line whose answer is for the page, and not for the log. Panels' data still passes. */
+  /**
+   * Sends a line and returns its reply to the caller, so that the reply's text stays out of the
+   * log. Data events are also reported as usual, so the panels still update. The result is
+   * undefined if the line was abandoned.
+   */
   request(line: string): Promise<ServerEvent[] | undefined> {
     return new Promise((onReply) => {
       if (this.stage === "stopped") onReply(undefined);
@@ -103,7 +113,10 @@ export class Connection {
     return this.outbox.isIdle();
   }
 
-  /** For when the network or the tab comes back: stops waiting, or tests the socket. */
+  /**
+   * Call this when the network or the tab comes back. It reconnects at once if a retry is pending,
+   * or pings an open socket to learn whether it still works.
+   */
   checkNow(): void {
     if (this.stage === "dialling" && !this.socket) this.start();
     else if (this.stage === "open" && !this.outbox.unanswered())
@@ -147,7 +160,10 @@ export class Connection {
     return event.type === "text" && !event.mark && this.outbox.captureReply(line, event);
   }
 
-  /** Nothing was in flight on the retiring socket. */
+  /**
+   * A socket is replaced only when no line awaits a reply, so any reply that arrives on the old one
+   * is a repeat and is dropped.
+   */
   private receiveOnOldSocket(text: string): void {
     const frame = JSON.parse(text) as ServerFrame;
     if (frame.re !== undefined) return;
@@ -168,7 +184,8 @@ export class Connection {
     }
     this.stage = "open";
     this.failures = 0;
-    // A turn that began before the move may still post to the old socket.
+    // The old socket stays open a little longer, because a server turn that began before the
+    // session moved may still send output to it.
     const retired = this.oldSocket;
     if (retired) setTimeout(() => retired.close(), RESEND_MS);
     if (!this.outbox.resume(session.ack)) this.options.onEvent({ type: "overtaken" });
@@ -193,7 +210,10 @@ export class Connection {
     if (frame) this.sendUntilAnswered(frame);
   }
 
-  /** Sends a frame until its answer replaces the timer. A socket that stays silent is dead. */
+  /**
+   * Sends a frame again and again until an answer arrives, whose handler replaces the timer. After
+   * SILENT_RESENDS tries with no answer, the socket is taken for dead and another is opened.
+   */
   private sendUntilAnswered(frame: ClientFrame, tries = 1): void {
     this.socket?.send(JSON.stringify(frame));
     this.setTimer(RESEND_MS, () =>
@@ -206,7 +226,7 @@ export class Connection {
     this.socket = undefined;
     failed?.close();
     this.stage = "dialling";
-    // While the old socket stands, a failure to open the new one is nothing to show.
+    // While the old socket still works, the player is not told that the new one failed to open.
     if (!this.oldSocket) this.options.onEvent({ type: "connecting" });
     const longest = Math.min(LONGEST_RETRY_MS, FIRST_RETRY_MS * 2 ** this.failures++);
     this.setTimer(longest * (0.5 + Math.random() / 2), () => this.openSocket());

@@ -1,6 +1,6 @@
 import { FRAME_BYTES, LINES_IN_A_FRAME, type InputFrame, type ServerEvent } from "./protocol";
 
-/** Takes the text and the data that answer one line, or nothing if the line was abandoned. */
+/** Receives the text and data events that answer one line, or undefined if it was abandoned. */
 export type ReplyCallback = (reply: ServerEvent[] | undefined) => void;
 
 /** Numbers what the player types, and keeps each line until the server has answered it. */
@@ -64,8 +64,10 @@ export class Outbox {
   }
 
   /**
-   * A frame in flight stays so even if it was committed: sending it again fetches its reply. If
-   * another window has played past it, nobody can tell what became of it, and this returns false.
+   * Continues the numbering after a reconnection. `committed` is the last line that the server has
+   * run. The frame in flight is kept even if it was committed, because sending it again fetches its
+   * reply. If another window has since sent later lines, there is no way to tell whether the frame
+   * ran, so every unanswered line is dropped and this returns false.
    */
   resume(committed: number): boolean {
     const overtaken =
@@ -79,7 +81,7 @@ export class Outbox {
     return !this.inFlight && this.waiting.length === 0;
   }
 
-  /** Forgets what was meant for a session that has gone. */
+  /** Drops every unanswered line, for when the session that they were typed for has gone. */
   clear(): void {
     for (const { onReply } of [...this.waiting, ...this.pendingReplies.values()])
       onReply?.(undefined);

@@ -16,7 +16,10 @@ export interface Span {
   command?: string;
 }
 
-/** Where a message stands in one of the game's logs. */
+/**
+ * A message's position in one of the server's logs, such as a channel's. It lets the client catch
+ * up after a reconnection and drop repeats.
+ */
 export interface Mark {
   log: string;
   number: number;

@@ -23,7 +23,10 @@ export class SeenMessages {
     return true;
   }
 
-  /** What to say on resuming. */
+  /**
+   * The highest message number seen in each log. It is sent when resuming, and the server replays
+   * the messages after it.
+   */
   seen(): Record<string, number> | undefined {
     return this.latest.size > 0 ? Object.fromEntries(this.latest) : undefined;
   }

@@ -19,7 +19,10 @@ const NUMBER_PAD: Record<string, string | undefined> = {
   NumpadAdd: "down",
 };
 
-/** Safari ends a composition before the key that ends it, which then has this code. */
+/**
+ * The keyCode of a key that an input method (IME) handles. Safari clears `isComposing` before it
+ * reports the key that ends a composition, so only this code identifies that key.
+ */
 const IME_KEY = 229;
 
 interface Props {
@@ -63,7 +66,10 @@ export function CommandInput({ game, box }: Props) {
     if (!secret) put(history.step(by, box.current?.value ?? ""));
   }
 
-  /** Offers each possibility in turn. Returns false if there is none, so that Tab can move on. */
+  /**
+   * Puts the next completion in the box. Returns false if there is none, so that Tab can move the
+   * focus as usual.
+   */
   function complete(): boolean {
     const line = box.current?.value ?? "";
     const at = offered.current.indexOf(line);

@@ -10,13 +10,13 @@ interface Props {
   onCommand: (line: string) => void;
 }
 
-/** What matches any of some phrases, in any case. */
+/** A pattern that matches any of the phrases literally, ignoring case. */
 export function highlightPattern(phrases: string[]): RegExp | undefined {
   const escaped = phrases.map((phrase) => phrase.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"));
   return escaped.length > 0 ? new RegExp(`(${escaped.join("|")})`, "i") : undefined;
 }
 
-/** One message. A span's text only ever becomes a text node. */
+/** One message. A span's text is rendered only as text nodes, so it cannot inject HTML. */
 export function Message({ entry, highlight, onCommand }: Props) {
   return useMemo(
     () => (
@@ -49,7 +49,10 @@ export function Message({ entry, highlight, onCommand }: Props) {
   );
 }
 
-/** The server puts a remote speaker's network in a grey span of its own, where no player's words can be. */
+/**
+ * Whether a span names the network of a speaker from outside the game. The server puts that name in
+ * a grey span of its own, at a position that a player's words cannot take, so it cannot be forged.
+ */
 function isNetworkLabel({ kind, spans }: TranscriptEntry, index: number): boolean {
   const span = spans[index];
   return (
@@ -60,7 +63,10 @@ function isNetworkLabel({ kind, spans }: TranscriptEntry, index: number): boolea
   );
 }
 
-/** Only the server can underline part of a channel's line, so a player cannot pass the rating by. */
+/**
+ * Whether a span is the address of a GIF that the server found. Only the server can underline part
+ * of a channel message, so a player cannot get round the GIF rating limit by pasting an address.
+ */
 function isGif({ kind }: TranscriptEntry, { text, underline }: Span): boolean {
   return kind === "channel" && !!underline && /^https:\/\/\w+\.giphy\.com\/\S+$/.test(text);
 }

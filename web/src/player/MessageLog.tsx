@@ -3,9 +3,14 @@ import type { Transcript } from "../state/transcript";
 import { Message } from "./Message";
 
 const NEAR_THE_END_PX = 48;
-/** So many messages are on the page while it follows the game. The rest are in the transcript. */
+/**
+ * How many messages are rendered while the log follows new output. The rest stay in the transcript.
+ */
 const WINDOW = 150;
-/** New messages past this many wait until the reader comes back down. */
+/**
+ * While the reader is scrolled back, at most this many new messages are rendered. Later ones wait
+ * until the reader scrolls down to the end.
+ */
 const MOST_BEHIND = 500;
 
 interface Props {
@@ -16,10 +21,13 @@ interface Props {
   onCommand: (line: string) => void;
 }
 
-/** What has happened. It follows new output, unless the reader has scrolled back. */
+/** The game's output. It scrolls to each new message, unless the reader has scrolled back. */
 export function MessageLog({ transcript, from, highlight, onCommand }: Props) {
   const scroller = useRef<HTMLDivElement>(null);
-  /** While the reader is scrolled back: the first id on the page, and the last that had come. */
+  /**
+   * Set while the reader is scrolled back. `first` is the id of the first message rendered, and
+   * `seen` the id of the latest message at the time of scrolling back.
+   */
   const [held, hold] = useState<{ first: number; seen: number }>();
   const heightBefore = useRef<number | undefined>(undefined);
   const { last } = transcript;
@@ -49,7 +57,8 @@ export function MessageLog({ transcript, from, highlight, onCommand }: Props) {
     heightBefore.current = undefined;
   }, [first]);
 
-  // A phone's keyboard takes its space from the log, and a font that arrives changes its lines.
+  // Stay at the end when the log changes size: a phone's keyboard shrinks it, and a font that loads
+  // late rewraps its lines.
   useEffect(() => {
     if (held || !scroller.current) return;
     const observer = new ResizeObserver(toEnd);

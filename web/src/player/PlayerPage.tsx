@@ -28,7 +28,7 @@ function useWiderThan(rem: number): boolean {
   return wide;
 }
 
-/** The page of someone who plays, or is about to. */
+/** The main page: the log, the input box and the sidebars, or the sign-in form before login. */
 export function PlayerPage({ game, openAdmin }: { game: Game; openAdmin: () => void }) {
   const { state, preferences } = game;
   const box = useRef<HTMLInputElement>(null);

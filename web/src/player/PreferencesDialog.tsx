@@ -10,7 +10,7 @@ const THEMES: [Preferences["theme"], string][] = [
   ["contrast", "High contrast"],
 ];
 
-/** The reader's choices for this browser. Each holds at once. */
+/** The Settings dialog. Each change applies at once, and is kept in this browser. */
 export function PreferencesDialog({ game, close }: { game: Game; close: () => void }) {
   const dialog = useRef<HTMLDialogElement>(null);
   const [denied, setDenied] = useState(false);

@@ -6,7 +6,7 @@ interface Props {
   onCommand: (line: string) => void;
 }
 
-/** Each quest's present stage. A click on a name tells the rest. */
+/** The current stage of each quest. A click on a quest's name asks the game for its details. */
 export function QuestsPanel({ quests, onCommand }: Props) {
   const elapsed = useElapsed(
     quests.received,

@@ -7,7 +7,9 @@ interface Props {
   onCommand: (line: string) => void;
 }
 
-/** The room's exits and the reader's own buttons, in reach of a thumb. */
+/**
+ * Buttons for the room's exits and the player's own shortcuts, placed where a thumb can reach them.
+ */
 export function ShortcutBar({ room, buttons, onCommand }: Props) {
   const button = (label: string, kind: string, command: string) => (
     <button type="button" class={kind} onClick={() => onCommand(command)}>

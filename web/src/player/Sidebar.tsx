@@ -9,7 +9,7 @@ const KEY_STEP = 20;
 interface Props {
   label: string;
   edge: "left" | "right";
-  /** In pixels. Without one, it is a drawer over the page. */
+  /** In pixels. If it is undefined, the sidebar is a drawer over the page. */
   width: number | undefined;
   resize: (width: number) => void;
   close: () => void;

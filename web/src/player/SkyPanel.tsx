@@ -13,7 +13,10 @@ const STARS = [
 ];
 const FAIR = /^(clear|heat|frost|wind)$/;
 
-/** The game's clock, which runs on between the server's reports, with the sun or the moon. */
+/**
+ * The game's clock, with a drawing of the sun or the moon. The page advances the clock itself
+ * between the server's updates.
+ */
 export function SkyPanel({ time }: { time: GameTime }) {
   const [now, setNow] = useState(Date.now);
   useEffect(() => {
@@ -29,7 +32,8 @@ export function SkyPanel({ time }: { time: GameTime }) {
     inDay;
   const clock = `${String(Math.floor(minutes / time.minutesInHour))}:${String(minutes % time.minutesInHour).padStart(2, "0")}`;
   const night = time.daytime === "night";
-  // The sun crosses from 5:00 to 21:00 of a usual day, and the moon in the rest.
+  // With the day scaled to 24 hours, the sun crosses the sky from 5:00 to 21:00, and the moon in
+  // the remaining hours.
   const hours = ((minutes / inDay) * 24 + 19) % 24;
   const across = Math.max(
     0,
@@ -63,7 +67,10 @@ export function SkyPanel({ time }: { time: GameTime }) {
   );
 }
 
-/** The lit part of a disc. It wanes from the right, and waxes from there again. */
+/**
+ * The SVG path of the moon's lit part. `share` runs from 0, at full moon, towards 1. The moon
+ * darkens from the right as it wanes, and lights up from the right as it waxes.
+ */
 function moon(share: number): string {
   const width = Math.cos(2 * Math.PI * share) * 10;
   const waning = share < 0.5;

@@ -6,7 +6,9 @@ import { QuestsPanel } from "./QuestsPanel";
 import { SkyPanel } from "./SkyPanel";
 import { PartyPanel } from "./Vitals";
 
-/** The panels about where the character is. `acted` is called once a click has sent something. */
+/**
+ * The panels about the character and where it is. `onSent` is called after a click sends a command.
+ */
 export function SurroundingsPanels({ game, onSent }: { game: Game; onSent: () => void }) {
   const { time, room, here, inventory, party, quests, character } = game.state;
   const { folded } = game.preferences;

@@ -3,7 +3,7 @@ import type { Game } from "../state/game";
 import { PRIVATE_TAB_ID } from "../state/talkTabs";
 import { Message } from "./Message";
 
-/** A tab for each channel that has been heard, and one for private messages. */
+/** A tab for each channel that a message has arrived on, and one for private messages. */
 export function TalkPanel({ game, highlight }: { game: Game; highlight: RegExp | undefined }) {
   const { tabs } = game.talk;
   const [chosen, choose] = useState<string>();
@@ -14,7 +14,7 @@ export function TalkPanel({ game, highlight }: { game: Game; highlight: RegExp |
   useLayoutEffect(() => {
     if (following.current) lines.current?.scrollTo({ top: lines.current.scrollHeight });
     if (!tab) return;
-    // Once it has something in it, a tab stays in front though others open.
+    // Select the visible tab once it has messages, so that a newly opened tab does not replace it.
     if (tab.entries.length > 0) choose(tab.id);
     if (tab.unread > 0 && !document.hidden) {
       tab.unread = 0;

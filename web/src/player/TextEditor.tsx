@@ -2,7 +2,10 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import type { ServerEvent } from "../connection/protocol";
 import type { Game } from "../state/game";
 
-/** Even if every character needs an escape, a piece fits one line. */
+/**
+ * The characters of text sent in one line. Even if JSON escapes every one of them, the line stays
+ * within the server's limit of 4,000.
+ */
 const PIECE = 1900;
 
 const isRefusal = (reply: ServerEvent[] | undefined) =>
@@ -24,7 +27,7 @@ export function TextEditor({ game, editByLine }: { game: Game; editByLine: () =>
     });
   }, [game]);
 
-  /** Gives the game the text, and goes on only if it has taken all of it. */
+  /** Sends the text to the game's editor in pieces, and calls `then` only if all are accepted. */
   async function store(then: () => void) {
     setBusy(true);
     const characters = Array.from(

@@ -5,7 +5,7 @@ import { highlightPattern, Message } from "./Message";
 
 const MOST_FOUND = 200;
 
-/** Finds messages in the transcript, and saves it. It lies over the log. */
+/** An overlay on the log, for searching the transcript or saving it as a file. */
 export function TranscriptSearch({ game, close }: { game: Game; close: () => void }) {
   const [text, setText] = useState("");
   const box = useRef<HTMLInputElement>(null);

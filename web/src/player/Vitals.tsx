@@ -36,7 +36,7 @@ interface Props {
   onCommand: (line: string) => void;
 }
 
-/** Health, energy, effects and the target, above the box. In a fight it has the skills too. */
+/** Health, energy, effects and the target, above the input box. In a fight it also shows skills. */
 export function VitalsStrip({ vitals, target, onCommand }: Props) {
   const { health, energy, effects, skills } = vitals;
   const elapsed = useElapsed(vitals.received, [

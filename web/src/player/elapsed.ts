@@ -2,7 +2,10 @@ import { useEffect, useState } from "preact/hooks";
 
 const REDRAW_MS = 500;
 
-/** The milliseconds since some data came. It redraws until nothing in that changes any more. */
+/**
+ * The milliseconds since `received`. The component is redrawn until the longest of the durations in
+ * `lasts` has passed, so that its countdowns and gauges keep moving.
+ */
 export function useElapsed(received: number, lasts: number[]): number {
   const [, redraw] = useState(0);
   const elapsed = Math.max(0, Date.now() - received);

@@ -2,7 +2,9 @@ import { useEffect } from "preact/hooks";
 import type { Game } from "../state/game";
 import { plainText } from "../state/transcript";
 
-/** Plays rooms' sounds and gives notice of pages, as far as the reader has asked for those. */
+/**
+ * Plays rooms' sounds and shows notifications of private messages, if the player turned those on.
+ */
 export function useSoundsAndNotifications(game: Game): void {
   const { sounds, notifications } = game.preferences;
   const ambience = sounds ? game.state.room?.ambience : undefined;
@@ -29,7 +31,7 @@ export function useSoundsAndNotifications(game: Game): void {
   }, [game, sounds, notifications]);
 }
 
-/** A sound that is missing, or that the browser will not play yet, is only silence. */
+/** Errors are ignored, because the file may be missing or the browser may not allow sound yet. */
 function play(file: string, loop: boolean): HTMLAudioElement {
   const audio = new Audio(file.startsWith("https://") ? file : `/sounds/${file}`);
   audio.loop = loop;
@@ -42,6 +44,7 @@ function notify(title: string, body: string): void {
   try {
     new Notification(title, { body, tag: "page", icon: "/icon-192.png" }).onclick = () => focus();
   } catch {
-    // Phones allow notifications only from a service worker. The title still counts the pages.
+    // Phones allow notifications only from a service worker. The tab's title still shows the number
+    // of unread private messages.
   }
 }

@@ -2,7 +2,10 @@ import type { Span } from "../connection/protocol";
 
 const NAMED = /^(dark-)?(red|green|yellow|blue|magenta|cyan|grey|white|black)$/;
 const HEX = /^#[0-9a-f]{6}$/;
-/** The least favourable backgrounds of the themes. Dark ones are held to the higher contrast. */
+/**
+ * The backgrounds of the light and dark themes on which text is hardest to read. Text on the dark
+ * one must reach a higher contrast ratio.
+ */
 const LIGHT_PAGE = "#f0ebde";
 const DARK_PAGE = "#1a2125";
 
@@ -15,13 +18,13 @@ function luminance(hex: string): number {
   return 0.2126 * r + 0.7152 * g + 0.0722 * b;
 }
 
-/** As WCAG defines it. */
+/** The contrast ratio of two colours, as WCAG defines it. */
 export function contrastRatio(one: string, other: string): number {
   const ratio = (luminance(one) + 0.05) / (luminance(other) + 0.05);
   return Math.max(ratio, 1 / ratio);
 }
 
-/** A colour, moved towards black or white just as far as reading it on a background needs. */
+/** Moves a colour towards black or white, only until it has the `wanted` contrast with `back`. */
 export function readableColour(colour: string, back: string, wanted = 4.6): string {
   const end = contrastRatio("#000000", back) > contrastRatio("#ffffff", back) ? 0 : 255;
   let moved = colour;
@@ -37,7 +40,10 @@ export function readableColour(colour: string, back: string, wanted = 4.6): stri
   return moved;
 }
 
-/** A colour of the protocol's, as CSS that can be read on the page. Anything else is no colour. */
+/**
+ * Converts a span's colour, a name or #rrggbb, to a CSS colour that is readable on the page. Any
+ * other value gives undefined.
+ */
 function themeColour(colour = ""): string | undefined {
   if (HEX.test(colour))
     return `light-dark(${readableColour(colour, LIGHT_PAGE)}, ${readableColour(colour, DARK_PAGE, 6)})`;
@@ -55,7 +61,8 @@ function colours({ fg = "", bg = "", inverse }: Span): {
     return { color: readableColour(HEX.test(fg) ? fg : "#ffffff", bg), backgroundColor: bg };
   const tint = themeColour(bg);
   if (!tint) return { color: themeColour(fg) };
-  // Named colours are made to be read on the page, so as a background they are only a tint.
+  // The named colours are chosen for text on the page's background. At full strength behind text
+  // they would hide it, so only a tint is used.
   return {
     color: `color-mix(in srgb, ${themeColour(fg) ?? "var(--ink)"} 55%, var(--strong))`,
     backgroundColor: `color-mix(in srgb, ${tint} 20%, var(--page))`,

@@ -14,7 +14,7 @@ const BODY_TYPES: [RegExp, BodyType][] = [
 ];
 const EYE = "#1d1715";
 
-/** Undefined for a person. */
+/** The kind of creature to draw for an NPC, or undefined if it should be drawn as a person. */
 export function bodyTypeOf(name: string, pronoun: string | undefined): BodyType | undefined {
   return (
     matchByName(name.split(/ (?:of|with|in) /)[0] ?? name, BODY_TYPES) ??

@@ -1,6 +1,6 @@
 import { wordPattern, matchByName, hsl, type PortraitData, type SeededRandom } from "./drawing";
 
-/** A body, what is trimmed on it, and the body's hue if it has a natural one. */
+/** The SVG paths of an item's body and its trim, and the body's hue if it has a natural one. */
 type ItemShape = [body: string, trim: string, hue?: number];
 
 const BLADE: ItemShape = [
@@ -91,7 +91,7 @@ const BY_SLOT: Record<string, ItemShape> = {
   neck: RING,
 };
 
-/** A thing, by what it is called or else where it is worn. */
+/** Draws an item. Its name chooses the shape, or failing that the slot where it is worn. */
 export function ItemDrawing({
   random,
   of: { name, slot },

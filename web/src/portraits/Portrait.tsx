@@ -4,7 +4,10 @@ import { ItemDrawing } from "./ItemDrawing";
 import { hsl, seededRandom, type PortraitData } from "./drawing";
 import { PersonDrawing } from "./PersonDrawing";
 
-/** A painted picture if there is one that loads, and otherwise a drawing. The text beside it says the same. */
+/**
+ * Shows the painted picture if there is one and it loads, and otherwise a drawing. It has no
+ * alternative text, because the description beside it says the same.
+ */
 export function Portrait({ of }: { of: PortraitData }) {
   const [broken, setBroken] = useState(false);
   if (of.picture && /^portraits\/[\w.-]+$/.test(of.picture) && !broken)

@@ -8,7 +8,7 @@ export interface PortraitData {
   picture?: string;
 }
 
-/** Choices that are always the same for one key. */
+/** Random choices that are the same for the same key, so that a portrait is always drawn alike. */
 export interface SeededRandom {
   below(limit: number): number;
   pick<T>(choices: readonly [T, ...T[]]): T;
@@ -29,7 +29,10 @@ export function seededRandom(key: string): SeededRandom {
 export const hsl = (hue: number, saturation: number, light: number) =>
   `hsl(${String(hue % 360)} ${String(saturation)}% ${String(light)}%)`;
 
-/** The value for the last word of a name that a table knows: "iron key ring" is a ring. */
+/**
+ * Looks up the words of a name in a table, last word first, and returns the first match. So "iron
+ * key ring" is a ring and not a key.
+ */
 export function matchByName<T>(name: string, table: [RegExp, T][]): T | undefined {
   const head = name.toLowerCase().split(/[^\p{L}]+/u);
   for (const word of head.reverse()) {

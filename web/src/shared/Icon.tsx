@@ -9,7 +9,7 @@ const PATHS = {
   send: "M5 12h14M13 6l6 6-6 6",
 };
 
-/** A drawing for a button that has its own label. */
+/** An icon. It is hidden from screen readers, so the button around it must have a label. */
 export function Icon({ name }: { name: keyof typeof PATHS }) {
   return (
     <svg class="glyph" viewBox="0 0 24 24" aria-hidden="true">

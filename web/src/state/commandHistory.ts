@@ -1,6 +1,9 @@
 const KEPT_LINES = 200;
 
-/** The lines typed before, and a place in them. What was being typed waits at the end. */
+/**
+ * The lines typed before, for the arrow keys to step through. The unfinished line in the input box
+ * is kept, and comes back on stepping past the newest.
+ */
 export class CommandHistory {
   private place: number;
   private draft = "";

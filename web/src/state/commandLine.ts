@@ -1,10 +1,13 @@
 import type { SessionState } from "./sessionState";
 
-/** Commands that take no free text, after which a semicolon can only begin another. */
+/** Commands that take no free text, so a semicolon after one can only start another command. */
 const CHAINABLE_COMMANDS =
   /^([nsew]|[ns][ew]|[ud]|(north|south)(east|west)?|east|west|up|down|go|enter|l|look|x|examine|search|read|get|take|drop|put|give|open|close|lock|unlock|wear|wield|remove|light|i|inventory|map|kill|loot|buy|sell|eat|drink|board|disembark)$/i;
 
-/** Cuts `n;n;get lamp` into commands. From the first that may be speech or building, the rest is one. */
+/**
+ * Splits `n;n;get lamp` into commands. Splitting stops at the first command that may be speech or
+ * building, because its text may have semicolons of its own.
+ */
 export function splitCommands(state: SessionState, line: string): string[] {
   const cut = line.indexOf(";");
   const head = line.slice(0, Math.max(0, cut)).trim();
@@ -21,7 +24,10 @@ export function splitCommands(state: SessionState, line: string): string[] {
 
 const fold = (word: string) => word.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
-/** The lines that a line could go on to: a command for its first word, and a name in reach for a later. */
+/**
+ * The possible tab completions, each as a whole line. The first word completes to a command, and a
+ * later word to the name of something in reach.
+ */
 export function completions(state: SessionState, line: string): string[] {
   const start = line.search(/[^\s;=,]*$/);
   const [before, word] = [line.slice(0, start), fold(line.slice(start))];

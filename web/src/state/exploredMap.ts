@@ -1,4 +1,4 @@
-/** East and north count upwards. */
+/** The [x, y] step for each direction. x grows to the east, and y to the north. */
 export const COMPASS: Record<string, [number, number] | undefined> = {
   north: [0, 1],
   northeast: [1, 1],
@@ -10,7 +10,7 @@ export const COMPASS: Record<string, [number, number] | undefined> = {
   northwest: [-1, 1],
 };
 
-/** A room, and where each of its exits leads. That is empty if it is not known. */
+/** A room. `leads` maps each exit's name to the id of the room behind it, or to "" if unknown. */
 export interface MapRoom {
   id: string;
   name: string;
@@ -30,7 +30,10 @@ export interface MapData {
 
 const MAX_ROOMS = 3000;
 
-/** Lays rooms out from one, by their compass exits. A room that would land on another is left off. */
+/**
+ * Places rooms on a grid by following compass exits from `start`. A room whose cell is already
+ * taken is left out.
+ */
 export function layOutFrom(
   start: MapRoom,
   find: (id: string) => MapRoom | undefined,
@@ -52,7 +55,7 @@ export function layOutFrom(
   return spots;
 }
 
-/** The rooms that a character has been seen to visit. It is drawn from without asking the server. */
+/** The rooms that a character has visited, kept here so that drawing the map needs no request. */
 export class ExploredMap {
   private readonly rooms: Map<string, MapRoom>;
 
@@ -88,7 +91,7 @@ export class ExploredMap {
     return start ? layOutFrom(start, (other) => this.rooms.get(other), radius) : [];
   }
 
-  /** The shortest known way, as exits and the rooms that they lead to. */
+  /** The shortest known route, as pairs of an exit and the id of the room that it leads to. */
   shortestPath(from: string, to: string): [string, string][] {
     const ways = new Map<string, [string, string][]>([[from, []]]);
     for (const [id, sofar] of ways) {

@@ -11,11 +11,13 @@ import { plainText, Transcript, type TranscriptEntry } from "./transcript";
 import { applyEvent, type SessionState } from "./sessionState";
 
 const ENTRIES_OVER_A_RELOAD = 300;
-/** The server takes a burst of 40 lines, and then ten a second. */
+/**
+ * The server accepts a burst of 40 lines and then ten a second. BURST and PACE_MS stay under that.
+ */
 const BURST = 20;
 const PACE_MS = 125;
 
-/** What a reload carries over. */
+/** The state that is saved in sessionStorage so that it survives a reload. */
 interface SavedPage {
   log: TranscriptEntry[];
   tabs: TalkTab[];
@@ -32,11 +34,16 @@ export class Game {
   talk: TalkTabs;
   exploredMap: ExploredMap;
   history: CommandHistory;
-  /** The id of the first message since the last session ended. */
+  /**
+   * The id of the first message since the last session ended. The sign-in page starts its log here.
+   */
   greeted: number;
   readonly transcript: Transcript;
   readonly connection: Connection;
-  /** Hears each event that is not one's own doing, for sounds and notifications. */
+  /**
+   * Called with each data event, and each message that is not the player's own, for sounds and
+   * notifications.
+   */
   onEvent: (event: ConnectionEvent) => void = () => undefined;
 
   private readonly savedPage = new StoredValue<SavedPage>("wispmud.page");
@@ -97,7 +104,7 @@ export class Game {
     this.changed();
   }
 
-  /** Types lines, and returns false if one is too long, in which case none is sent. */
+  /** Sends lines as if they were typed. If one is too long, none is sent and this returns false. */
   type(lines: string[]): boolean {
     if (lines.some((line) => Array.from(line).length > LINE_CHARACTERS)) {
       this.showError("That line is too long: the limit is 4,000 characters.");
@@ -111,14 +118,20 @@ export class Game {
     return true;
   }
 
-  /** While a question waits, a click would be taken for its answer. */
+  /**
+   * Sends the command of a clicked link or button. The click is ignored while a prompt is waiting,
+   * because the server would take it for the answer, unless the prompt accepts clicks.
+   */
   readonly click = (line: string): void => {
     const { status, prompt } = this.state;
     if (status !== "ended" && status !== "superseded" && (!prompt || prompt.open))
       this.type([line]);
   };
 
-  /** Walks to a room of the map, and stops if a step goes astray or something else is typed. */
+  /**
+   * Walks to a room on the map. It stops if a step ends in an unexpected room, or if the player
+   * types something else.
+   */
   async walk(to: string): Promise<void> {
     const walkId = ++this.walkId;
     for (const [exit, next] of this.exploredMap.shortestPath(this.state.room?.id ?? "", to)) {
@@ -131,7 +144,10 @@ export class Game {
     }
   }
 
-  /** Puts the text of a reply that was asked for into the log after all. */
+  /**
+   * Adds the text of a reply to the log. `Connection.request` keeps it out, so a caller that wants
+   * it seen passes it here.
+   */
   show(reply: ServerEvent[] | undefined): void {
     for (const event of reply ?? []) if (event.type === "text") this.handleEvent(event);
   }
@@ -177,7 +193,10 @@ export class Game {
     }
   }
 
-  /** The server knows what was explored on other days. It is asked only when no question waits. */
+  /**
+   * Starts a new map, and asks the server for the rooms explored in earlier sessions. The request
+   * is skipped if a prompt is waiting, because it would be taken for the answer.
+   */
   private resetExploredMap(): void {
     this.mappedCharacter = this.state.character;
     this.exploredMap = new ExploredMap();

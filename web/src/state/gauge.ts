@@ -1,6 +1,6 @@
 import type { Gauge } from "./sessionState";
 
-/** A gauge's value some milliseconds after it came. */
+/** A gauge's value `elapsed` milliseconds after it arrived, interpolated along its `course`. */
 export function gaugeValueAt({ now, course }: Gauge, elapsed: number): number {
   let [since, value] = [0, now];
   for (const [at, next] of course) {
@@ -11,5 +11,5 @@ export function gaugeValueAt({ now, course }: Gauge, elapsed: number): number {
   return value;
 }
 
-/** The milliseconds after which a gauge stands still. */
+/** How many milliseconds after its arrival a gauge stops changing. */
 export const millisUntilSteady = (gauge: Gauge | undefined) => gauge?.course.at(-1)?.[0] ?? 0;

@@ -1,19 +1,22 @@
 export const PANELS = ["Party", "Sky", "Map", "Quests", "Here", "Equipment", "Carrying"] as const;
 
-/** What a reader has chosen for this browser. */
+/** The player's settings, which are kept in this browser. */
 export interface Preferences {
   theme: "auto" | "light" | "dark" | "contrast";
-  /** Of the log's text, in pixels. */
+  /** The size of the log's text, in pixels. */
   size: number;
   sounds: boolean;
   notifications: boolean;
   numberPad: boolean;
-  /** A line each: `label = command`, or only a command. */
+  /** The shortcut buttons, one on each line: `label = command`, or only a command. */
   buttons: string;
-  /** A line each. */
+  /** The words or phrases to highlight, one on each line. */
   highlights: string;
   folded: string[];
-  /** Of the two sides, where they stand beside the log. Without `open`, the window's width decides. */
+  /**
+   * `talk` and `surroundings` are the two sidebars. These settings apply when they are docked
+   * beside the log. If `open` is unset, the window's width decides.
+   */
   talk: SidebarPreferences;
   surroundings: SidebarPreferences;
 }

@@ -9,7 +9,7 @@ export interface Room {
   leads?: Record<string, string>;
 }
 
-/** Someone, or some things of one name. */
+/** A row of the room's contents or the inventory: one being, or all the items of one name. */
 export interface ThingEntry {
   name: string;
   label: string;
@@ -18,7 +18,10 @@ export interface ThingEntry {
   slot?: string;
 }
 
-/** Health or energy. `course` has pairs of milliseconds since it came and the value then. */
+/**
+ * Health or energy. `course` forecasts its change, as pairs of the milliseconds since the gauge
+ * arrived and its value at that time.
+ */
 export interface Gauge {
   now: number;
   whole: number;
@@ -33,7 +36,7 @@ export interface EffectOrSkill {
   cost?: number;
 }
 
-/** When a data event came, by this device's clock. */
+/** `received` is when the data event arrived, by this device's clock. */
 interface Timestamped {
   received: number;
 }
@@ -62,7 +65,7 @@ export interface Quests extends Timestamped {
   entries: Quest[];
 }
 
-/** Out of a fight it has no name. */
+/** The player's opponent. `name` is unset when there is no fight. */
 export interface CombatTarget {
   name?: string;
   percent?: number;
@@ -83,11 +86,11 @@ export interface GameTime {
   millisInMinute: number;
   minutesInHour: number;
   hoursInDay: number;
-  /** When it came, by this device's clock. */
+  /** When the data event arrived, by this device's clock. */
   received: number;
 }
 
-/** The state of the session, and of the panels that show one data event each. */
+/** The session's status, and the latest value of each data event that a panel shows. */
 export interface SessionState {
   status: "connecting" | "connected" | "ended" | "superseded";
   game: string;
@@ -101,7 +104,7 @@ export interface SessionState {
   party?: Party;
   quests?: Quests;
   words?: { rank: string; first: string[] };
-  /** With `open`, a click may answer it. */
+  /** The question that the next line will answer. If `open` is true, a click may answer it. */
   prompt?: { text: string; secret: boolean; open?: boolean; editor?: boolean };
   /** Whether a line that was typed has no reply yet. */
   waiting?: boolean;

@@ -1,4 +1,7 @@
-/** A value that lasts as long as the tab does, or in localStorage for good, where the browser allows that. */
+/**
+ * A value kept in sessionStorage, which lasts as long as the tab, or in localStorage, which has no
+ * end. If the browser blocks storage, the value is kept only in memory.
+ */
 export class StoredValue<T> {
   private value: T | undefined;
 
@@ -23,7 +26,7 @@ export class StoredValue<T> {
     try {
       globalThis[this.storage].setItem(this.key, JSON.stringify(value ?? null));
     } catch {
-      // Storage is blocked or full. The game goes on; only a reload will forget.
+      // Storage is blocked or full. The value is still in memory, and is lost only on a reload.
     }
   }
 }

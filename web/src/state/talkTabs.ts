@@ -3,7 +3,7 @@ import { plainText, type TranscriptEntry } from "./transcript";
 const MAX_TAB_ENTRIES = 200;
 export const PRIVATE_TAB_ID = "page";
 
-/** One channel's lines, or the private ones. */
+/** A tab of the Talk panel: one channel's messages, or all the private messages. */
 export interface TalkTab {
   id: string;
   name: string;
@@ -11,13 +11,16 @@ export interface TalkTab {
   unread: number;
 }
 
-/** Files channel lines and private messages by where they were said. */
+/** Sorts channel messages and private messages into the tabs of the Talk panel. */
 export class TalkTabs {
   constructor(
     readonly tabs: TalkTab[] = [{ id: PRIVATE_TAB_ID, name: "Private", entries: [], unread: 0 }],
   ) {}
 
-  /** `log` is that of the message's mark. One's own words are not unread. */
+  /**
+   * `log` is the server's log that the message is in, from its `mark`, and identifies a channel's
+   * tab. `own` is true for the player's own messages, which do not count as unread.
+   */
   add(entry: TranscriptEntry, log: string | undefined, own: boolean): void {
     const name = /^\[([^\]]+)\] /.exec(plainText(entry.spans))?.[1];
     const tab =
@@ -35,7 +38,7 @@ export class TalkTabs {
     if (!own) tab.unread++;
   }
 
-  /** Of one tab, or of all. */
+  /** The number of unread messages in one tab, or in all of them if no id is given. */
   unread(id?: string): number {
     return this.tabs.reduce((sum, tab) => sum + ((id ?? tab.id) === tab.id ? tab.unread : 0), 0);
   }

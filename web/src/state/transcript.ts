@@ -32,13 +32,16 @@ export class Transcript {
     return entry;
   }
 
-  /** Gives the latest message, which is what was looked at, its portrait. */
+  /**
+   * Attaches a portrait to the latest message, because the server sends a portrait just after the
+   * description of what was looked at.
+   */
   attachPortrait(portrait: PortraitData): void {
     const last = this.entries.pop();
     if (last) this.entries.push({ ...last, portrait });
   }
 
-  /** Puts a picture that has just been painted into the recent messages that wait for it. */
+  /** Sets a newly painted picture on each recent message whose portrait has this key. */
   setPortraitPicture(key: string, picture: string): void {
     for (let at = Math.max(0, this.entries.length - RECENT); at < this.entries.length; at++) {
       const entry = this.entries[at];
@@ -47,12 +50,14 @@ export class Transcript {
     }
   }
 
-  /** From one id up to and with another. */
+  /** The entries with ids from `from` to `to`, both included. */
   between(from: number, to: number): TranscriptEntry[] {
     return this.entries.slice(Math.max(0, from - this.first), Math.max(0, to - this.first + 1));
   }
 
-  /** The latest that have some text, in any case; oldest first. */
+  /**
+   * The latest `most` entries that contain `text`, ignoring case. They are returned oldest first.
+   */
   find(text: string, most: number): TranscriptEntry[] {
     const wanted = text.toLowerCase();
     const found: TranscriptEntry[] = [];
