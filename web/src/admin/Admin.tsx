@@ -6,8 +6,12 @@ import { AreasPage } from "./AreasPage";
 import { ChannelsPage } from "./ChannelsPage";
 import { AdminClient, AdminContext, type CommandOutcome } from "./adminClient";
 import { OverviewPage } from "./OverviewPage";
-import { AnnouncementsPage, AuditPage, SettingsPage } from "./SettingsPage";
-import { HelpPage, LorePage, ThingsPage } from "./DefinitionList";
+import { AnnouncementsPage } from "./AnnouncementsPage";
+import { AuditPage } from "./AuditPage";
+import { HelpPage } from "./HelpPage";
+import { LorePage } from "./LorePage";
+import { SettingsPage } from "./SettingsPage";
+import { ThingsPage } from "./ThingsPage";
 import "./admin.css";
 
 const FOR_BUILDERS = { Areas: AreasPage, Things: ThingsPage };

@@ -1,7 +1,6 @@
 import { useState } from "preact/hooks";
-import { formatDateTime } from "./adminClient";
 import { EditForm } from "./EditForm";
-import { CommandButton, CommandForm, DetailPane, SearchForm, ReportTable } from "./controls";
+import { CommandButton, CommandForm, DetailPane, ReportTable } from "./controls";
 
 interface SettingRow {
   key: string;
@@ -9,17 +8,6 @@ interface SettingRow {
   usual: string;
   help: string;
   accepts: string;
-}
-interface AnnouncementRow {
-  at: string;
-  by: string;
-  text: string;
-  withdrawn: boolean;
-}
-interface AuditEntry {
-  at: string;
-  by: string;
-  what: string;
 }
 
 export function SettingsPage() {
@@ -63,49 +51,5 @@ export function SettingsPage() {
         </DetailPane>
       )}
     </>
-  );
-}
-
-export function AnnouncementsPage() {
-  return (
-    <div class="body">
-      <CommandForm
-        fields={[{ label: "News, for the welcome page and everyone online" }]}
-        submit="Announce"
-        line={([text = ""]) => `announce ${text}`}
-      />
-      <ReportTable<AnnouncementRow>
-        report="announcements"
-        label="Announcements"
-        empty="There is no news yet."
-        columns={{
-          When: (news) => formatDateTime(news.at),
-          By: (news) => news.by,
-          Text: (news) => news.text,
-          "Welcome page": (news) =>
-            !news.withdrawn && <CommandButton line="announce/clear" label="Take off" />,
-        }}
-      />
-    </div>
-  );
-}
-
-export function AuditPage() {
-  const [search, setSearch] = useState("");
-  return (
-    <div class="body">
-      <SearchForm label="Words in an entry" find={setSearch} />
-      <ReportTable<AuditEntry>
-        report="audit"
-        query={{ search }}
-        label="Audit log"
-        empty="Nothing was found."
-        columns={{
-          When: (entry) => formatDateTime(entry.at),
-          Who: (entry) => entry.by,
-          What: (entry) => <code>{entry.what}</code>,
-        }}
-      />
-    </div>
   );
 }
