@@ -12,7 +12,7 @@ import { ShortcutBar } from "./ShortcutBar";
 import { Sidebar } from "./Sidebar";
 import { SurroundingsPanels } from "./SurroundingsPanels";
 import { TalkPanel } from "./TalkPanel";
-import { VitalsStrip } from "./Vitals";
+import { VitalsStrip } from "./VitalsStrip";
 import { SignInForm } from "./SignInForm";
 
 type SidebarName = "talk" | "surroundings";

@@ -4,7 +4,7 @@ import type { ThingEntry } from "../state/sessionState";
 import { MapPanel } from "./MapPanel";
 import { QuestsPanel } from "./QuestsPanel";
 import { SkyPanel } from "./SkyPanel";
-import { PartyPanel } from "./Vitals";
+import { PartyPanel } from "./PartyPanel";
 
 /**
  * The panels about the character and where it is. `onSent` is called after a click sends a command.

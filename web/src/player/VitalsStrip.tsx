@@ -1,34 +1,7 @@
 import { gaugeValueAt, millisUntilSteady } from "../state/gauge";
-import type { Party, CombatTarget, Vitals } from "../state/sessionState";
+import type { CombatTarget, Vitals } from "../state/sessionState";
 import { formatDuration, useElapsed } from "./elapsed";
-
-interface GaugeBarProps {
-  label: string;
-  kind: string;
-  value: number;
-  whole: number;
-  unit?: string;
-}
-
-function GaugeBar({ label, kind, value, whole, unit }: GaugeBarProps) {
-  const text = `${String(value)}${unit ?? ` / ${String(whole)}`}`;
-  return (
-    <div
-      class={`bar ${kind}`}
-      role="meter"
-      aria-label={label}
-      aria-valuemin={0}
-      aria-valuemax={whole}
-      aria-valuenow={value}
-      aria-valuetext={text}
-      data-low={value < whole / 3}
-    >
-      <span>{label}</span>
-      <span>{text}</span>
-      <i style={{ "--full": `${String((100 * value) / whole)}%` }} />
-    </div>
-  );
-}
+import { GaugeBar } from "./GaugeBar";
 
 interface Props {
   vitals: Vitals;
@@ -96,31 +69,5 @@ export function VitalsStrip({ vitals, target, onCommand }: Props) {
         </div>
       )}
     </section>
-  );
-}
-
-export function PartyPanel({ party }: { party: Party }) {
-  const elapsed = useElapsed(
-    party.received,
-    party.members.map((member) => millisUntilSteady(member.health)),
-  );
-  return (
-    <div class="members">
-      {party.members.map(({ name, health }) =>
-        health ? (
-          <GaugeBar
-            key={name}
-            label={name}
-            kind="health"
-            value={gaugeValueAt(health, elapsed)}
-            whole={health.whole}
-          />
-        ) : (
-          <p key={name} class="note">
-            {name} is away.
-          </p>
-        ),
-      )}
-    </div>
   );
 }
