@@ -4,7 +4,7 @@ import { plainText } from "../state/transcript";
 
 /** The forms to sign in and to sign up. They type the same lines that a player could. */
 export function SignInForm({ game }: { game: Game }) {
-  const [signingUp, setJoining] = useState(false);
+  const [signingUp, setSigningUp] = useState(false);
   const [problem, setProblem] = useState("");
   const [busy, setBusy] = useState(false);
 
@@ -39,7 +39,7 @@ export function SignInForm({ game }: { game: Game }) {
       type="button"
       aria-pressed={signingUp === value}
       onClick={() => {
-        setJoining(value);
+        setSigningUp(value);
         setProblem("");
       }}
     >
