@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
 import type { AdminProps } from "./AdminProps";
-import { Icon } from "../shared/Icon";
+import { IconButton } from "../shared/IconButton";
 import { AccountsPage } from "./AccountsPage";
 import { AreasPage } from "./AreasPage";
 import { ChannelsPage } from "./ChannelsPage";
@@ -101,14 +101,7 @@ export function Admin({ game, leave }: AdminProps) {
             {!!outcome?.text && (
               <div class={`row outcome ${outcome.done ? "" : "refused"}`}>
                 <p tabIndex={0}>{outcome.text}</p>
-                <button
-                  type="button"
-                  class="icon quiet"
-                  aria-label="Dismiss"
-                  onClick={() => setOutcome(undefined)}
-                >
-                  <Icon name="close" />
-                </button>
+                <IconButton icon="close" label="Dismiss" onClick={() => setOutcome(undefined)} />
               </div>
             )}
           </div>

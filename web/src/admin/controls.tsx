@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { Icon } from "../shared/Icon";
+import { IconButton } from "../shared/IconButton";
 import { useAdmin, useReport, type ReportQuery } from "./adminClient";
 
 interface ReportTableProps<Row> {
@@ -222,9 +222,7 @@ export function DetailPane({ title, close, focused = true, children }: DetailPan
     <section class="detail" aria-label={title} tabIndex={-1} ref={pane}>
       <div class="row heading">
         <h3>{title}</h3>
-        <button type="button" class="icon quiet" aria-label="Close" onClick={close}>
-          <Icon name="close" />
-        </button>
+        <IconButton icon="close" label="Close" onClick={close} />
       </div>
       {children}
     </section>

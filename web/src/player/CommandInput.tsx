@@ -3,7 +3,7 @@ import { useRef, useState } from "preact/hooks";
 import type { Game } from "../state/game";
 import { mayHoldPassword } from "../state/passwords";
 import { splitCommands, completions } from "../state/commandLine";
-import { Icon } from "../shared/Icon";
+import { IconButton } from "../shared/IconButton";
 
 const NUMBER_PAD: Record<string, string | undefined> = {
   Numpad8: "north",
@@ -152,22 +152,16 @@ export function CommandInput({ game, box }: Props) {
         />
         {!state.prompt && state.character && (
           <>
-            <button type="button" class="icon touch" aria-label="Complete" onClick={complete}>
-              <Icon name="complete" />
-            </button>
-            <button
-              type="button"
+            <IconButton icon="complete" class="icon touch" label="Complete" onClick={complete} />
+            <IconButton
+              icon="previous"
               class="icon touch"
-              aria-label="Previous command"
+              label="Previous command"
               onClick={() => recall(-1)}
-            >
-              <Icon name="previous" />
-            </button>
+            />
           </>
         )}
-        <button type="submit" class="icon primary" aria-label="Send">
-          <Icon name="send" />
-        </button>
+        <IconButton icon="send" type="submit" class="icon primary" label="Send" />
       </form>
     </>
   );

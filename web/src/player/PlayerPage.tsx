@@ -3,7 +3,7 @@ import type { Game } from "../state/game";
 import { nonBlankLines } from "../state/preferences";
 import { CommandInput } from "./CommandInput";
 import { TextEditor } from "./TextEditor";
-import { Icon } from "../shared/Icon";
+import { IconButton } from "../shared/IconButton";
 import { MessageLog } from "./MessageLog";
 import { highlightPattern } from "./Message";
 import { TranscriptSearch } from "./TranscriptSearch";
@@ -103,48 +103,37 @@ export function PlayerPage({ game, openAdmin }: { game: Game; openAdmin: () => v
         )}
         {inGame && (
           <>
-            <button
-              type="button"
-              class="icon quiet"
-              aria-label={unread > 0 ? `Talk, ${String(unread)} unread` : "Talk"}
+            <IconButton
+              icon="talk"
+              label={unread > 0 ? `Talk, ${String(unread)} unread` : "Talk"}
               title="Talk"
               aria-expanded={isOpen("talk")}
               onClick={() => toggle("talk")}
             >
-              <Icon name="talk" />
               {unread > 0 && <span class="count">{unread}</span>}
-            </button>
-            <button
-              type="button"
-              class="icon quiet"
-              aria-label="Surroundings"
+            </IconButton>
+            <IconButton
+              icon="surroundings"
+              label="Surroundings"
               title="Surroundings"
               aria-expanded={isOpen("surroundings")}
               onClick={() => toggle("surroundings")}
-            >
-              <Icon name="surroundings" />
-            </button>
-            <button
-              type="button"
-              class="icon quiet"
-              aria-label="Search and save"
+            />
+            <IconButton
+              icon="search"
+              label="Search and save"
               title="Search and save"
               aria-expanded={overlay === "search"}
               onClick={() => setOverlay(overlay === "search" ? undefined : "search")}
-            >
-              <Icon name="search" />
-            </button>
+            />
           </>
         )}
-        <button
-          type="button"
-          class="icon quiet"
-          aria-label="Settings"
+        <IconButton
+          icon="settings"
+          label="Settings"
           title="Settings"
           onClick={() => setOverlay("settings")}
-        >
-          <Icon name="settings" />
-        </button>
+        />
       </header>
       <div class="columns">
         <main key="main" class={inGame ? "" : "outside"}>

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Game } from "../state/game";
 import type { Preferences } from "../state/preferences";
-import { Icon } from "../shared/Icon";
+import { IconButton } from "../shared/IconButton";
 
 const THEMES: [Preferences["theme"], string][] = [
   ["auto", "Auto"],
@@ -51,14 +51,7 @@ export function PreferencesDialog({ game, close }: { game: Game; close: () => vo
     <dialog ref={dialog} class="sheet" aria-label="Settings" onClose={close}>
       <div class="row heading">
         <h2>Settings</h2>
-        <button
-          type="button"
-          class="icon quiet"
-          aria-label="Close"
-          onClick={() => dialog.current?.close()}
-        >
-          <Icon name="close" />
-        </button>
+        <IconButton icon="close" label="Close" onClick={() => dialog.current?.close()} />
       </div>
       <div class="segments" role="group" aria-label="Theme">
         {THEMES.map(([theme, label]) => (

@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { Icon } from "../shared/Icon";
+import { IconButton } from "../shared/IconButton";
 
 const NARROWEST = 220;
 const WIDEST = 560;
@@ -36,14 +36,7 @@ export function Sidebar({ label, edge, width, resize, close, children }: Props) 
         <div class="side">
           <div class="row heading">
             <h2>{label}</h2>
-            <button
-              type="button"
-              class="icon quiet"
-              aria-label="Close"
-              onClick={() => drawer.current?.close()}
-            >
-              <Icon name="close" />
-            </button>
+            <IconButton icon="close" label="Close" onClick={() => drawer.current?.close()} />
           </div>
           {children}
         </div>

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Game } from "../state/game";
-import { Icon } from "../shared/Icon";
+import { IconButton } from "../shared/IconButton";
 import { highlightPattern, Message } from "./Message";
 
 const MOST_FOUND = 200;
@@ -45,9 +45,7 @@ export function TranscriptSearch({ game, close }: { game: Game; close: () => voi
         <button type="button" onClick={save}>
           Save transcript
         </button>
-        <button type="button" class="icon" aria-label="Close search" onClick={close}>
-          <Icon name="close" />
-        </button>
+        <IconButton icon="close" class="icon" label="Close search" onClick={close} />
       </div>
       <p class="note" aria-live="polite">
         {text.trim() &&
