@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { IconButton } from "../shared/IconButton";
+import { PaneHeading } from "../shared/PaneHeading";
 import { useAdmin, useReport, type ReportQuery } from "./adminClient";
 
 interface ReportTableProps<Row> {
@@ -220,10 +220,9 @@ export function DetailPane({ title, close, focused = true, children }: DetailPan
   }, [focused]);
   return (
     <section class="detail" aria-label={title} tabIndex={-1} ref={pane}>
-      <div class="row heading">
+      <PaneHeading close={close}>
         <h3>{title}</h3>
-        <IconButton icon="close" label="Close" onClick={close} />
-      </div>
+      </PaneHeading>
       {children}
     </section>
   );

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Game } from "../state/game";
 import type { Preferences } from "../state/preferences";
-import { IconButton } from "../shared/IconButton";
+import { PaneHeading } from "../shared/PaneHeading";
 
 const THEMES: [Preferences["theme"], string][] = [
   ["auto", "Auto"],
@@ -49,10 +49,9 @@ export function PreferencesDialog({ game, close }: { game: Game; close: () => vo
 
   return (
     <dialog ref={dialog} class="sheet" aria-label="Settings" onClose={close}>
-      <div class="row heading">
+      <PaneHeading close={() => dialog.current?.close()}>
         <h2>Settings</h2>
-        <IconButton icon="close" label="Close" onClick={() => dialog.current?.close()} />
-      </div>
+      </PaneHeading>
       <div class="segments" role="group" aria-label="Theme">
         {THEMES.map(([theme, label]) => (
           <button

@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { IconButton } from "../shared/IconButton";
+import { PaneHeading } from "../shared/PaneHeading";
 
 const NARROWEST = 220;
 const WIDEST = 560;
@@ -34,10 +34,9 @@ export function Sidebar({ label, edge, width, resize, close, children }: Props) 
         }}
       >
         <div class="side">
-          <div class="row heading">
+          <PaneHeading close={() => drawer.current?.close()}>
             <h2>{label}</h2>
-            <IconButton icon="close" label="Close" onClick={() => drawer.current?.close()} />
-          </div>
+          </PaneHeading>
           {children}
         </div>
       </dialog>
