@@ -12,6 +12,7 @@ import { HelpPage } from "./HelpPage";
 import { LorePage } from "./LorePage";
 import { SettingsPage } from "./SettingsPage";
 import { ThingsPage } from "./ThingsPage";
+import { fieldValue, Form } from "../shared/Form";
 import "./admin.css";
 
 const FOR_BUILDERS = { Areas: AreasPage, Things: ThingsPage };
@@ -106,12 +107,9 @@ export function Admin({ game, leave }: AdminProps) {
             )}
           </div>
           {state.prompt && (
-            <form
+            <Form
               class="command outcome"
-              onSubmit={(event) => {
-                event.preventDefault();
-                void client.answer((event.currentTarget.elements[0] as HTMLInputElement).value);
-              }}
+              onSubmit={(form) => void client.answer(fieldValue(form, 0))}
             >
               <label>
                 {state.prompt.text}
@@ -120,7 +118,7 @@ export function Admin({ game, leave }: AdminProps) {
               <button type="submit" class="primary">
                 Answer
               </button>
-            </form>
+            </Form>
           )}
         </main>
       </div>

@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import { useAdmin, useReport, type AdminClient, type CommandOutcome } from "./adminClient";
+import { Form } from "../shared/Form";
 
 interface EditFormField {
   key: string;
@@ -65,10 +66,9 @@ export function EditForm({ address }: { address: string }) {
   const others = snapshot.fields.filter((field) => !isMainField(field));
 
   return (
-    <form
+    <Form
       class="fields"
-      onSubmit={(event) => {
-        event.preventDefault();
+      onSubmit={() => {
         if (work && !busy) void submit(snapshot);
       }}
     >
@@ -102,7 +102,7 @@ export function EditForm({ address }: { address: string }) {
           </button>
         </div>
       </div>
-    </form>
+    </Form>
   );
 }
 

@@ -2,6 +2,7 @@ import type { ComponentChildren } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { PaneHeading } from "../shared/PaneHeading";
 import { useAdmin, useReport, type ReportQuery } from "./adminClient";
+import { fieldValue, Form } from "../shared/Form";
 
 interface ReportTableProps<Row> {
   report: string;
@@ -106,9 +107,7 @@ export function CommandForm({ fields, submit, line, done }: CommandFormProps) {
   const [busy, setBusy] = useState(false);
 
   async function run(form: HTMLFormElement) {
-    const values = fields.map((_, index) =>
-      (form.elements[index] as HTMLInputElement).value.trim(),
-    );
+    const values = fields.map((_, index) => fieldValue(form, index).trim());
     setBusy(true);
     const outcome = await client.run(line(values));
     setBusy(false);
@@ -118,11 +117,10 @@ export function CommandForm({ fields, submit, line, done }: CommandFormProps) {
   }
 
   return (
-    <form
+    <Form
       class="command"
-      onSubmit={(event) => {
-        event.preventDefault();
-        if (!busy) void run(event.currentTarget);
+      onSubmit={(form) => {
+        if (!busy) void run(form);
       }}
     >
       {fields.map(({ label, options, value, optional, pattern, secret, focused }) => (
@@ -147,7 +145,7 @@ export function CommandForm({ fields, submit, line, done }: CommandFormProps) {
         </label>
       ))}
       <button type="submit">{submit}</button>
-    </form>
+    </Form>
   );
 }
 
@@ -176,20 +174,13 @@ export function CommandButton({
 
 export function SearchForm({ label, find }: { label: string; find: (text: string) => void }) {
   return (
-    <form
-      class="command"
-      role="search"
-      onSubmit={(event) => {
-        event.preventDefault();
-        find((event.currentTarget.elements[0] as HTMLInputElement).value.trim());
-      }}
-    >
+    <Form class="command" role="search" onSubmit={(form) => find(fieldValue(form, 0).trim())}>
       <label>
         {label}
         <input type="search" />
       </label>
       <button type="submit">Search</button>
-    </form>
+    </Form>
   );
 }
 

@@ -4,6 +4,7 @@ import type { Game } from "../state/game";
 import { mayHoldPassword } from "../state/passwords";
 import { splitCommands, completions } from "../state/commandLine";
 import { IconButton } from "../shared/IconButton";
+import { Form } from "../shared/Form";
 
 const NUMBER_PAD: Record<string, string | undefined> = {
   Numpad8: "north",
@@ -43,8 +44,7 @@ export function CommandInput({ game, box }: Props) {
     box.current.focus();
   }
 
-  function submit(event: Event) {
-    event.preventDefault();
+  function submit() {
     const line = box.current?.value ?? "";
     if (pasted.length > 0 && line === "") {
       sendPasted();
@@ -131,7 +131,7 @@ export function CommandInput({ game, box }: Props) {
           </button>
         </div>
       )}
-      <form class="row composer" onSubmit={submit}>
+      <Form class="row composer" onSubmit={submit}>
         <label for="line" class={state.prompt ? "prompt" : "unseen"}>
           {state.prompt?.text ?? "Command"}
         </label>
@@ -162,7 +162,7 @@ export function CommandInput({ game, box }: Props) {
           </>
         )}
         <IconButton icon="send" type="submit" class="icon primary" label="Send" />
-      </form>
+      </Form>
     </>
   );
 }

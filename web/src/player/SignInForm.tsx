@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import type { Game } from "../state/game";
 import { plainText } from "../state/transcript";
+import { fieldValue, Form } from "../shared/Form";
 
 /** The forms to sign in and to sign up. They type the same lines that a player could. */
 export function SignInForm({ game }: { game: Game }) {
@@ -9,8 +10,7 @@ export function SignInForm({ game }: { game: Game }) {
   const [busy, setBusy] = useState(false);
 
   async function submit(form: HTMLFormElement) {
-    const field = (name: string) =>
-      (form.elements.namedItem(name) as HTMLInputElement).value.trim();
+    const field = (name: string) => fieldValue(form, name).trim();
     const mistake = /\s/.test(field("username"))
       ? "A name is one word."
       : signingUp && field("password") !== field("again")
@@ -53,14 +53,7 @@ export function SignInForm({ game }: { game: Game }) {
         {mode("I have a character", false)}
         {mode("I am new", true)}
       </div>
-      <form
-        key={signingUp}
-        method="post"
-        onSubmit={(event) => {
-          event.preventDefault();
-          void submit(event.currentTarget);
-        }}
-      >
+      <Form key={signingUp} method="post" onSubmit={(form) => void submit(form)}>
         <label>
           Name
           <input
@@ -102,7 +95,7 @@ export function SignInForm({ game }: { game: Game }) {
         <button type="submit" class="primary" disabled={busy || game.state.prompt !== undefined}>
           {signingUp ? "Sign up" : "Sign in"}
         </button>
-      </form>
+      </Form>
     </section>
   );
 }

@@ -2,6 +2,7 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Game } from "../state/game";
 import { PRIVATE_TAB_ID } from "../state/talkTabs";
 import { Message } from "./Message";
+import { fieldValue, Form } from "../shared/Form";
 
 /** A tab for each channel that a message has arrived on, and one for private messages. */
 export function TalkPanel({ game, highlight }: { game: Game; highlight: RegExp | undefined }) {
@@ -39,7 +40,7 @@ export function TalkPanel({ game, highlight }: { game: Game; highlight: RegExp |
   }
 
   function say(form: HTMLFormElement) {
-    const words = (form.elements.namedItem("words") as HTMLInputElement).value;
+    const words = fieldValue(form, "words");
     if (!tab || words.trim() === "" || game.state.prompt) return;
     if (
       game.type([tab.id === PRIVATE_TAB_ID ? `reply ${words}` : `channel ${tab.name} = ${words}`])
@@ -92,13 +93,7 @@ export function TalkPanel({ game, highlight }: { game: Game; highlight: RegExp |
           </p>
         )}
       </div>
-      <form
-        class="row"
-        onSubmit={(event) => {
-          event.preventDefault();
-          say(event.currentTarget);
-        }}
-      >
+      <Form class="row" onSubmit={say}>
         <input
           name="words"
           aria-label={label}
@@ -106,7 +101,7 @@ export function TalkPanel({ game, highlight }: { game: Game; highlight: RegExp |
           autocomplete="off"
           enterkeyhint="send"
         />
-      </form>
+      </Form>
     </div>
   );
 }
