@@ -13,6 +13,7 @@ import { LorePage } from "./LorePage";
 import { SettingsPage } from "./SettingsPage";
 import { ThingsPage } from "./ThingsPage";
 import { fieldValue, Form } from "../shared/Form";
+import { ActionLink } from "../shared/ActionLink";
 import "./admin.css";
 
 const FOR_BUILDERS = { Areas: AreasPage, Things: ThingsPage };
@@ -66,15 +67,9 @@ export function Admin({ game, leave }: AdminProps) {
         <span class="character" data-status={state.status}>
           {state.character}
         </span>
-        <a
-          href="/"
-          onClick={(event) => {
-            event.preventDefault();
-            leave();
-          }}
-        >
+        <ActionLink href="/" onClick={leave}>
           Back to the game
-        </a>
+        </ActionLink>
       </header>
       <div class="office">
         <nav aria-label="Admin">

@@ -3,6 +3,7 @@ import type { Span } from "../connection/protocol";
 import { Portrait } from "../portraits/Portrait";
 import type { TranscriptEntry } from "../state/transcript";
 import { spanAttributes } from "./spanStyle";
+import { ActionLink } from "../shared/ActionLink";
 
 interface Props {
   entry: TranscriptEntry;
@@ -78,16 +79,13 @@ function styled(span: Span, highlight: RegExp | undefined, onCommand: Props["onC
     : span.text;
   if (command === undefined) return <span {...spanAttributes(span)}>{text}</span>;
   return (
-    <a
+    <ActionLink
       {...spanAttributes(span)}
       href="#"
       title={command}
-      onClick={(click) => {
-        click.preventDefault();
-        onCommand(command);
-      }}
+      onClick={() => onCommand(command)}
     >
       {text}
-    </a>
+    </ActionLink>
   );
 }

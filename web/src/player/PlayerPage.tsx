@@ -14,6 +14,7 @@ import { SurroundingsPanels } from "./SurroundingsPanels";
 import { TalkPanel } from "./TalkPanel";
 import { VitalsStrip } from "./VitalsStrip";
 import { SignInForm } from "./SignInForm";
+import { ActionLink } from "../shared/ActionLink";
 
 type SidebarName = "talk" | "surroundings";
 type Overlay = SidebarName | "search" | "settings";
@@ -91,15 +92,9 @@ export function PlayerPage({ game, openAdmin }: { game: Game; openAdmin: () => v
           </span>
         )}
         {state.words && !/Player|Helper/.test(state.words.rank) && (
-          <a
-            href="/admin"
-            onClick={(event) => {
-              event.preventDefault();
-              openAdmin();
-            }}
-          >
+          <ActionLink href="/admin" onClick={openAdmin}>
             Admin
-          </a>
+          </ActionLink>
         )}
         {inGame && (
           <>
