@@ -2,6 +2,7 @@ import { createContext } from "preact";
 import { useContext, useEffect, useState } from "preact/hooks";
 import type { Game } from "../state/game";
 import { plainText } from "../state/transcript";
+import { findRefusal } from "../connection/protocol";
 
 export interface ReportQuery {
   of?: string;
@@ -97,7 +98,7 @@ export class AdminClient {
       .filter((event) => event.type === "text")
       .filter((event) => event.kind !== "room");
     return {
-      done: texts.every((event) => event.kind !== "error"),
+      done: !findRefusal(reply),
       text: texts.map((event) => plainText(event.spans)).join("\n"),
       page: reply.filter((event) => event.type === "data").find((event) => event.name === "desk")
         ?.value,

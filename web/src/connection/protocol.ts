@@ -33,6 +33,10 @@ export type ServerEvent =
   | { type: "superseded"; reason: string }
   | { type: "bye"; reason: string };
 
+/** The message in a reply that says that the line was refused, if there is one. */
+export const findRefusal = (reply: ServerEvent[] | undefined) =>
+  reply?.filter((event) => event.type === "text").find((event) => event.kind === "error");
+
 export interface ServerFrame {
   events?: ServerEvent[];
   ack?: number;

@@ -15,6 +15,7 @@ import { TalkPanel } from "./TalkPanel";
 import { VitalsStrip } from "./VitalsStrip";
 import { SignInForm } from "./SignInForm";
 import { ActionLink } from "../shared/ActionLink";
+import { isStopped } from "../state/sessionState";
 
 type SidebarName = "talk" | "surroundings";
 type Overlay = SidebarName | "search" | "settings";
@@ -41,7 +42,7 @@ export function PlayerPage({ game, openAdmin }: { game: Game; openAdmin: () => v
     () => highlightPattern(nonBlankLines(preferences.highlights)),
     [preferences.highlights],
   );
-  const stopped = state.status === "ended" || state.status === "superseded";
+  const stopped = isStopped(state);
   const inGame = state.character !== undefined;
   const editing = state.prompt?.editor === true;
   const unread = game.talk.unread();

@@ -2,6 +2,7 @@ import { useState } from "preact/hooks";
 import type { Game } from "../state/game";
 import { plainText } from "../state/transcript";
 import { fieldValue, Form } from "../shared/Form";
+import { findRefusal } from "../connection/protocol";
 
 /** The forms to sign in and to sign up. They type the same lines that a player could. */
 export function SignInForm({ game }: { game: Game }) {
@@ -22,14 +23,10 @@ export function SignInForm({ game }: { game: Game }) {
     const reply = await game.connection.request(
       `${signingUp ? "create" : "connect"} ${field("username")} ${field("password")}`,
     );
-    const refusal = reply?.find((event) => event.type === "text" && event.kind === "error");
+    const refusal = findRefusal(reply);
     setBusy(false);
     setProblem(
-      refusal?.type === "text"
-        ? plainText(refusal.spans)
-        : reply
-          ? ""
-          : "The session ended meanwhile. Try again.",
+      refusal ? plainText(refusal.spans) : reply ? "" : "The session ended meanwhile. Try again.",
     );
     if (!refusal) game.show(reply);
   }

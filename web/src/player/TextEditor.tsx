@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { ServerEvent } from "../connection/protocol";
+import { findRefusal, type ServerEvent } from "../connection/protocol";
 import type { Game } from "../state/game";
 
 /**
@@ -8,8 +8,7 @@ import type { Game } from "../state/game";
  */
 const PIECE = 1900;
 
-const isRefusal = (reply: ServerEvent[] | undefined) =>
-  !reply || reply.some((event) => event.type === "text" && event.kind === "error");
+const isRefusal = (reply: ServerEvent[] | undefined) => !reply || findRefusal(reply) !== undefined;
 
 /** A text area in place of the input box, while the game's editor is open. */
 export function TextEditor({ game, editByLine }: { game: Game; editByLine: () => void }) {

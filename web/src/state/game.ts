@@ -8,7 +8,7 @@ import { DEFAULT_PREFERENCES, type Preferences } from "./preferences";
 import { maskedEcho } from "./passwords";
 import { TalkTabs, type TalkTab } from "./talkTabs";
 import { plainText, Transcript, type TranscriptEntry } from "./transcript";
-import { applyEvent, type SessionState } from "./sessionState";
+import { applyEvent, isStopped, type SessionState } from "./sessionState";
 
 const ENTRIES_OVER_A_RELOAD = 300;
 /**
@@ -123,9 +123,8 @@ export class Game {
    * because the server would take it for the answer, unless the prompt accepts clicks.
    */
   readonly click = (line: string): void => {
-    const { status, prompt } = this.state;
-    if (status !== "ended" && status !== "superseded" && (!prompt || prompt.open))
-      this.type([line]);
+    const { prompt } = this.state;
+    if (!isStopped(this.state) && (!prompt || prompt.open)) this.type([line]);
   };
 
   /**
@@ -153,7 +152,7 @@ export class Game {
   }
 
   private send(line: string): void {
-    if (this.state.status === "ended" || this.state.status === "superseded") return;
+    if (isStopped(this.state)) return;
     this.transcript.add("typed", [{ text: maskedEcho(this.state, line) }]);
     this.state = { ...this.state, waiting: true };
     this.connection.send(line);

@@ -110,6 +110,10 @@ export interface SessionState {
   waiting?: boolean;
 }
 
+/** Whether the session has ended or moved to another window, so that no line can be sent. */
+export const isStopped = ({ status }: SessionState) =>
+  status === "ended" || status === "superseded";
+
 const NOT_PLAYING = {
   room: undefined,
   here: undefined,
