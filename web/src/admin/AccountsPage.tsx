@@ -8,6 +8,7 @@ import {
   SearchForm,
   linkButton,
   ReportTable,
+  ReportPlaceholder,
 } from "./controls";
 
 interface AccountRow {
@@ -89,7 +90,7 @@ function AccountDetail({ name }: { name: string }) {
     (row) => row.name === name,
   );
   const [character, setCharacter] = useState<string>();
-  if (!account) return <p class="note">Reading…</p>;
+  if (!account) return <ReportPlaceholder />;
   const held = (words: string[], command: string) => (
     <div class="row wrap">
       {words.map((word) => (

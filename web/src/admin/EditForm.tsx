@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import { useAdmin, useReport, type AdminClient, type CommandOutcome } from "./adminClient";
 import { Form } from "../shared/Form";
+import { ReportPlaceholder } from "./controls";
 
 interface EditFormField {
   key: string;
@@ -32,7 +33,7 @@ export function EditForm({ address }: { address: string }) {
   const [busy, setBusy] = useState(false);
   const latest = result?.rows[0];
   const snapshot = work?.base ?? latest;
-  if (!snapshot) return <p class={problem ? "problem" : "note"}>{problem ?? "Reading…"}</p>;
+  if (!snapshot) return <ReportPlaceholder problem={problem} />;
   const edits = work?.edits ?? {};
   const stale = latest && latest.stamp !== snapshot.stamp && !busy ? latest : undefined;
   const valueIn = (of: FormSnapshot, key: string) =>

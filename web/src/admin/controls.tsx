@@ -4,6 +4,11 @@ import { PaneHeading } from "../shared/PaneHeading";
 import { useAdmin, useReport, type ReportQuery } from "./adminClient";
 import { fieldValue, Form } from "../shared/Form";
 
+/** Stands in for a report that is still being read, or says why it could not be. */
+export function ReportPlaceholder({ problem }: { problem?: string }) {
+  return <p class={problem ? "problem" : "note"}>{problem ?? "Reading…"}</p>;
+}
+
 interface ReportTableProps<Row> {
   report: string;
   query?: ReportQuery;
@@ -26,7 +31,7 @@ function PagedTable<Row>({
 }: ReportTableProps<Row>) {
   const [cursors, setCursors] = useState<string[]>([]);
   const { result, problem } = useReport<Row>(report, { ...query, after: cursors.at(-1) });
-  if (!result) return <p class={problem ? "problem" : "note"}>{problem ?? "Reading…"}</p>;
+  if (!result) return <ReportPlaceholder problem={problem} />;
   const { rows, next } = result;
   return (
     <>
