@@ -17,8 +17,21 @@ export function highlightPattern(phrases: string[]): RegExp | undefined {
   return escaped.length > 0 ? new RegExp(`(${escaped.join("|")})`, "i") : undefined;
 }
 
+export function Messages({
+  entries,
+  ...shared
+}: Omit<Props, "entry"> & { entries: TranscriptEntry[] }) {
+  return (
+    <>
+      {entries.map((entry) => (
+        <Message key={entry.id} entry={entry} {...shared} />
+      ))}
+    </>
+  );
+}
+
 /** One message. A span's text is rendered only as text nodes, so it cannot inject HTML. */
-export function Message({ entry, highlight, onCommand }: Props) {
+function Message({ entry, highlight, onCommand }: Props) {
   return useMemo(
     () => (
       <p data-kind={entry.kind}>

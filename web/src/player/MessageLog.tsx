@@ -1,6 +1,6 @@
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Transcript } from "../state/transcript";
-import { Message } from "./Message";
+import { Messages } from "./Message";
 
 const NEAR_THE_END_PX = 48;
 /**
@@ -102,9 +102,7 @@ export function MessageLog({ transcript, from, highlight, onCommand }: Props) {
               Earlier messages
             </button>
           )}
-          {entries.map((entry) => (
-            <Message key={entry.id} entry={entry} highlight={highlight} onCommand={onCommand} />
-          ))}
+          <Messages entries={entries} highlight={highlight} onCommand={onCommand} />
         </div>
       </div>
       {held && last > held.seen && (

@@ -1,7 +1,7 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Game } from "../state/game";
 import { PRIVATE_TAB_ID } from "../state/talkTabs";
-import { Message } from "./Message";
+import { Messages } from "./Message";
 import { fieldValue, Form } from "../shared/Form";
 
 /** A tab for each channel that a message has arrived on, and one for private messages. */
@@ -83,9 +83,7 @@ export function TalkPanel({ game, highlight }: { game: Game; highlight: RegExp |
           (following.current = box.scrollHeight - box.scrollTop - box.clientHeight < 48)
         }
       >
-        {tab.entries.map((entry) => (
-          <Message key={entry.id} entry={entry} highlight={highlight} onCommand={game.click} />
-        ))}
+        <Messages entries={tab.entries} highlight={highlight} onCommand={game.click} />
         {tab.entries.length === 0 && (
           <p class="note">
             Pages and whispers gather here, and each channel gets a tab once someone speaks on it.

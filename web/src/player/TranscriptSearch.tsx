@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Game } from "../state/game";
 import { IconButton } from "../shared/IconButton";
-import { highlightPattern, Message } from "./Message";
+import { highlightPattern, Messages } from "./Message";
 
 const MOST_FOUND = 200;
 
@@ -54,9 +54,7 @@ export function TranscriptSearch({ game, close }: { game: Game; close: () => voi
             : `${String(found.length)} found, newest first.`)}
       </p>
       <div class="prose found" tabIndex={0} role="group" aria-label="Found">
-        {found.map((entry) => (
-          <Message key={entry.id} entry={entry} highlight={highlight} onCommand={game.click} />
-        ))}
+        <Messages entries={found} highlight={highlight} onCommand={game.click} />
       </div>
     </section>
   );
