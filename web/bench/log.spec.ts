@@ -1,5 +1,5 @@
 import { expect, test, type WebSocketRoute } from "@playwright/test";
-import { GameServer, log } from "../e2e/gameServer";
+import { GameServer, log, DESKTOP } from "../e2e/gameServer";
 
 const SIZES = [500, 50_000];
 const FRAMES = 300;
@@ -14,7 +14,7 @@ test("frame times while lines arrive, in a short log and a long one", async ({ b
   await server.start();
   try {
     for (const size of [...SIZES, ...SIZES]) {
-      const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+      const page = await browser.newPage(DESKTOP);
       let socket: WebSocketRoute;
       await page.routeWebSocket(/socket/, (route) => route.onMessage(() => (socket = route)));
       await page.goto(server.url);

@@ -1,6 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
 import { expect, test, type Page } from "@playwright/test";
-import { button, GameServer, log, type } from "./gameServer";
+import { button, log, type, serverForTests, DESKTOP, lastRoomDescription } from "./gameServer";
 
 const HOSTILE = "<img src=x onerror=alert(1)>";
 const PAGES = [
@@ -15,10 +15,8 @@ const PAGES = [
   "Audit",
 ];
 
-const server = new GameServer("run");
-test.beforeAll(() => server.start());
-test.afterAll(() => server.stop());
-test.use({ viewport: { width: 1440, height: 900 } });
+const server = serverForTests("run");
+test.use(DESKTOP);
 
 async function open(page: Page, name: string) {
   if (!page.url().includes("/admin")) await page.getByRole("link", { name: "Admin" }).click();
@@ -69,8 +67,7 @@ test("an area is built by pointer and keyboard, published, and walked into", asy
   await button(page, "Connect").click();
   await expect(page.getByRole("group", { name: "Findings" })).not.toContainText("No exit joins");
 
-  const ann = await context.newPage();
-  await server.signUp(ann, "Ann");
+  const ann = await server.signUpInNewTab(context, "Ann");
   await expect(button(ann, "hoist")).toHaveCount(0);
   await button(page, "Publish").click();
   await expect(log(page)).toContainText("open to players");
@@ -86,8 +83,7 @@ test("a stale form does not overwrite a newer edit, and an account is managed", 
   page,
   context,
 }) => {
-  const bo = await context.newPage();
-  await server.signUp(bo, "Bo");
+  const bo = await server.signUpInNewTab(context, "Bo");
   await server.signInAsOwner(page);
   await open(page, "Accounts");
   await button(page, "Bo").click();
@@ -207,7 +203,7 @@ test("hostile text stays text in every page, under a policy with no inline scrip
     `edit world/name = ${name}`,
     "look",
   );
-  await expect(log(page).locator("[data-kind=room]").last()).toContainText(HOSTILE);
+  await expect(lastRoomDescription(page)).toContainText(HOSTILE);
   await expect(page.locator("img, b")).toHaveCount(0);
 
   for (const each of PAGES) {
@@ -259,7 +255,7 @@ for (const theme of ["Light", "Dark", "High contrast"]) {
       "create brush",
       "look",
     );
-    await expect(log(page).locator("[data-kind=room]").last()).toContainText("word");
+    await expect(lastRoomDescription(page)).toContainText("word");
     await check("play");
 
     for (const each of theme === "Light" ? PAGES : ["Overview", "Areas"]) {

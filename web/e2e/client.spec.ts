@@ -1,9 +1,7 @@
 import { expect, test } from "@playwright/test";
-import { commandInput, button, GameServer, log, type } from "./gameServer";
+import { commandInput, button, log, type, banner, serverForTests } from "./gameServer";
 
-const server = new GameServer("run");
-test.beforeAll(() => server.start());
-test.afterAll(() => server.stop());
+const server = serverForTests("run");
 
 test("play goes on through a crash, and what is typed meanwhile happens once", async ({ page }) => {
   await server.signUp(page, "Ann");
@@ -72,8 +70,7 @@ test("a copy of the tab takes the session over, and the first can take it back",
 });
 
 test("the log holds still for someone who has scrolled back", async ({ page, context }) => {
-  const other = await context.newPage();
-  await server.signUp(other, "Fay");
+  const other = await server.signUpInNewTab(context, "Fay");
   await server.signUp(page, "Eve");
   for (const line of ["look", "look", "look", "look", "say Done."]) await type(page, line);
   await expect(log(page).getByText('You say, "Done."')).toBeInViewport();
@@ -103,7 +100,7 @@ test.describe("on a phone", () => {
     await page.getByRole("button", { name: "Send" }).tap();
 
     await expect(log(page).getByText("You say")).toBeInViewport();
-    await expect(page.getByRole("banner")).not.toContainText("The Quay");
+    await expect(banner(page)).not.toContainText("The Quay");
     await expect(page.getByRole("button", { name: "Send" })).toBeInViewport({ ratio: 1 });
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
     await page.getByRole("button", { name: "Previous command" }).tap();

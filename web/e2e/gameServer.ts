@@ -1,4 +1,4 @@
-import { expect, type Page } from "@playwright/test";
+import { expect, test, type BrowserContext, type Page } from "@playwright/test";
 import { spawn, type ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
@@ -7,6 +7,10 @@ import { join } from "node:path";
 import { createInterface } from "node:readline";
 
 export const PASSWORD = "four quiet herons";
+export const DESKTOP = { viewport: { width: 1440, height: 900 } };
+
+/** The subcommand of ./mud that starts the server. */
+type Host = "run" | "rehearse";
 
 /** The real server, in the starter world, started as a user would. */
 export class GameServer {
@@ -15,7 +19,7 @@ export class GameServer {
   private process: ChildProcess;
   private readonly data = mkdtempSync(join(tmpdir(), "wispmud-browser-"));
 
-  constructor(private readonly host: "run" | "rehearse") {}
+  constructor(private readonly host: Host) {}
 
   async start() {
     const port = this.url ? new URL(this.url).port : "0";
@@ -48,7 +52,13 @@ export class GameServer {
   async signUp(page: Page, name: string) {
     await page.goto(this.url);
     await type(page, `create ${name} ${PASSWORD}`);
-    await expect(page.getByRole("banner")).toContainText(name);
+    await expect(banner(page)).toContainText(name);
+  }
+
+  async signUpInNewTab(context: BrowserContext, name: string) {
+    const page = await context.newPage();
+    await this.signUp(page, name);
+    return page;
   }
 
   /**
@@ -57,14 +67,24 @@ export class GameServer {
   async signInAsOwner(page: Page) {
     await page.goto(this.url);
     await type(page, `${this.claim ? "create" : "connect"} Root ${PASSWORD}`);
-    await expect(page.getByRole("banner")).toContainText("Root");
+    await expect(banner(page)).toContainText("Root");
     if (this.claim) await type(page, this.claim);
     this.claim = "";
     await expect(page.getByRole("link", { name: "Admin" })).toBeVisible();
   }
 }
 
+/** A server that starts before the tests of the calling file or group, and stops after them. */
+export function serverForTests(host: Host): GameServer {
+  const server = new GameServer(host);
+  test.beforeAll(() => server.start());
+  test.afterAll(() => server.stop());
+  return server;
+}
+
+export const banner = (page: Page) => page.getByRole("banner");
 export const log = (page: Page) => page.getByRole("log");
+export const lastRoomDescription = (page: Page) => log(page).locator("[data-kind=room]").last();
 export const commandInput = (page: Page) => page.locator("#line");
 
 export const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });

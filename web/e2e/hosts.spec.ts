@@ -1,11 +1,9 @@
 import { expect, test } from "@playwright/test";
-import { commandInput, GameServer, log, PASSWORD, type } from "./gameServer";
+import { commandInput, log, PASSWORD, type, banner, serverForTests } from "./gameServer";
 
 for (const host of ["run", "rehearse"] as const) {
   test.describe(`mud ${host}`, () => {
-    const server = new GameServer(host);
-    test.beforeAll(() => server.start());
-    test.afterAll(() => server.stop());
+    const server = serverForTests(host);
 
     test("a newcomer is guided in, and the password is never shown or kept", async ({ page }) => {
       await page.goto(server.url);
@@ -19,7 +17,7 @@ for (const host of ["run", "rehearse"] as const) {
       await commandInput(page).press("ArrowUp");
       await expect(commandInput(page)).toHaveValue("Dee");
       await page.reload();
-      await expect(page.getByRole("banner")).toContainText("Dee");
+      await expect(banner(page)).toContainText("Dee");
       await expect(log(page)).toContainText("Welcome, Dee.");
       expect(await page.evaluate(() => JSON.stringify(sessionStorage))).not.toContain(PASSWORD);
 

@@ -2,12 +2,20 @@ import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "@playwright/test";
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { commandInput, button, GameServer, log, PASSWORD, type } from "./gameServer";
+import {
+  commandInput,
+  button,
+  log,
+  PASSWORD,
+  type,
+  banner,
+  serverForTests,
+  DESKTOP,
+  lastRoomDescription,
+} from "./gameServer";
 
-const server = new GameServer("run");
-test.beforeAll(() => server.start());
-test.afterAll(() => server.stop());
-test.use({ viewport: { width: 1440, height: 900 } });
+const server = serverForTests("run");
+test.use(DESKTOP);
 
 test("the forms sign up and sign in, as a password manager expects", async ({ page }) => {
   await page.goto(server.url);
@@ -38,22 +46,21 @@ test("the panels follow play, the map walks, and both last through a reload", as
   await button(page, "get brass lantern").click();
   await expect(button(page, "drop brass lantern")).toBeVisible();
   await type(page, "e;n;n");
-  await expect(page.getByRole("banner")).toContainText("The Fen Gate");
+  await expect(banner(page)).toContainText("The Fen Gate");
 
   await page.getByRole("separator", { name: "Width of Surroundings" }).press("ArrowLeft");
   await button(page, "Talk").click();
   await page.reload();
   await button(page, "Walk to The Quay").click();
 
-  await expect(page.getByRole("banner")).toContainText("The Quay");
+  await expect(banner(page)).toContainText("The Quay");
   await expect(page.getByRole("complementary")).toHaveCount(1);
   await expect(page.getByRole("separator")).toHaveAttribute("aria-valuenow", "320");
   await expect(page.getByRole("complementary")).toContainText(/\d+:\d\d.*moon/);
 });
 
 test("talk is filed in tabs, with counts of what is unread", async ({ page, context }) => {
-  const other = await context.newPage();
-  await server.signUp(other, "Cy");
+  const other = await server.signUpInNewTab(context, "Cy");
   await server.signUp(page, "Dee");
 
   await type(other, "public Hello.", "page Dee = Psst.", "page Dee = Psst again.");
@@ -76,7 +83,7 @@ test("the box completes, walks, takes pasted lines and leaves an IME alone", asy
   await expect(commandInput(page)).toHaveValue("inventory");
   await commandInput(page).fill("");
   await commandInput(page).press("Numpad8");
-  await expect(page.getByRole("banner")).toContainText("The Two Lamps");
+  await expect(banner(page)).toContainText("The Two Lamps");
 
   await commandInput(page).evaluate((input) => {
     const clipboardData = new DataTransfer();
@@ -98,9 +105,7 @@ test("the editor is a text area, whose lines are never commands", async ({ page 
   await button(page, "Save").click();
   await type(page, "look");
 
-  await expect(log(page).locator("[data-kind=room]").last()).toContainText(
-    /New\.\n\.\n>Q\n(long ){900}end\./,
-  );
+  await expect(lastRoomDescription(page)).toContainText(/New\.\n\.\n>Q\n(long ){900}end\./);
 });
 
 test("the log is searched and saved, and buttons and highlights are one's own", async ({
