@@ -1,6 +1,7 @@
 package io.wispmud.bridges.links;
 
 import io.wispmud.engine.Registry;
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.command.Arg;
 import io.wispmud.engine.command.Args;
 import io.wispmud.engine.command.Spec;
@@ -24,6 +25,7 @@ import java.util.stream.Stream;
  * @param links the links that the commands change
  * @param wording the commands' first word, and the argument for a remote channel
  */
+@PluginApi
 public record Choice(Links links, Wording wording) {
   static final Arg<Channel> CHANNEL = Channel.arg();
 

@@ -1,6 +1,7 @@
 package io.wispmud.bridges.links;
 
 import io.wispmud.engine.Registry;
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.turn.Turns;
 
 /**
@@ -8,6 +9,7 @@ import io.wispmud.engine.turn.Turns;
  * Links#register(Registry, Courier)}, which takes care of order and retries.
  */
 @FunctionalInterface
+@PluginApi
 public interface Courier {
   /**
    * Sends one message. It runs outside any turn, so it may do I/O. After a failure or a crash it

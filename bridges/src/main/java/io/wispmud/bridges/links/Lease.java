@@ -1,5 +1,6 @@
 package io.wispmud.bridges.links;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.rows.Ref;
 import io.wispmud.engine.rows.RowType;
 import io.wispmud.engine.turn.Turn;
@@ -16,6 +17,7 @@ import java.util.Optional;
  * @param live whether the holder is connected
  * @param trouble advice for an operator, or empty
  */
+@PluginApi
 public record Lease(String holder, Instant until, boolean live, String trouble) {
 
   /** How long a lease lasts after it is taken or renewed. */

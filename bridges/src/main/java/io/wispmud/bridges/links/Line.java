@@ -1,5 +1,6 @@
 package io.wispmud.bridges.links;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.sessions.Speaker;
 import io.wispmud.engine.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param speaker the name to show, or empty for a notice from the game itself
  * @param words what was said or posed
  */
+@PluginApi
 public record Line(String speaker, Words words) {
 
   /**

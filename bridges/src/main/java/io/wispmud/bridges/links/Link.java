@@ -1,5 +1,6 @@
 package io.wispmud.bridges.links;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.definitions.DefinitionType;
 import io.wispmud.engine.sessions.Simulated;
 import io.wispmud.engine.sessions.Speaker;
@@ -27,6 +28,7 @@ import java.util.regex.Pattern;
  * @param enabled false while the link is switched off
  * @param since when it was made or last enabled; nothing said before then crosses it
  */
+@PluginApi
 public record Link(
     String network, String channel, String remote, Flow flow, boolean enabled, Instant since) {
   static final DefinitionType<Link> TYPE = DefinitionType.of("link", Link.class);

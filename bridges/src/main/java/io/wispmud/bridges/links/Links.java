@@ -3,6 +3,7 @@ package io.wispmud.bridges.links;
 import static java.util.Objects.requireNonNull;
 
 import io.wispmud.engine.Registry;
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.rows.Ref;
 import io.wispmud.engine.settings.Setting;
 import io.wispmud.engine.text.English;
@@ -27,6 +28,7 @@ import java.util.stream.Stream;
  * Stores one network's channel links, and sends each linked channel's posts over them in order. A
  * bridge makes one of these, registers it, and changes links only through it.
  */
+@PluginApi
 public final class Links {
   /** A post sets a timer for each link of its channel, in one commit. */
   private static final int MOST_ON_A_CHANNEL = 10;

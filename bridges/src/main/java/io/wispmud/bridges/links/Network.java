@@ -1,5 +1,6 @@
 package io.wispmud.bridges.links;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.turn.Turn;
 import java.time.Duration;
 import java.time.Instant;
@@ -10,6 +11,7 @@ import java.util.Optional;
  * Describes another chat network to {@link Links}. A bridge implements this, sends with a {@link
  * Courier}, and passes incoming lines to {@link Link#relay}.
  */
+@PluginApi
 public interface Network {
   /**
    * The network's name, in one word. It is shown before its speakers' names, and is part of each

@@ -1,5 +1,6 @@
 package io.wispmud.bridges.links;
 
+import io.wispmud.engine.api.PluginApi;
 import java.time.Duration;
 import java.util.Objects;
 
@@ -10,6 +11,7 @@ import java.util.Objects;
  * <p>When a {@link Courier} throws it, the message is tried again after {@link #pause}, unless the
  * cause is {@link Cause#MESSAGE}.
  */
+@PluginApi
 public final class Setback extends RuntimeException {
   private static final Duration BRIEFLY = Duration.ofSeconds(5);
 

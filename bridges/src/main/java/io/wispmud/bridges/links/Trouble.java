@@ -1,5 +1,6 @@
 package io.wispmud.bridges.links;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Notice;
 import io.wispmud.engine.rows.Ref;
 import io.wispmud.engine.rows.RowType;
@@ -14,6 +15,7 @@ import java.util.Optional;
  * @param advice what to tell an operator
  * @param passing whether it is a temporary outage, which needs no fix
  */
+@PluginApi
 public record Trouble(String advice, boolean passing) {
   private static final RowType<Trouble> ROW = RowType.of("link-trouble", Trouble.class);
 

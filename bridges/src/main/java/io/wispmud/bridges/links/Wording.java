@@ -1,5 +1,6 @@
 package io.wispmud.bridges.links;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.command.Arg;
 
 /**
@@ -10,4 +11,5 @@ import io.wispmud.engine.command.Arg;
  * @param remote the argument that parses and checks the name or id of a remote channel
  * @param example a valid remote channel, for the help
  */
+@PluginApi
 public record Wording(String command, Arg<String> remote, String example) {}

@@ -1,9 +1,11 @@
 package io.wispmud.engine;
 
+import io.wispmud.engine.api.PluginApi;
 import java.util.List;
 import java.util.Locale;
 
 /** One part of the game. It declares all that it adds here, and meets the others through events. */
+@PluginApi
 public interface Feature {
   /** The heading under which help lists its commands. */
   String title();

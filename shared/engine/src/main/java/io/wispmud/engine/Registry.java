@@ -1,6 +1,7 @@
 package io.wispmud.engine;
 
 import io.wispmud.engine.access.LockFunctions;
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.command.Answer;
 import io.wispmud.engine.command.Command;
 import io.wispmud.engine.command.Commands;
@@ -54,6 +55,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Collects what the features add to the game. It is filled once, before the first turn. */
+@PluginApi
 public final class Registry {
   private final Commands commands = new Commands();
   private final Dispatcher dispatcher = new Dispatcher(commands);

@@ -1,5 +1,6 @@
 package io.wispmud.engine.access;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.locks.Condition;
 import io.wispmud.engine.rows.Rows;
@@ -19,6 +20,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates locks and conditions for one turn. Get it from {@code turn.access()}. */
+@PluginApi
 public record Access(LockFunctions functions, Rows rows, World world, Consumer<Event> publish) {
   public boolean passes(Subject subject, Condition lock) {
     return holds(

@@ -1,5 +1,6 @@
 package io.wispmud.engine.access;
 
+import io.wispmud.engine.api.PluginApi;
 import java.util.function.Predicate;
 
 /**
@@ -10,6 +11,7 @@ import java.util.function.Predicate;
  *     and how many arguments it takes
  * @param readsCharacter whether it looks at the character, whose rows are then fetched ahead
  */
+@PluginApi
 public record LockFunction(String usage, boolean readsCharacter, Predicate<Trial> test) {
   public static LockFunction of(String usage, Predicate<Trial> test) {
     return new LockFunction(usage, false, test);

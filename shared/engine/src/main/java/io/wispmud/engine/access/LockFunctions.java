@@ -1,5 +1,6 @@
 package io.wispmud.engine.access;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.locks.Condition;
 import io.wispmud.engine.locks.Locks;
 import io.wispmud.engine.sessions.Rank;
@@ -16,6 +17,7 @@ import java.util.Optional;
  * The registry of lock functions: the standard ones, and those that features add. It also parses
  * locks and checks that the functions in them exist.
  */
+@PluginApi
 public final class LockFunctions {
   private static final int LONGEST = 1000;
 

@@ -1,5 +1,6 @@
 package io.wispmud.engine.access;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.definitions.Ids;
 import io.wispmud.engine.fields.Traits;
 import io.wispmud.engine.locks.Locks;
@@ -25,6 +26,7 @@ import java.util.function.BooleanSupplier;
  * <p>A Builder may edit and control what they made and what is in their areas, unless its {@code
  * edit} or {@code control} lock says otherwise. An Admin always may.
  */
+@PluginApi
 public record Rights(Access access, Subject subject) {
   public static final String EDIT = "edit";
   public static final String CONTROL = "control";

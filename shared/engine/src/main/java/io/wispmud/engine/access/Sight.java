@@ -1,5 +1,6 @@
 package io.wispmud.engine.access;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.fields.Field;
 import io.wispmud.engine.fields.Sort;
 import io.wispmud.engine.text.Literals;
@@ -24,6 +25,7 @@ import java.util.stream.Stream;
  * What one viewer can see and name in a room, given darkness, hidden things and {@code view} locks.
  * Get it from {@code turn.sight(viewer)}. Its reads are not conditions of the commit.
  */
+@PluginApi
 public record Sight(Access access, Being viewer, Place place) {
   /** Whether a character sees without light. */
   public static final Field<Boolean> NIGHT_SIGHT =

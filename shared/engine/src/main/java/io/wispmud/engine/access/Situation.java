@@ -1,5 +1,6 @@
 package io.wispmud.engine.access;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.sessions.Account;
 import io.wispmud.engine.things.Being;
 import io.wispmud.engine.things.Place;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param thing what the lock or the text belongs to
  */
+@PluginApi
 public record Situation(
     Supplier<Optional<Account>> account,
     Supplier<Optional<Being>> being,

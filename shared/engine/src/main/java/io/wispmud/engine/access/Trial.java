@@ -1,5 +1,6 @@
 package io.wispmud.engine.access;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.definitions.DefinitionType;
 import io.wispmud.engine.definitions.Ids;
 import io.wispmud.engine.events.Event;
@@ -23,6 +24,7 @@ import java.util.regex.Pattern;
  *
  * @param publish publishes an event, by which the function can ask a feature a question
  */
+@PluginApi
 public record Trial(
     World world, Situation situation, List<String> arguments, Consumer<Event> publish) {
   private static final Pattern NUMBER = Pattern.compile("-?\\d{1,30}(\\.\\d{1,30})?");

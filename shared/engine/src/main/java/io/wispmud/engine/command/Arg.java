@@ -1,5 +1,6 @@
 package io.wispmud.engine.command;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.fields.Format;
 import io.wispmud.engine.sessions.Account;
 import io.wispmud.engine.text.English;
@@ -24,6 +25,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A typed argument. It finds what was meant, checks that it is in reach, and refuses if not. */
+@PluginApi
 public final class Arg<T> {
   private static final int MOST_LISTED = 8;
 

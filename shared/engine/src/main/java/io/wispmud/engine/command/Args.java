@@ -1,5 +1,6 @@
 package io.wispmud.engine.command;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.things.Portable;
 import io.wispmud.engine.turn.Turn;
 import java.util.LinkedHashMap;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The arguments and switches of one use of a command. */
+@PluginApi
 public final class Args {
   private final Map<Arg<?>, Object> values;
   private final List<String> switches;

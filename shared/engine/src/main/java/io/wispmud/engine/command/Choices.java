@@ -1,5 +1,6 @@
 package io.wispmud.engine.command;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.definitions.DefinitionType;
 import io.wispmud.engine.text.English;
 import io.wispmud.engine.text.Literals;
@@ -10,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Picks one of a few definitions, such as races or recipes, by its name. */
+@PluginApi
 public final class Choices {
   private Choices() {}
 

@@ -1,8 +1,11 @@
 package io.wispmud.engine.command;
 
+import io.wispmud.engine.api.PluginApi;
+import io.wispmud.engine.text.Refusal;
 import io.wispmud.engine.turn.Turn;
 
 /** Something that a player can type. */
+@PluginApi
 public interface Command {
   Spec spec();
 

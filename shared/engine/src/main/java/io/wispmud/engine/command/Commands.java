@@ -1,5 +1,6 @@
 package io.wispmud.engine.command;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.sessions.Rank;
 import io.wispmud.engine.settings.Settings;
 import io.wispmud.engine.turn.Turn;
@@ -13,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Every command of the game. One that a caller may not use is, for them, not there. */
+@PluginApi
 public final class Commands {
   private final List<Entry> entries;
   private final Map<String, List<Entry>> byName;

@@ -1,6 +1,7 @@
 package io.wispmud.engine.command;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Balked;
 import io.wispmud.engine.events.Obeyed;
 import io.wispmud.engine.events.StaffActed;
@@ -27,6 +28,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /** Decides what a line is, by asking each {@link Layer} in turn. */
+@PluginApi
 public final class Dispatcher {
   /** Before a line, this keeps it from the rewriters and from the last layer. */
   private static final String VERBATIM = "\\";

@@ -1,5 +1,6 @@
 package io.wispmud.engine.command;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.text.English;
 import io.wispmud.engine.text.Literals;
 import io.wispmud.engine.text.Refusal;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * coins}, {@code all}, {@code all.sword} and lists with commas or "and". A name that only looks
  * like such a form is a name.
  */
+@PluginApi
 public final class Finder<T extends Thing> {
 
   private static final int MOST_CHOICES = 8;

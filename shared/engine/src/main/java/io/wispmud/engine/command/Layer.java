@@ -1,9 +1,12 @@
 package io.wispmud.engine.command;
 
+import io.wispmud.engine.api.PluginApi;
+
 /**
  * Where a line's meaning can come from, in the order in which the layers are asked. A stored mode,
  * such as a question or the editor, comes before them all.
  */
+@PluginApi
 public enum Layer {
   /** Ahead of the commands, so that a command which is added later cannot block a way. */
   EXITS,

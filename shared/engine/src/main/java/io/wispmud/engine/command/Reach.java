@@ -2,6 +2,7 @@ package io.wispmud.engine.command;
 
 import io.wispmud.engine.access.Rights;
 import io.wispmud.engine.access.Sight;
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Surveying;
 import io.wispmud.engine.things.Being;
 import io.wispmud.engine.things.Holder;
@@ -16,6 +17,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** What the actor can name, for each sort of argument. */
+@PluginApi
 public final class Reach {
   private static final String TOO_DARK = "It is too dark to find %s.";
 

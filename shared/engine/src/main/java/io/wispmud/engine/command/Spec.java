@@ -2,6 +2,7 @@ package io.wispmud.engine.command;
 
 import static java.util.stream.Collectors.joining;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.sessions.Rank;
 import io.wispmud.engine.text.Literals;
 import io.wispmud.engine.text.Refusal;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /** A command's name, grammar, rank and help. */
+@PluginApi
 public final class Spec {
   private final String name;
   private final List<String> aliases = new ArrayList<>();

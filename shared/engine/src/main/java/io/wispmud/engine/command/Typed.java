@@ -2,6 +2,7 @@ package io.wispmud.engine.command;
 
 import static java.util.stream.Collectors.joining;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.definitions.DefinitionType;
 import io.wispmud.engine.definitions.Ids;
 import io.wispmud.engine.fields.Format;
@@ -26,6 +27,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Reads values that a builder has typed, as they would be read from a file. */
+@PluginApi
 public record Typed(Turn turn) implements Source {
   private static final int MOST_CHOICES = 8;
 

@@ -1,5 +1,6 @@
 package io.wispmud.engine.definitions;
 
+import io.wispmud.engine.api.PluginApi;
 import java.util.List;
 import java.util.Optional;
 
@@ -7,6 +8,7 @@ import java.util.Optional;
  * A definition that can be amiss by what others say. The checks of a world and of an area warn of
  * that.
  */
+@PluginApi
 public interface Checkable {
   /** Each is a sentence. */
   List<String> doubts(Neighbours others);

@@ -1,5 +1,6 @@
 package io.wispmud.engine.definitions;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.rows.Cache;
 import java.time.Duration;
 import java.time.Instant;
@@ -7,6 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One process's copy of the definitions that it has used. Losing it loses nothing. */
+@PluginApi
 public final class DefinitionCache {
   /**
    * A read can see a commit's new revision and still its old definition. What is dropped for a

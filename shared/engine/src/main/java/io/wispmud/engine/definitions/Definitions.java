@@ -1,5 +1,6 @@
 package io.wispmud.engine.definitions;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.rows.MissingRow;
 import io.wispmud.engine.rows.Ref;
 import io.wispmud.engine.rows.Rows;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * The definitions as one turn sees them. Every turn reads the revision, so an edit shows in the
  * next turn of every process.
  */
+@PluginApi
 public final class Definitions {
   /** Worth fetching together with a turn's first rows. */
   public static final Ref<?> REVISION = DefinitionsRevision.REF;

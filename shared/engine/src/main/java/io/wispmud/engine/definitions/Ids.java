@@ -1,10 +1,12 @@
 package io.wispmud.engine.definitions;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.text.Literals;
 import io.wispmud.engine.text.Refusal;
 import java.util.regex.Pattern;
 
 /** Ids of the form {@code area:name}. */
+@PluginApi
 public final class Ids {
   /**
    * The area of what every world shares, such as the prototypes {@code container} and {@code npc}.

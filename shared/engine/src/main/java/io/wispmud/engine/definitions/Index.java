@@ -1,5 +1,6 @@
 package io.wispmud.engine.definitions;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.rows.RowType;
 import io.wispmud.engine.rows.Rows;
 import io.wispmud.engine.store.Store;
@@ -12,6 +13,7 @@ import java.util.Set;
  * Leads from a word, a tag or an id to what has it. An entry is written in the same commit as its
  * subject. One may outlast what it tells of, so check each result.
  */
+@PluginApi
 public record Index(Rows rows) {
   private static final RowType<Entry> ROW = RowType.of("index", Entry.class);
   private static final int LONGEST_TERM = 150;

@@ -1,5 +1,6 @@
 package io.wispmud.engine.definitions;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.rows.Json;
 import io.wispmud.engine.store.Key;
 import io.wispmud.engine.store.Row;
@@ -12,6 +13,7 @@ import java.util.Set;
  * Shuts a game while its rows are being replaced. The gate is the revision row, which turns read
  * anyway, so every process notices it at no cost.
  */
+@PluginApi
 public final class RestoreGate {
   public static final Key KEY = DefinitionsRevision.REF.key();
 

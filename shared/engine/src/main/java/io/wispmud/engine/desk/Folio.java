@@ -2,6 +2,7 @@ package io.wispmud.engine.desk;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.rows.Json;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param rows the values to send, each as JSON
  * @param next the cursor of the following page; null if this is the last
  */
+@PluginApi
 public record Folio(List<?> rows, @Nullable String next) {
   /** The most rows on a page. */
   public static final int ROWS = 50;

@@ -1,6 +1,7 @@
 package io.wispmud.engine.desk;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.rows.Json;
 import io.wispmud.engine.text.Literals;
 import io.wispmud.engine.text.Refusal;
@@ -14,6 +15,7 @@ import java.util.Optional;
  * @param search the text to search for
  * @param after the {@link Folio#next} of the page before
  */
+@PluginApi
 public record Query(String of, String search, String after) {
   private static final int LONGEST = 300;
 

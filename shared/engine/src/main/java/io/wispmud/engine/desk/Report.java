@@ -1,5 +1,6 @@
 package io.wispmud.engine.desk;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.sessions.Rank;
 import io.wispmud.engine.turn.Turn;
 import java.util.function.BiFunction;
@@ -10,4 +11,5 @@ import java.util.function.BiFunction;
  * @param rank the lowest rank that may read it; use that of the command that shows the same data
  * @param page reads one page
  */
+@PluginApi
 public record Report(String name, Rank rank, BiFunction<Turn, Query, Folio> page) {}

@@ -1,6 +1,7 @@
 package io.wispmud.engine.editing;
 
 import io.wispmud.engine.access.Rights;
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.fields.Field;
 import io.wispmud.engine.fields.Section;
 import io.wispmud.engine.fields.Traits;
@@ -15,6 +16,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** A {@link Workpiece} that is a definition, such as an area or a prototype, named by its id. */
+@PluginApi
 public record DefinitionPiece(Turn turn, Blueprint<?> blueprint) implements Workpiece {
   @Override
   public Text mention() {

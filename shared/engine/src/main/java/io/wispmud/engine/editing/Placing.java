@@ -2,6 +2,7 @@ package io.wispmud.engine.editing;
 
 import static java.util.Objects.requireNonNull;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Redefined;
 import io.wispmud.engine.fields.Sort;
 import io.wispmud.engine.fields.Traits;
@@ -26,6 +27,7 @@ import java.util.stream.Stream;
  * builder last left it, so that an export includes that position. When a load or an undo changes
  * the position, the original is moved there.
  */
+@PluginApi
 public final class Placing {
   private static final int ROWS_OF_AN_EDIT = 30;
 

@@ -1,6 +1,7 @@
 package io.wispmud.engine.editing;
 
 import io.wispmud.engine.access.Rights;
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.fields.Field;
 import io.wispmud.engine.fields.Traits;
 import io.wispmud.engine.text.Kind;
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  * A {@link Workpiece} that is a thing in the world. An edit is saved to the definition that holds
  * the thing: the room for an exit or a detail, and the prototype for an item or an NPC.
  */
+@PluginApi
 public record ThingPiece(Turn turn, Thing thing) implements Workpiece {
   public ThingPiece {
     thing = thing instanceof Door door ? door.exit() : thing;

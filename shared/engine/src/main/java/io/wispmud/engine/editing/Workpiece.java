@@ -1,5 +1,6 @@
 package io.wispmud.engine.editing;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.command.Typed;
 import io.wispmud.engine.fields.Field;
 import io.wispmud.engine.fields.Traits;
@@ -19,6 +20,7 @@ import java.util.function.UnaryOperator;
  * The target of a building command: a thing in the world, or a definition. {@link Workpieces} finds
  * one from what a builder typed.
  */
+@PluginApi
 public sealed interface Workpiece permits ThingPiece, DefinitionPiece {
   Turn turn();
 

@@ -3,6 +3,7 @@ package io.wispmud.engine.editing;
 import static java.util.stream.Collectors.joining;
 
 import io.wispmud.engine.access.Rights;
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.command.Arg;
 import io.wispmud.engine.command.Finder;
 import io.wispmud.engine.command.Reach;
@@ -32,6 +33,7 @@ import java.util.stream.Stream;
  * here, {@code area} or {@code world}, a definition such as {@code mill:yard} or {@code item sack},
  * a character, or a room by its whole name.
  */
+@PluginApi
 public final class Workpieces {
   private static final int MOST_ALIKE = 40;
 

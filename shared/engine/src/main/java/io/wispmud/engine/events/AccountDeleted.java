@@ -1,5 +1,6 @@
 package io.wispmud.engine.events;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.sessions.Account;
 
 /**
@@ -8,4 +9,5 @@ import io.wispmud.engine.sessions.Account;
  *
  * @param account the account as it was
  */
+@PluginApi
 public record AccountDeleted(Account account) implements Event {}

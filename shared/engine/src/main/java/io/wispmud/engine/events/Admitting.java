@@ -1,5 +1,6 @@
 package io.wispmud.engine.events;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.sessions.Account;
 
 /**
@@ -9,4 +10,5 @@ import io.wispmud.engine.sessions.Account;
  * @param account the account that is logging in
  * @param address the player's IP address
  */
+@PluginApi
 public record Admitting(Account account, String address) implements Event {}

@@ -1,5 +1,6 @@
 package io.wispmud.engine.events;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.things.Player;
 
 /**
@@ -9,4 +10,5 @@ import io.wispmud.engine.things.Player;
  * @param player the character, now in its room
  * @param returning whether it is back after a lost connection
  */
+@PluginApi
 public record Appeared(Player player, boolean returning) implements Event {}

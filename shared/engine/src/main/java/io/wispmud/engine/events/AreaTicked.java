@@ -1,5 +1,6 @@
 package io.wispmud.engine.events;
 
+import io.wispmud.engine.api.PluginApi;
 import java.util.List;
 
 /**
@@ -9,4 +10,5 @@ import java.util.List;
  * @param area the area's id
  * @param occupied the ids of its rooms that have a connected player, up to 200
  */
+@PluginApi
 public record AreaTicked(String area, List<String> occupied) implements Event {}

@@ -1,10 +1,13 @@
 package io.wispmud.engine.events;
 
+import io.wispmud.engine.api.PluginApi;
+
 /**
  * Published when the caller asks who is online in another game, before anything is sent. A bridge
  * to a network of games sends the request and calls {@link #take}, or throws {@code Refusal} if it
  * cannot. If no listener takes it, the command is refused.
  */
+@PluginApi
 public final class AskingAbroad implements Event {
   private final String typed;
   private boolean taken;

@@ -1,5 +1,6 @@
 package io.wispmud.engine.events;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.things.Npc;
 
 /**
@@ -9,4 +10,5 @@ import io.wispmud.engine.things.Npc;
  * @param line the command line
  * @param reason the refusal's message
  */
+@PluginApi
 public record Balked(Npc npc, String line, String reason) implements Event {}

@@ -1,5 +1,6 @@
 package io.wispmud.engine.events;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.things.Being;
 import io.wispmud.engine.things.Place;
 import io.wispmud.engine.things.Thing;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param actor whom the text or the condition is about; null if nobody
  * @param answer takes the result; it is not called if there is no such function
  */
+@PluginApi
 public record Calling(
     String address,
     List<String> arguments,

@@ -1,5 +1,6 @@
 package io.wispmud.engine.events;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.things.Portable;
 
 /**
@@ -8,4 +9,5 @@ import io.wispmud.engine.things.Portable;
  *
  * @param thing the new thing
  */
+@PluginApi
 public record Created(Portable thing) implements Event {}

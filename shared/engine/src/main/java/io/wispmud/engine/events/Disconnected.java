@@ -1,5 +1,6 @@
 package io.wispmud.engine.events;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.sessions.Online;
 
 /**
@@ -8,4 +9,5 @@ import io.wispmud.engine.sessions.Online;
  *
  * @param seat the session's entry in the online index
  */
+@PluginApi
 public record Disconnected(Online seat) implements Event {}

@@ -1,5 +1,6 @@
 package io.wispmud.engine.events;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.things.Place;
 import io.wispmud.engine.things.Player;
 
@@ -10,6 +11,7 @@ import io.wispmud.engine.things.Player;
  * @param player the player, who has not arrived yet
  * @param place the room that they are entering
  */
+@PluginApi
 public record Entering(Player player, Place place) implements Event {
   /** Whether they are logging in, or coming from another area. */
   public boolean isNewToArea() {

@@ -1,5 +1,6 @@
 package io.wispmud.engine.events;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.sessions.Account;
 import io.wispmud.engine.sessions.Online;
 import io.wispmud.engine.sessions.Speaker;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * private. A listener may change the text with {@link #restyle} or hide it with {@link #withhold}.
  * It must not write, since one message may cause thousands of these events.
  */
+@PluginApi
 public final class Hearing implements Event {
   private final Account listener;
   private final @Nullable Online seat;

@@ -1,5 +1,6 @@
 package io.wispmud.engine.events;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.sessions.Account;
 import java.util.function.Consumer;
 
@@ -10,4 +11,5 @@ import java.util.function.Consumer;
  * @param account whose client it is
  * @param add takes each further word
  */
+@PluginApi
 public record ListingWords(Account account, Consumer<String> add) implements Event {}

@@ -1,5 +1,6 @@
 package io.wispmud.engine.events;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.sessions.Account;
 
 /**
@@ -8,4 +9,5 @@ import io.wispmud.engine.sessions.Account;
  *
  * @param account the caller's account
  */
+@PluginApi
 public record LoggedIn(Account account) implements Event {}

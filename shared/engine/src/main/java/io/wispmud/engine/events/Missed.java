@@ -1,5 +1,6 @@
 package io.wispmud.engine.events;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.protocol.Mark;
 import io.wispmud.engine.sessions.Online;
 
@@ -10,4 +11,5 @@ import io.wispmud.engine.sessions.Online;
  * @param seat the session that did not get it
  * @param mark the log and the message's number in it
  */
+@PluginApi
 public record Missed(Online seat, Mark mark) implements Event {}

@@ -1,5 +1,6 @@
 package io.wispmud.engine.events;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.things.Exit;
 import io.wispmud.engine.things.Place;
 import io.wispmud.engine.things.Player;
@@ -16,5 +17,6 @@ import org.jspecify.annotations.Nullable;
  * @param exit the exit that they took; null if they took none
  * @param unnoticed whether neither room is to be told
  */
+@PluginApi
 public record Moved(Player player, Place from, Place to, @Nullable Exit exit, boolean unnoticed)
     implements Event {}

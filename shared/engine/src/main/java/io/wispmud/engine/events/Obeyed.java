@@ -1,5 +1,6 @@
 package io.wispmud.engine.events;
 
+import io.wispmud.engine.api.PluginApi;
 import java.util.List;
 
 /**
@@ -10,4 +11,5 @@ import java.util.List;
  * @param names the command's name and aliases; empty if the line was not a command, but an exit's
  *     name for example
  */
+@PluginApi
 public record Obeyed(String character, List<String> names) implements Event {}

@@ -1,5 +1,6 @@
 package io.wispmud.engine.events;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.things.Place;
 
 /**
@@ -8,4 +9,5 @@ import io.wispmud.engine.things.Place;
  *
  * @param place the room
  */
+@PluginApi
 public record Rearranged(Place place) implements Event {}

@@ -1,5 +1,6 @@
 package io.wispmud.engine.events;
 
+import io.wispmud.engine.api.PluginApi;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param current its value now; null if it was removed
  * @param loading whether the change comes from world files
  */
+@PluginApi
 public record Redefined(String id, @Nullable Object old, @Nullable Object current, boolean loading)
     implements Event {
   public <T> Optional<T> before(Class<T> type) {

@@ -1,5 +1,6 @@
 package io.wispmud.engine.events;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.things.Player;
 
 /**
@@ -8,4 +9,5 @@ import io.wispmud.engine.things.Player;
  *
  * @param player the character
  */
+@PluginApi
 public record Restated(Player player) implements Event {}

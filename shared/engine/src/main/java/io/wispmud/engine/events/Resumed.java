@@ -1,5 +1,6 @@
 package io.wispmud.engine.events;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.sessions.Online;
 import java.time.Instant;
 import java.util.Map;
@@ -12,4 +13,5 @@ import java.util.Map;
  * @param seen the number of the last message that the client says it has had, by log
  * @param awaySince when the old connection was found to be lost; later than now if it never was
  */
+@PluginApi
 public record Resumed(Online seat, Map<String, Long> seen, Instant awaySince) implements Event {}

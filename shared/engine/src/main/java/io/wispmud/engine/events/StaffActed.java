@@ -1,5 +1,6 @@
 package io.wispmud.engine.events;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.sessions.Account;
 
 /**
@@ -9,4 +10,5 @@ import io.wispmud.engine.sessions.Account;
  * @param account the member of staff
  * @param what the command line or a description of the act, which must hold no secret
  */
+@PluginApi
 public record StaffActed(Account account, String what) implements Event {}

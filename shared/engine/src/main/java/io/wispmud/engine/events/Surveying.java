@@ -1,5 +1,6 @@
 package io.wispmud.engine.events;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.things.Detail;
 import io.wispmud.engine.things.Player;
 import java.util.function.Consumer;
@@ -12,4 +13,5 @@ import java.util.function.Consumer;
  * @param offer takes each detail; one that shares a name or an alias with something in sight is
  *     ignored
  */
+@PluginApi
 public record Surveying(Player viewer, Consumer<Detail> offer) implements Event {}

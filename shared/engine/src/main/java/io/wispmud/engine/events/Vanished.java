@@ -1,5 +1,6 @@
 package io.wispmud.engine.events;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.things.Player;
 
 /**
@@ -9,4 +10,5 @@ import io.wispmud.engine.things.Player;
  * @param player the character, which still remembers its room
  * @param fading whether only the connection was lost, so that the player may return
  */
+@PluginApi
 public record Vanished(Player player, boolean fading) implements Event {}

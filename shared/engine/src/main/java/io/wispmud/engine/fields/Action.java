@@ -1,5 +1,6 @@
 package io.wispmud.engine.fields;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.text.Literals;
 import io.wispmud.engine.text.Prose;
 import io.wispmud.engine.text.Refusal;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param condition in the lock language
  * @param author the account that wrote it; null for a world file
  */
+@PluginApi
 public record Action(
     @Nullable String condition, String verb, String argument, @Nullable String author) {
   /** The verb that shows the room a text. */

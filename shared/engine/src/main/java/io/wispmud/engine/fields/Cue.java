@@ -2,6 +2,7 @@ package io.wispmud.engine.fields;
 
 import static java.util.stream.Collectors.joining;
 
+import io.wispmud.engine.api.PluginApi;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -10,6 +11,7 @@ import java.util.stream.Stream;
  * A line, or a few actions that run together. It is written as one text, with {@code ;;} between
  * them.
  */
+@PluginApi
 public record Cue(List<Action> actions) {
   public static Format<Cue> format(Action.Style style) {
     Format<Action> each = style.format();

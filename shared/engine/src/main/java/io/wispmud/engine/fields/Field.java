@@ -1,5 +1,6 @@
 package io.wispmud.engine.fields;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.text.Prose;
 import java.util.Collections;
 import java.util.Map;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param merge joins an inherited value with one's own
  * @param command the command that changes it, if {@code edit} does not
  */
+@PluginApi
 public record Field<T>(
     String key,
     Format<T> format,

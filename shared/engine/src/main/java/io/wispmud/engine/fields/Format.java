@@ -2,6 +2,7 @@ package io.wispmud.engine.fields;
 
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.type.TypeFactory;
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.definitions.DefinitionType;
 import io.wispmud.engine.text.Refusal;
 import java.util.LinkedHashMap;
@@ -22,6 +23,7 @@ import java.util.function.UnaryOperator;
  * @param writer gives strings, numbers, flags, lists and maps, or nothing to leave the value out
  * @param schema its JSON Schema
  */
+@PluginApi
 public record Format<T>(
     JavaType type,
     Function<Yaml, Optional<T>> reader,

@@ -1,5 +1,6 @@
 package io.wispmud.engine.fields;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.locks.Locks;
 import io.wispmud.engine.text.Durations;
 import io.wispmud.engine.text.English;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The formats of everyday values. */
+@PluginApi
 public final class Formats {
   public static final Format<String> TEXT = Format.parsed(String.class, text -> text);
 

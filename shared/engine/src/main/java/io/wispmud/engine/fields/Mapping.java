@@ -1,5 +1,6 @@
 package io.wispmud.engine.fields;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.text.Literals;
 import io.wispmud.engine.text.Spelling;
 import java.util.LinkedHashMap;
@@ -12,6 +13,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The format of a set of fields, each under its key. */
+@PluginApi
 public final class Mapping {
   private Mapping() {}
 

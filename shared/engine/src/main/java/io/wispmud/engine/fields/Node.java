@@ -1,8 +1,10 @@
 package io.wispmud.engine.fields;
 
+import io.wispmud.engine.api.PluginApi;
 import java.util.List;
 
 /** A value as it is written, before it has a meaning. */
+@PluginApi
 public sealed interface Node {
   /** Counted from 1. */
   int line();

@@ -1,5 +1,6 @@
 package io.wispmud.engine.fields;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.definitions.DefinitionType;
 import io.wispmud.engine.definitions.Ids;
 import java.util.List;
@@ -21,6 +22,7 @@ import java.util.stream.Stream;
  * @param hasCategories whether its ids are {@code category:name}, though they belong to no area
  * @param joins whether one of them is a way between the rooms that it names
  */
+@PluginApi
 public record Section<T>(
     String key,
     String noun,

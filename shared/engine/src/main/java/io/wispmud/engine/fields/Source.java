@@ -1,10 +1,12 @@
 package io.wispmud.engine.fields;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.definitions.DefinitionType;
 import io.wispmud.engine.text.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** Where values are being read from: a world file, or a line that a builder has typed. */
+@PluginApi
 public interface Source {
   Vocabulary vocabulary();
 

@@ -3,6 +3,7 @@ package io.wispmud.engine.fields;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.databind.JsonNode;
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.rows.Json;
 import java.util.Collection;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * The fields that something has, by their declarations. It is immutable, and keeps the fields of
  * features that are switched off. Those that it lacks may come from a base, which is not stored.
  */
+@PluginApi
 public final class Traits {
   public static final Traits NONE = new Traits(Map.of());
 

@@ -1,5 +1,6 @@
 package io.wispmud.engine.fields;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.definitions.DefinitionType;
 import io.wispmud.engine.locks.Condition;
 import io.wispmud.engine.locks.Locks;
@@ -10,6 +11,7 @@ import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
 /** What the features have declared that builders can write. */
+@PluginApi
 public interface Vocabulary {
   List<Field<?>> fields(Sort sort);
 

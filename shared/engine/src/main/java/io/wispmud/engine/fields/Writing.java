@@ -1,5 +1,6 @@
 package io.wispmud.engine.fields;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.definitions.DefinitionType;
 import io.wispmud.engine.definitions.Ids;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import java.util.function.BiPredicate;
  * @param exists is asked of every reference; one to nothing is left out
  * @param forFile whether it may be read again with a file's rights, and is not only shown or edited
  */
+@PluginApi
 public record Writing(
     Vocabulary vocabulary,
     String area,

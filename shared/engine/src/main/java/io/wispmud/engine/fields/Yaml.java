@@ -2,6 +2,7 @@ package io.wispmud.engine.fields;
 
 import static java.util.stream.Collectors.joining;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.locks.Condition;
 import io.wispmud.engine.text.Literals;
 import io.wispmud.engine.text.Refusal;
@@ -21,6 +22,7 @@ import java.util.stream.Stream;
  * @param area where bare ids belong
  * @param label its key
  */
+@PluginApi
 public record Yaml(Source source, String area, String label, int line, Node node) {
   /** A value that was typed as part of a command. */
   public static Yaml typed(Source source, String area, String label, String text) {

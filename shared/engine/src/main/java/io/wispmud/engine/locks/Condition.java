@@ -2,6 +2,7 @@ package io.wispmud.engine.locks;
 
 import static java.util.stream.Collectors.joining;
 
+import io.wispmud.engine.api.PluginApi;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -10,6 +11,7 @@ import java.util.stream.Stream;
  * A parsed expression of the lock language, such as {@code perm(Builder) or not holds(torch)}.
  * {@code Access} evaluates one.
  */
+@PluginApi
 public sealed interface Condition {
 
   /** One use of a lock function. */

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
+import io.wispmud.engine.api.PluginApi;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * The locks of one thing or channel: a {@link Condition} for each type of access, written {@code
  * listen:all();send:perm(Builder)}. They are immutable, and are stored as that text.
  */
+@PluginApi
 public final class Locks {
   public static final Locks NONE = new Locks(Map.of());
 

@@ -1,6 +1,7 @@
 package io.wispmud.engine.modes;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.text.Refusal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
  * @param lines the text so far
  * @param paste what {@code >P} adds
  */
+@PluginApi
 public record Draft(JsonNode purpose, List<String> lines, List<String> paste) {
   static final int MOST_LINES = 200;
   static final int MOST_CHARS = 16_000;

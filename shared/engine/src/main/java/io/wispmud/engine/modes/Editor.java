@@ -1,5 +1,6 @@
 package io.wispmud.engine.modes;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.command.Mode;
 import io.wispmud.engine.rows.Json;
 import io.wispmud.engine.text.Colour;
@@ -24,6 +25,7 @@ import java.util.stream.Stream;
  *
  * @param <P> a record that says which text is being written, and that the saver gets back
  */
+@PluginApi
 public record Editor<P>(String name, Class<P> purpose, Saver<P> saver) implements Mode<Draft> {
   private static final String HELP =
       """

@@ -1,5 +1,6 @@
 package io.wispmud.engine.modes;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Published when a player types {@code >I NAME} in the line editor, to find the text to insert. A
  * listener that has a text of that name, which the caller may read, passes it to {@link #supply}.
  */
+@PluginApi
 public final class Including implements Event {
   private final String name;
   private @Nullable String text;

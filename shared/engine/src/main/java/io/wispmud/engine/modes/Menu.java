@@ -1,5 +1,6 @@
 package io.wispmud.engine.modes;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.command.Mode;
 import io.wispmud.engine.text.Colour;
 import io.wispmud.engine.text.Kind;
@@ -20,6 +21,7 @@ import java.util.stream.IntStream;
  * menu)}, and start it with {@link #open}. Its state says which step it is at and is stored with
  * the session, and each screen is rebuilt from that.
  */
+@PluginApi
 public record Menu<S>(Question<S> question, BiFunction<Turn, S, Screen<S>> screens)
     implements Mode<S> {
   /** One choice. Its action returns the next state, or nothing to close the menu. */

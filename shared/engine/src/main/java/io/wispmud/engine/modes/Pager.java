@@ -1,5 +1,6 @@
 package io.wispmud.engine.modes;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.protocol.Output;
 import io.wispmud.engine.rows.Json;
 import io.wispmud.engine.text.Kind;
@@ -16,6 +17,7 @@ import java.util.Locale;
  * Shows a long answer one page at a time, to a reader who has set a page length. The engine applies
  * it to the {@code INFO} output of every line.
  */
+@PluginApi
 public final class Pager {
   public static final Question<Book> QUESTION = new Question<>("pager", Book.class);
 

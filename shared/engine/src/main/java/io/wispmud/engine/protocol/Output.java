@@ -7,6 +7,7 @@ import com.fasterxml.jackson.annotation.JsonRawValue;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.databind.JsonNode;
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.text.Kind;
 import io.wispmud.engine.text.Span;
 import io.wispmud.engine.text.Text;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
   @JsonSubTypes.Type(value = Output.Superseded.class, name = "superseded"),
   @JsonSubTypes.Type(value = Output.Bye.class, name = "bye")
 })
+@PluginApi
 public sealed interface Output {
   Output SUPERSEDED = new Superseded("This session has moved to another window.");
 

@@ -1,5 +1,6 @@
 package io.wispmud.engine.protocol;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.rows.Json;
 import java.util.List;
 
@@ -7,6 +8,7 @@ import java.util.List;
  * The encoded frames to send to one connection, in order. With {@code closing}, the connection is
  * closed after them.
  */
+@PluginApi
 public record Parcel(String connection, List<String> frames, boolean closing) {
   /** The log positions of those of its messages that have one. */
   public List<Mark> marks() {

@@ -1,5 +1,6 @@
 package io.wispmud.engine.protocol;
 
+import io.wispmud.engine.api.PluginApi;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param heard when the frame reached the host, which may be well before its turn
  * @param terminal null unless the frame describes one
  */
+@PluginApi
 public record Peer(String connection, String address, Instant heard, @Nullable Terminal terminal) {
   public Peer(String connection, String address, Instant heard) {
     this(connection, address, heard, null);

@@ -1,11 +1,13 @@
 package io.wispmud.engine.protocol;
 
+import io.wispmud.engine.api.PluginApi;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 
 /** The port through which the engine writes to clients' connections. Each host implements it. */
+@PluginApi
 public interface Sockets {
   /**
    * Sends every parcel before it returns, or hands it to something that will. The first parcel is

@@ -1,5 +1,6 @@
 package io.wispmud.engine.protocol;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.text.Preferences;
 
 /**
@@ -8,6 +9,7 @@ import io.wispmud.engine.text.Preferences;
  *
  * @param columns 0 if they are not known
  */
+@PluginApi
 public record Terminal(int columns, boolean screenReader) {
   public Terminal {
     columns = columns <= 0 ? 0 : Math.max(30, Math.min(300, columns));

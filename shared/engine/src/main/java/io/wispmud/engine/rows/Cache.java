@@ -1,10 +1,12 @@
 package io.wispmud.engine.rows;
 
+import io.wispmud.engine.api.PluginApi;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 
 /** Remembers the entries that were used last. Safe for several threads. */
+@PluginApi
 public final class Cache<K, V> {
   private final int capacity;
   private final Map<K, V> entries = new LinkedHashMap<>(16, 0.75f, true);

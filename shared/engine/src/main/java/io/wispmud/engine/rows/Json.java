@@ -10,8 +10,10 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import io.wispmud.engine.api.PluginApi;
 
 /** The JSON of rows and frames. A record is its components; nulls are left out. */
+@PluginApi
 public final class Json {
   private static final ObjectMapper MAPPER =
       JsonMapper.builder()

@@ -1,5 +1,6 @@
 package io.wispmud.engine.rows;
 
+import io.wispmud.engine.api.PluginApi;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * A kind of ordered log, of which there is one for each name. Entries are numbered from 1, and a
  * reader's cursor is such a number.
  */
+@PluginApi
 public final class Log<T extends Log.Entry> {
   /** By this age, every entry before one has been committed whole. */
   private static final Duration SETTLED = Duration.ofSeconds(30);

@@ -1,11 +1,13 @@
 package io.wispmud.engine.rows;
 
+import io.wispmud.engine.api.PluginApi;
 import java.time.Duration;
 import java.time.Instant;
 
 /**
  * So many of something in each stretch of the clock, such as an hour. Its row expires by itself.
  */
+@PluginApi
 public record Quota(String name, Duration period) {
   private static final RowType<Used> ROW = RowType.of("quota", Used.class);
 

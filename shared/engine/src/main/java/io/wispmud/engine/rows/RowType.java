@@ -1,5 +1,6 @@
 package io.wispmud.engine.rows;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.store.Key;
 import io.wispmud.engine.store.Row;
 
@@ -9,6 +10,7 @@ import io.wispmud.engine.store.Row;
  * @param name unique in the game, and part of each key
  * @param format stored with each row; a row of a later format is refused rather than misread
  */
+@PluginApi
 public record RowType<T>(String name, Class<T> shape, int format) {
   /** The highest format of any type. A backup that has a higher one is from a later version. */
   public static final int LATEST_FORMAT = 1;

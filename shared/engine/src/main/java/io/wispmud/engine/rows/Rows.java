@@ -1,5 +1,6 @@
 package io.wispmud.engine.rows;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.store.Change;
 import io.wispmud.engine.store.Key;
 import io.wispmud.engine.store.Page;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * One turn's unit of work. Each row is read from the store at most once, and reads see the turn's
  * own writes. Nothing reaches the store until the turn commits.
  */
+@PluginApi
 public final class Rows {
   /** The rows that are asked for at once, when a whole partition is wanted. */
   public static final int PAGE = 1000;

@@ -1,5 +1,6 @@
 package io.wispmud.engine.schedule;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.turn.Turn;
 import io.wispmud.engine.turn.Turns;
 import java.time.Duration;
@@ -11,6 +12,7 @@ import java.util.function.Consumer;
  * dies it is run again, so it must keep its own progress, and must end within {@link #LEASE}.
  */
 @FunctionalInterface
+@PluginApi
 public interface Errand<P> {
   Duration LEASE = Duration.ofSeconds(50);
 

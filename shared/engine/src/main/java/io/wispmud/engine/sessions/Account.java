@@ -1,6 +1,7 @@
 package io.wispmud.engine.sessions;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.rows.RowType;
 import io.wispmud.engine.text.Preferences;
 import io.wispmud.engine.text.Refusal;
@@ -15,6 +16,7 @@ import java.util.Optional;
  * @param watchers the connections of staff who are snooping on it
  * @param guest whether it is deleted when its session ends
  */
+@PluginApi
 public record Account(
     String id,
     String name,

@@ -1,6 +1,7 @@
 package io.wispmud.engine.sessions;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.wispmud.engine.api.PluginApi;
 
 /**
  * A question that is waiting for the session's next line, as it is stored. Ask one with {@code
@@ -9,6 +10,7 @@ import com.fasterxml.jackson.databind.JsonNode;
  * @param question the name under which its handler is registered
  * @param state what the handler needs to remember
  */
+@PluginApi
 public record Asked(String question, JsonNode state, String prompt, Manner manner) {
   /** How a question is to be treated. */
   public enum Manner {

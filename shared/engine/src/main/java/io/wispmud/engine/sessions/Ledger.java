@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import com.fasterxml.jackson.databind.JsonNode;
+import io.wispmud.engine.api.PluginApi;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -19,6 +20,7 @@ import java.util.Optional;
  * @param paidUntil the rate limiter's clock, which each line advances by its share of a second; see
  *     {@link #spend}
  */
+@PluginApi
 public record Ledger(long ack, List<Reply> replies, Instant paidUntil) {
   public static final Ledger EMPTY = new Ledger(0, List.of(), Instant.EPOCH);
 

@@ -1,6 +1,7 @@
 package io.wispmud.engine.sessions;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.rows.Ref;
 import io.wispmud.engine.rows.RowType;
 import io.wispmud.engine.rows.Rows;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param began when it logged in
  * @param since when it last gained or lost a connection
  */
+@PluginApi
 public record Online(
     String session,
     Account account,

@@ -1,5 +1,6 @@
 package io.wispmud.engine.sessions;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.rows.Ref;
 import io.wispmud.engine.rows.RowType;
 import io.wispmud.engine.rows.Rows;
@@ -10,6 +11,7 @@ import java.time.Instant;
  * The stored record of a key with which a portal proves that it may report players' IP addresses.
  * Only a process that can write the store can make one, and the store has only the key's hash.
  */
+@PluginApi
 public record PortalKey(Instant renewed) {
   private static final RowType<PortalKey> ROW = RowType.of("portal-key", PortalKey.class);
   private static final Duration LIFE = Duration.ofDays(1);

@@ -1,11 +1,13 @@
 package io.wispmud.engine.sessions;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.text.English;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** An account's level of privilege, lowest first. Each rank has the commands of those before it. */
+@PluginApi
 public enum Rank {
   PLAYER,
   HELPER,

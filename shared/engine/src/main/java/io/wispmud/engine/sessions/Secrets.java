@@ -2,12 +2,14 @@ package io.wispmud.engine.sessions;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.wispmud.engine.api.PluginApi;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.random.RandomGenerator;
 
 /** Makes random codes, and hashes those that are too long to guess. Not for passwords. */
+@PluginApi
 public final class Secrets {
   /** Thirty-two characters, without the letters that look like digits. */
   private static final String ALPHABET = "0123456789abcdefghjkmnpqrstvwxyz";

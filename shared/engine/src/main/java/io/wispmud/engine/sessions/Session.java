@@ -1,5 +1,6 @@
 package io.wispmud.engine.sessions;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.rows.Exact;
 import io.wispmud.engine.rows.RowType;
 import java.time.Duration;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param tokens hashes of the secrets that resume it; none once it has ended
  * @param it the id of the thing that its player last named
  */
+@PluginApi
 public record Session(
     String id,
     List<String> tokens,

@@ -1,10 +1,13 @@
 package io.wispmud.engine.sessions;
 
+import io.wispmud.engine.api.PluginApi;
+
 /**
  * Makes and recognises the ids of sessions that have no person behind them, such as a bot's. Such a
  * session's id is also its connection's. Nothing is sent to it, and it does not count as someone
  * being online.
  */
+@PluginApi
 public final class Simulated {
   private static final String MARK = "simulated/";
 

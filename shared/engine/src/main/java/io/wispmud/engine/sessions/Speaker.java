@@ -1,5 +1,6 @@
 package io.wispmud.engine.sessions;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.settings.Limits;
 import io.wispmud.engine.text.Colour;
 import io.wispmud.engine.text.Literals;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *     other network
  * @param remote where they spoke from, or null in the game
  */
+@PluginApi
 public record Speaker(String name, @Nullable String account, @Nullable Remote remote) {
   /** Someone on another network, and their id there. */
   public record Remote(String network, String id) {}

@@ -1,6 +1,7 @@
 package io.wispmud.engine.sessions;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.wispmud.engine.api.PluginApi;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *     Player
  * @param mutedUntil when it may speak again
  */
+@PluginApi
 public record Standing(
     Rank rank,
     List<String> permissions,

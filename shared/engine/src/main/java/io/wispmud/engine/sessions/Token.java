@@ -1,10 +1,12 @@
 package io.wispmud.engine.sessions;
 
+import io.wispmud.engine.api.PluginApi;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What a client holds to resume a session. Only the hash of the secret is stored. */
+@PluginApi
 public record Token(String session, String secret) {
   private static final Pattern FORM = Pattern.compile("([a-z0-9]{1,40})\\.([a-z0-9]{1,80})");
 

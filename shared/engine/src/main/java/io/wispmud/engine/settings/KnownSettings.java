@@ -1,5 +1,6 @@
 package io.wispmud.engine.settings;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.text.Literals;
 import io.wispmud.engine.text.Refusal;
 import io.wispmud.engine.text.Spelling;
@@ -8,6 +9,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** Every setting that the engine and the features have declared. */
+@PluginApi
 public final class KnownSettings {
   private final SortedMap<String, Setting<?>> byKey = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 

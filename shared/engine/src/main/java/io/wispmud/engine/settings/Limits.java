@@ -1,9 +1,11 @@
 package io.wispmud.engine.settings;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.sessions.Rank;
 import io.wispmud.engine.text.Durations;
 
 /** The limits that the engine itself enforces. */
+@PluginApi
 public final class Limits {
   public static final int LINE_CHARACTERS = 4000;
   public static final int LINES_IN_A_FRAME = 20;

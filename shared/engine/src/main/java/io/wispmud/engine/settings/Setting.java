@@ -2,6 +2,7 @@ package io.wispmud.engine.settings;
 
 import static java.util.stream.Collectors.joining;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.sessions.Rank;
 import io.wispmud.engine.text.English;
 import io.wispmud.engine.text.Literals;
@@ -24,6 +25,7 @@ import java.util.function.Function;
  * @param reader parses a typed value; empty if that is not valid
  * @param rank the lowest rank that may change it
  */
+@PluginApi
 public record Setting<T>(
     String key,
     T fallback,

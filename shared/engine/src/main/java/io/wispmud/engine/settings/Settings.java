@@ -1,5 +1,6 @@
 package io.wispmud.engine.settings;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.definitions.DefinitionType;
 import io.wispmud.engine.definitions.Definitions;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.function.Consumer;
 /**
  * Reads and changes the values of settings within one turn. Get it from {@code turn.settings()}.
  */
+@PluginApi
 public final class Settings {
   private static final DefinitionType<Chosen> CHOSEN = DefinitionType.of("settings", Chosen.class);
   private static final String GAME = "game";

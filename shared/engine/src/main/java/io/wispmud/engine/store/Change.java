@@ -1,9 +1,12 @@
 package io.wispmud.engine.store;
 
+import io.wispmud.engine.api.PluginApi;
+
 /**
  * One write, delete or check in a commit. The commit succeeds only if the row still has the {@code
  * expected} version.
  */
+@PluginApi
 public sealed interface Change {
   Key key();
 

@@ -2,10 +2,13 @@ package io.wispmud.engine.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.wispmud.engine.api.PluginApi;
+
 /**
  * The primary key of a stored row. Rows of one partition can be listed together, in order of {@code
  * sort}.
  */
+@PluginApi
 public record Key(String partition, String sort) {
   /** DynamoDB's limit on a sort key. It applies to every store, so that they behave alike. */
   private static final int MAX_BYTES = 1024;

@@ -1,5 +1,6 @@
 package io.wispmud.engine.store;
 
+import io.wispmud.engine.api.PluginApi;
 import java.time.Instant;
 import java.util.Objects;
 import java.util.function.BiFunction;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * One value as the {@link Store} holds it: a key, a version and a JSON body. Features use the typed
  * rows of {@code turn.rows()} instead.
  */
+@PluginApi
 public final class Row {
   /** The version of a row that does not exist. */
   public static final long ABSENT = 0;

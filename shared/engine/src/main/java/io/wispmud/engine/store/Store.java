@@ -1,5 +1,6 @@
 package io.wispmud.engine.store;
 
+import io.wispmud.engine.api.PluginApi;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -9,6 +10,7 @@ import java.util.Set;
  * row, but several rows read together may show half of a commit. Any call may throw {@link
  * StoreFailure}.
  */
+@PluginApi
 public interface Store {
   /** The most changes in one commit, which is DynamoDB's limit. */
   int MAX_CHANGES = 100;

@@ -2,12 +2,14 @@ package io.wispmud.engine.text;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
+import io.wispmud.engine.api.PluginApi;
 import java.util.Locale;
 
 /**
  * A colour: a name, for which each client picks a shade that is readable on its own background, or
  * an exact {@code #rrggbb}.
  */
+@PluginApi
 public record Colour(@JsonValue String code) {
   public static final Colour RED = new Colour("red");
   public static final Colour GREEN = new Colour("green");

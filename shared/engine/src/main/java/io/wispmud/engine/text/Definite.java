@@ -1,5 +1,6 @@
 package io.wispmud.engine.text;
 
+import io.wispmud.engine.api.PluginApi;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -7,6 +8,7 @@ import java.util.List;
  * Wraps a {@link Noun} so that it is mentioned with the definite article: "the rat", and not "a
  * rat".
  */
+@PluginApi
 public record Definite(Noun noun) implements Noun {
   @Override
   public String id() {

@@ -2,6 +2,7 @@ package io.wispmud.engine.text;
 
 import static java.util.stream.Collectors.joining;
 
+import io.wispmud.engine.api.PluginApi;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -21,6 +22,7 @@ import java.util.stream.Stream;
  *
  * @param units largest first
  */
+@PluginApi
 public record Durations(List<Unit> units) {
   public static final Durations STANDARD =
       of("y=31536000 mo=2592000 w=604800 d=86400 h=3600 m=60 s=1").orElseThrow();

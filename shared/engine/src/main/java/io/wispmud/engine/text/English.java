@@ -1,5 +1,6 @@
 package io.wispmud.engine.text;
 
+import io.wispmud.engine.api.PluginApi;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** English grammar for messages: articles, plurals, numbers and the forms of verbs. */
+@PluginApi
 public final class English {
   private static final List<String> NUMBERS =
       List.of(

@@ -1,9 +1,11 @@
 package io.wispmud.engine.text;
 
 import com.fasterxml.jackson.annotation.JsonValue;
+import io.wispmud.engine.api.PluginApi;
 import java.util.Locale;
 
 /** The category of a message to a player, by which clients style and filter it. */
+@PluginApi
 public enum Kind {
   /** Only for a line that was refused or not understood. */
   ERROR,

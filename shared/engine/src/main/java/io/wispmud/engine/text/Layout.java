@@ -1,5 +1,6 @@
 package io.wispmud.engine.text;
 
+import io.wispmud.engine.api.PluginApi;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -10,6 +11,7 @@ import org.jline.utils.WCWidth;
  * Wraps, pads, crops and justifies text by display columns. Styles are kept, and no character is
  * cut.
  */
+@PluginApi
 public final class Layout {
   private static final Pattern CHARACTER = Pattern.compile("\\X");
 

@@ -1,5 +1,6 @@
 package io.wispmud.engine.text;
 
+import io.wispmud.engine.api.PluginApi;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Cleans, compares, cuts and measures untrusted strings, such as what a player typed. */
+@PluginApi
 public final class Literals {
   private static final Pattern BREAKS = Pattern.compile("\\R|\\t");
   private static final Pattern UNSAFE =

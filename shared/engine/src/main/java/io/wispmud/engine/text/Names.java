@@ -1,8 +1,10 @@
 package io.wispmud.engine.text;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.settings.Limits;
 
 /** Validates the names of rooms, exits and things. */
+@PluginApi
 public final class Names {
   private Names() {}
 

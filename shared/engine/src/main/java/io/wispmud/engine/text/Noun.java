@@ -1,6 +1,9 @@
 package io.wispmud.engine.text;
 
+import io.wispmud.engine.api.PluginApi;
+
 /** Anything that a phrase can mention. */
+@PluginApi
 public interface Noun {
   String id();
 

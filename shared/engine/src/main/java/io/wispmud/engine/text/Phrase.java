@@ -2,6 +2,7 @@ package io.wispmud.engine.text;
 
 import static java.util.stream.Collectors.joining;
 
+import io.wispmud.engine.api.PluginApi;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * <p>docs/text.md lists what may stand in braces. The template is parsed once. What fills a role is
  * never parsed.
  */
+@PluginApi
 public final class Phrase {
   private static final Pattern SLOT = Pattern.compile("\\{([^{}]+)}");
   private static final Pattern ROLE = Pattern.compile("(\\w+)('s|\\.[a-z]+)?(!)?");

@@ -1,6 +1,7 @@
 package io.wispmud.engine.text;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.wispmud.engine.api.PluginApi;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param brief whether walking leaves out rooms' descriptions
  */
 @JsonInclude(JsonInclude.Include.NON_DEFAULT)
+@PluginApi
 public record Preferences(
     boolean plain,
     int width,

@@ -1,11 +1,13 @@
 package io.wispmud.engine.text;
 
+import io.wispmud.engine.api.PluginApi;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The sets of third-person pronouns that a character, an NPC or a thing can have. */
+@PluginApi
 public enum Pronouns {
   THEY("they", "them", "their", "theirs", "themselves"),
   SHE("she", "her", "her", "hers", "herself"),

@@ -1,5 +1,6 @@
 package io.wispmud.engine.text;
 
+import io.wispmud.engine.api.PluginApi;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param author the account whose rights its functions have; null for a world file, which has all
  */
+@PluginApi
 public record Prose(String source, @Nullable String author) {
   public static final Prose NONE = new Prose("", null);
 

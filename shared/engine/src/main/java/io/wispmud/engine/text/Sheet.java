@@ -2,6 +2,7 @@ package io.wispmud.engine.text;
 
 import static java.util.Objects.requireNonNull;
 
+import io.wispmud.engine.api.PluginApi;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -18,6 +19,7 @@ import java.util.regex.Pattern;
  * {Name______}</code>, each as wide as it is drawn. A field that is drawn again on later lines
  * wraps onto them. For a screen reader, or in too few columns, it becomes a list of its fields.
  */
+@PluginApi
 public final class Sheet {
   private static final Pattern FIELD = Pattern.compile("\\{([^{}_]+)_*}");
 

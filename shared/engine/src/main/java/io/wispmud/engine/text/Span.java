@@ -1,10 +1,12 @@
 package io.wispmud.engine.text;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.wispmud.engine.api.PluginApi;
 import org.jspecify.annotations.Nullable;
 
 /** A run of text in one style. A click on it sends {@code command}. */
 @JsonInclude(JsonInclude.Include.NON_DEFAULT)
+@PluginApi
 public record Span(
     @JsonInclude String text,
     @Nullable Colour fg,

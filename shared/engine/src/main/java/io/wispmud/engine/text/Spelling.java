@@ -1,5 +1,6 @@
 package io.wispmud.engine.text;
 
+import io.wispmud.engine.api.PluginApi;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Map;
@@ -7,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /** Suggests the known word that a mistyped one was probably meant to be. */
+@PluginApi
 public final class Spelling {
   private Spelling() {}
 

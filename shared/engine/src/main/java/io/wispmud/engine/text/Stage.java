@@ -1,5 +1,6 @@
 package io.wispmud.engine.text;
 
+import io.wispmud.engine.api.PluginApi;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import java.util.function.Function;
  * @param seed the same for every viewer of one message, so that all see the same random choices
  * @param links maps a link's command line to the line that it may send; empty if it may send none
  */
+@PluginApi
 public record Stage(
     Noun viewer,
     Map<String, Noun> roles,

@@ -1,5 +1,6 @@
 package io.wispmud.engine.text;
 
+import io.wispmud.engine.api.PluginApi;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.stream.Stream;
  * A text table with headings; send it with {@code turn.reply}. It wraps cells to fit its reader's
  * width, and becomes a list for a screen reader.
  */
+@PluginApi
 public final class Table {
   private static final String GAP = "  ";
   private static final int NARROWEST = 8;

@@ -2,6 +2,7 @@ package io.wispmud.engine.text;
 
 import static java.util.stream.Collectors.joining;
 
+import io.wispmud.engine.api.PluginApi;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -10,6 +11,7 @@ import java.util.function.UnaryOperator;
  * Immutable styled text, which is what players are sent. Strings enter as literals: nothing in them
  * is ever read as markup.
  */
+@PluginApi
 public record Text(List<Span> spans) {
   public static final Text EMPTY = new Text(List.of());
 

@@ -1,6 +1,7 @@
 package io.wispmud.engine.text;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.wispmud.engine.api.PluginApi;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *     speech
  * @param picture the URL of a picture that the game has found, with which the text ends
  */
+@PluginApi
 public record Words(
     String text,
     @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean pose,

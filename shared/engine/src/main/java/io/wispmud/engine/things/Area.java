@@ -1,5 +1,6 @@
 package io.wispmud.engine.things;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.definitions.DefinitionType;
 import io.wispmud.engine.fields.Field;
 import io.wispmud.engine.fields.Section;
@@ -10,6 +11,7 @@ import io.wispmud.engine.fields.Traits;
  * The definition of an area: a group of rooms, prototypes and other content. Its id is the part of
  * theirs before the colon.
  */
+@PluginApi
 public record Area(String id, Traits traits) {
   public static final DefinitionType<Area> TYPE = DefinitionType.of("area", Area.class);
   public static final Section<Area> SECTION =

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.fields.Format;
 import io.wispmud.engine.fields.Formats;
 import io.wispmud.engine.fields.Node;
@@ -27,6 +28,7 @@ import java.util.regex.Pattern;
  *
  * @param text the value: JSON for a list or a map, and an id for a thing
  */
+@PluginApi
 public record Attribute(Type type, String text, Locks locks) {
   public static final String READ = "attrread";
   public static final String EDIT = "attredit";

@@ -1,6 +1,9 @@
 package io.wispmud.engine.things;
 
+import io.wispmud.engine.api.PluginApi;
+
 /** A {@link Player} or an {@link Npc}: someone who can act and carry things. */
+@PluginApi
 public sealed interface Being extends Thing permits Player, Npc {
   Holder inventory();
 

@@ -1,5 +1,6 @@
 package io.wispmud.engine.things;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.text.English;
 import io.wispmud.engine.text.Literals;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
  *
  * @param point the one that is nearest to its middle, which names it
  */
+@PluginApi
 public record Cell(Terrain terrain, Terrain.Layer layer, boolean fixed, Point point) {
   private static final String AT = "@";
 

@@ -1,5 +1,6 @@
 package io.wispmud.engine.things;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.fields.Field;
 import io.wispmud.engine.rows.RowType;
 import java.time.Instant;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param revealed the ids of hidden exits and details that have been found
  * @param at when it last changed
  */
+@PluginApi
 public record Changes(
     SortedMap<String, Openable.State> doors,
     SortedSet<String> revealed,

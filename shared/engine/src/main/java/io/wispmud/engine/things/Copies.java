@@ -1,5 +1,6 @@
 package io.wispmud.engine.things;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.rows.Ref;
 import io.wispmud.engine.rows.RowType;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
  * Each such copy has a row that names its holder, as an {@linkplain Originals original} has. Copies
  * of other prototypes have no row.
  */
+@PluginApi
 public record Copies(World world) {
   private static final RowType<Listing> ROW = RowType.of("copy", Listing.class);
   private static final int PAGE = 100;

@@ -1,6 +1,7 @@
 package io.wispmud.engine.things;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.fields.Field;
 import io.wispmud.engine.fields.Traits;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param traits where it differs from its prototype: whether it is open, lit or worn, for example
  * @param original whether it is the one thing that its prototype was written for
  */
+@PluginApi
 public record Design(
     @Nullable String prototype,
     Traits traits,

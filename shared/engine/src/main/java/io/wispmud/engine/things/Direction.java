@@ -1,5 +1,6 @@
 package io.wispmud.engine.things;
 
+import io.wispmud.engine.api.PluginApi;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -7,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The compass directions, up and down, in the order in which exits are listed. */
+@PluginApi
 public enum Direction {
   NORTH("n", 0, 1),
   NORTHEAST("ne", 1, 1),

@@ -1,5 +1,6 @@
 package io.wispmud.engine.things;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.fields.Field;
 import io.wispmud.engine.fields.Formats;
 import io.wispmud.engine.fields.Sort;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param back the exit on its far side
  */
+@PluginApi
 public record Door(Place place, Exit exit, @Nullable Exit back) implements Thing, Openable {
   public static final Field<String> NAME =
       Field.of(

@@ -1,5 +1,6 @@
 package io.wispmud.engine.things;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.fields.Field;
 import io.wispmud.engine.fields.Sort;
 import io.wispmud.engine.fields.Traits;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A way out of a room. One that is named for a direction answers to its short form too. */
+@PluginApi
 public record Exit(String name, Traits traits) implements Thing {
   public static final Field<String> TO =
       Field.of(

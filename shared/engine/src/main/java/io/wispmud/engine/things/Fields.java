@@ -1,5 +1,6 @@
 package io.wispmud.engine.things;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.fields.Field;
 import io.wispmud.engine.fields.Format;
 import io.wispmud.engine.fields.Formats;
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
  * The standard fields that many sorts of thing have, such as name and description. Read one with
  * {@link Thing#get}.
  */
+@PluginApi
 public final class Fields {
   public static final int MOST_TAGS = 16;
   public static final int MOST_ATTRIBUTES = 100;

@@ -1,5 +1,6 @@
 package io.wispmud.engine.things;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.fields.Sort;
 import io.wispmud.engine.settings.Limits;
 import io.wispmud.engine.text.Refusal;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
  * A location for items and NPCs: a room's floor, a character's inventory, or the inside of another
  * thing. It enforces the limits on weight, number and nesting.
  */
+@PluginApi
 public abstract sealed class Holder permits RoomContents, CharacterInventory, ContainerContents {
   private final World world;
 

@@ -1,5 +1,6 @@
 package io.wispmud.engine.things;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.fields.Field;
 import io.wispmud.engine.fields.Format;
 import io.wispmud.engine.fields.Formats;
@@ -12,6 +13,7 @@ import java.util.Optional;
  * A thing that can be carried. If it stacks, one instance stands for a whole pile or for part of
  * one.
  */
+@PluginApi
 public final class Item extends Portable implements Openable {
   public static final int LARGEST_STACK = 999_999_999;
 

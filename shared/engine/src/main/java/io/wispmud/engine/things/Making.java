@@ -1,5 +1,6 @@
 package io.wispmud.engine.things;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.fields.Sort;
 import io.wispmud.engine.fields.Traits;
 import io.wispmud.engine.settings.Limits;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
  * Builds one new thing together with what its prototype says that it wears and holds. Contents
  * beyond the limits are left out. To make a thing, call {@link Holder#create}.
  */
+@PluginApi
 public final class Making {
   private final World world;
   private int left = Limits.THINGS;

@@ -1,11 +1,13 @@
 package io.wispmud.engine.things;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.fields.Traits;
 import io.wispmud.engine.text.Names;
 import io.wispmud.engine.text.Refusal;
 import java.util.List;
 
 /** A name and its aliases, typed as {@code name;alias;alias}. */
+@PluginApi
 public record Naming(String name, List<String> aliases) {
   public static final int MOST_ALIASES = 10;
 

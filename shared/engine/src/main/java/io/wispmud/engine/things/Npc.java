@@ -1,5 +1,6 @@
 package io.wispmud.engine.things;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.fields.Field;
 import io.wispmud.engine.fields.Formats;
 import io.wispmud.engine.fields.Sort;
@@ -11,6 +12,7 @@ import java.util.Optional;
  * A non-player character. It is stored as a thing in its room, with what it carries nested in its
  * row.
  */
+@PluginApi
 public final class Npc extends Portable implements Being {
   public static final Field<Pronouns> PRONOUNS =
       Field.of("pronouns", Formats.choice(Pronouns.class), Pronouns.THEY, "They, she, he or it.");

@@ -1,11 +1,13 @@
 package io.wispmud.engine.things;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.fields.Field;
 import io.wispmud.engine.fields.Formats;
 import io.wispmud.engine.text.Noun;
 import java.util.Optional;
 
 /** Something that can be opened, closed and locked: a door, or a container with a lid. */
+@PluginApi
 public interface Openable extends Noun {
   Field<State> STATE =
       Field.of(

@@ -2,6 +2,7 @@ package io.wispmud.engine.things;
 
 import static java.util.Objects.requireNonNull;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.fields.Sort;
 import io.wispmud.engine.fields.Traits;
 import io.wispmud.engine.rows.RowType;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Each original has a row that names its holder, and so has each container around one. Moving a
  * bag therefore writes one such row, however much is in it.
  */
+@PluginApi
 public record Originals(World world) {
   private static final RowType<Whereabouts> ROW = RowType.of("whereabouts", Whereabouts.class);
 

@@ -1,5 +1,6 @@
 package io.wispmud.engine.things;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.definitions.Ids;
 import io.wispmud.engine.fields.Sort;
 import io.wispmud.engine.fields.Traits;
@@ -20,6 +21,7 @@ import java.util.stream.Stream;
  * A room, or a cell of a terrain, as it is in play: its {@link Room} definition together with who
  * and what is in it. One query reads all of its contents, when they are first needed.
  */
+@PluginApi
 public final class Place implements Thing {
 
   private final World world;

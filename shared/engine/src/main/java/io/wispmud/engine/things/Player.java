@@ -1,5 +1,6 @@
 package io.wispmud.engine.things;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.definitions.Index;
 import io.wispmud.engine.fields.Field;
 import io.wispmud.engine.fields.Sort;
@@ -24,6 +25,7 @@ import java.util.stream.Collectors;
  * The actor of a command: a player's character, an NPC that staff have taken over, or an NPC that
  * is typing a command by itself.
  */
+@PluginApi
 public final class Player implements Being {
   /** Its type in the {@link Index}. */
   public static final String INDEXED = "character";

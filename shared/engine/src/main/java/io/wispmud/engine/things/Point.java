@@ -1,5 +1,6 @@
 package io.wispmud.engine.things;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.fields.Format;
 import io.wispmud.engine.fields.Formats;
 import io.wispmud.engine.text.Literals;
@@ -11,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A point of a terrain, written {@code x,y} or {@code x,y,z}. East, north and up count upwards. */
+@PluginApi
 public record Point(int x, int y, int z) {
   private static final Pattern WRITTEN =
       Pattern.compile(" *(-?\\d{1,7}) *, *(-?\\d{1,7}) *(?:, *(-?\\d{1,7}) *)?");

@@ -1,5 +1,6 @@
 package io.wispmud.engine.things;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.fields.Field;
 import io.wispmud.engine.fields.Traits;
 import io.wispmud.engine.text.Colour;
@@ -17,6 +18,7 @@ import java.util.stream.Stream;
  * An {@link Item} or an {@link Npc}: a thing that is kept in a {@link Holder}. An instance is a
  * snapshot, so after a change use the one that the change returned, or call {@link #again}.
  */
+@PluginApi
 public abstract sealed class Portable implements Thing permits Item, Npc {
   private final Holder holder;
   private final StoredThing found;

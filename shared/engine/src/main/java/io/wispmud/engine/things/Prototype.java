@@ -1,5 +1,6 @@
 package io.wispmud.engine.things;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.definitions.DefinitionType;
 import io.wispmud.engine.fields.Field;
 import io.wispmud.engine.fields.Format;
@@ -15,6 +16,7 @@ import java.util.List;
  * its edits. Whatever a builder makes in the game gets a prototype of its own, and is called that
  * prototype's original.
  */
+@PluginApi
 public record Prototype(String id, Sort sort, Traits traits) {
   public static final DefinitionType<Prototype> TYPE =
       DefinitionType.of("prototype", Prototype.class);

@@ -1,5 +1,6 @@
 package io.wispmud.engine.things;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.definitions.Definitions;
 import io.wispmud.engine.fields.Field;
 import io.wispmud.engine.fields.Sort;
@@ -13,6 +14,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Looks up prototypes and resolves their inheritance. Get it from {@link World#prototypes}. */
+@PluginApi
 public record Prototypes(Definitions definitions) {
   public static final int DEEPEST = 10;
 

@@ -1,5 +1,6 @@
 package io.wispmud.engine.things;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.definitions.Ids;
 import io.wispmud.engine.text.English;
 import io.wispmud.engine.text.Refusal;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** Counts, pays and spends the coins that someone carries directly. Those in a bag do not count. */
+@PluginApi
 public record Purse(Holder holder) {
   public static final String COIN = Ids.within(Ids.COMMON, "coin");
 

@@ -1,5 +1,6 @@
 package io.wispmud.engine.things;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.definitions.DefinitionType;
 import io.wispmud.engine.fields.Field;
 import io.wispmud.engine.fields.Format;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A room as its builder wrote it. {@link Place} adds who and what is in it. */
+@PluginApi
 public record Room(String id, Traits traits) {
   public static final DefinitionType<Room> TYPE = DefinitionType.of("room", Room.class);
   public static final Section<Room> SECTION =

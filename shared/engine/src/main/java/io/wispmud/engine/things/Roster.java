@@ -1,5 +1,6 @@
 package io.wispmud.engine.things;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.definitions.Ids;
 import io.wispmud.engine.fields.Field;
 import io.wispmud.engine.fields.Traits;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * is enrolled at the latest when it first leaves its room. That room then keeps a claim on it, so
  * that a reset does not make another.
  */
+@PluginApi
 public record Roster(World world) {
   static final RowType<Claim> CLAIM = RowType.of("claim", Claim.class);
 

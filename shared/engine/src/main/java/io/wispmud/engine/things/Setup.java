@@ -1,5 +1,6 @@
 package io.wispmud.engine.things;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.definitions.DefinitionType;
 import io.wispmud.engine.fields.Field;
 import io.wispmud.engine.fields.Section;
@@ -12,6 +13,7 @@ import io.wispmud.engine.time.Calendar;
  * The definition that {@code world.yaml} holds: the game's name, start room, welcome and calendar.
  * It is loaded last, so a game that has one is completely loaded.
  */
+@PluginApi
 public record Setup(Traits traits) {
   public static final DefinitionType<Setup> TYPE = DefinitionType.of("setup", Setup.class);
   public static final String ID = "world";

@@ -1,5 +1,6 @@
 package io.wispmud.engine.things;
 
+import io.wispmud.engine.api.PluginApi;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Set;
  * turn each gets a {@code Rearranged}, {@code Repacked} or {@code Restated} event, so that clients'
  * panels are updated. Get it from {@link World#stirrings}.
  */
+@PluginApi
 public final class Stirrings {
   private final Set<String> rooms = new LinkedHashSet<>();
   private final Set<String> vitals = new LinkedHashSet<>();

@@ -1,6 +1,7 @@
 package io.wispmud.engine.things;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.fields.Field;
 import io.wispmud.engine.fields.Format;
 import io.wispmud.engine.fields.Mapping;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param gear what these wear and hold, in place of what their prototype says
  */
+@PluginApi
 public record Stock(
     String prototype, int count, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Traits gear) {
   public static final int MOST_SORTS = 50;

@@ -2,6 +2,7 @@ package io.wispmud.engine.things;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.definitions.Index;
 import io.wispmud.engine.text.Literals;
 import io.wispmud.engine.text.Names;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
  * A label on a thing, which locks and searches can test, written {@code name} or {@code
  * name:category}. Both halves are kept without case or accents.
  */
+@PluginApi
 public record Tag(String name, String category) implements Comparable<Tag> {
   public static Tag of(String name, String category) {
     return new Tag(Literals.fold(name), Literals.fold(category));

@@ -1,5 +1,6 @@
 package io.wispmud.engine.things;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.definitions.DefinitionType;
 import io.wispmud.engine.fields.Field;
 import io.wispmud.engine.fields.Format;
@@ -17,6 +18,7 @@ import java.util.List;
  * @param layers later ones lie over earlier ones
  * @param fixed real rooms, which lie over every layer
  */
+@PluginApi
 public record Terrain(String id, List<Layer> layers, List<Fixed> fixed, String maker) {
   public static final DefinitionType<Terrain> TYPE = DefinitionType.of("terrain", Terrain.class);
   public static final int MOST = 40;

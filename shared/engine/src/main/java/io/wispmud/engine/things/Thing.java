@@ -1,5 +1,6 @@
 package io.wispmud.engine.things;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.fields.Field;
 import io.wispmud.engine.fields.Sort;
 import io.wispmud.engine.fields.Traits;
@@ -11,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Anything that a player can name or look at. */
+@PluginApi
 public sealed interface Thing extends Noun permits Portable, Being, Place, Exit, Detail, Door {
   Sort sort();
 

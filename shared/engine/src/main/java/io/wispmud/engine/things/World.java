@@ -1,5 +1,6 @@
 package io.wispmud.engine.things;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.definitions.Definitions;
 import io.wispmud.engine.fields.Traits;
 import io.wispmud.engine.rows.Ref;
@@ -21,6 +22,7 @@ import java.util.function.UnaryOperator;
  * Finds and changes rooms and characters within one turn, and keeps their rows consistent. Get it
  * from {@code turn.world()}.
  */
+@PluginApi
 public final class World {
 
   private final Rows rows;

@@ -1,5 +1,6 @@
 package io.wispmud.engine.time;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.fields.Field;
 import io.wispmud.engine.fields.Format;
 import io.wispmud.engine.fields.Formats;
@@ -16,6 +17,7 @@ import java.util.stream.IntStream;
  * The game's calendar, which converts real instants to game time. The world's fields give the
  * lengths and names of its units.
  */
+@PluginApi
 public record Calendar(Traits world) {
   private static final int MOST_NAMES = 100;
   private static final Field<Double> MINUTE =

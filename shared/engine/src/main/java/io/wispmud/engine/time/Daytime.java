@@ -1,6 +1,9 @@
 package io.wispmud.engine.time;
 
+import io.wispmud.engine.api.PluginApi;
+
 /** The parts of a day, in their order. */
+@PluginApi
 public enum Daytime {
   DAWN,
   DAY,

@@ -1,5 +1,6 @@
 package io.wispmud.engine.time;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.fields.Field;
 import io.wispmud.engine.fields.Formats;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
  *
  * @param minutes game minutes since the epoch
  */
+@PluginApi
 public record Moment(Calendar calendar, long minutes) {
   public int minute() {
     return minuteOfDay() % calendar.minutesInHour();

@@ -1,5 +1,6 @@
 package io.wispmud.engine.time;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.fields.Format;
 import io.wispmud.engine.text.Literals;
 import io.wispmud.engine.text.Refusal;
@@ -7,6 +8,7 @@ import java.util.Locale;
 import java.util.SortedMap;
 
 /** A time that comes each game day: {@code 6:30}, or the beginning of dawn, day, dusk or night. */
+@PluginApi
 public record TimeOfDay(String text) {
   /** The most entries in a table. */
   public static final int MOST = 24;

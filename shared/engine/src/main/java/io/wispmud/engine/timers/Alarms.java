@@ -1,11 +1,13 @@
 package io.wispmud.engine.timers;
 
+import io.wispmud.engine.api.PluginApi;
 import java.util.List;
 
 /**
  * The port that calls the engine back when a timer is due. An alarm may come early, late, twice or
  * never: the timer's row decides, and the tick sweeps up what was missed.
  */
+@PluginApi
 public interface Alarms {
   void set(List<Alarm> alarms);
 }

@@ -1,6 +1,7 @@
 package io.wispmud.engine.timers;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.rows.Ref;
 import io.wispmud.engine.rows.RowType;
 import java.time.Instant;
@@ -12,6 +13,7 @@ import java.time.Instant;
  * @param generation how many timers, each set by the one before, have led to this
  * @param leased whether its errand is under way; it is due when the lease ends
  */
+@PluginApi
 public record Timer(
     String id,
     String type,

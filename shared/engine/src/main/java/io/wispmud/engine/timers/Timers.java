@@ -1,5 +1,6 @@
 package io.wispmud.engine.timers;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.rows.Json;
 import io.wispmud.engine.rows.Rows;
 import java.time.Instant;
@@ -13,6 +14,7 @@ import java.util.Optional;
  * one of each. The tick lists them all, so use them for what happens near players, and let
  * everything else catch up when someone arrives.
  */
+@PluginApi
 public final class Timers {
   /** From this generation on, a chain of timers goes no faster than one a second. */
   public static final int LONG_CHAIN = 100;

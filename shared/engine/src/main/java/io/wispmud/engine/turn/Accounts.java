@@ -2,6 +2,7 @@ package io.wispmud.engine.turn;
 
 import io.wispmud.engine.access.Rights;
 import io.wispmud.engine.access.Subject;
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.definitions.Index;
 import io.wispmud.engine.events.AccountDeleted;
 import io.wispmud.engine.events.CharacterDeleted;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The accounts, as one turn sees them. It keeps the index of names and the online index in step.
  */
+@PluginApi
 public final class Accounts {
   /** Clears up after an account, in a turn of its own. */
   public static final TimerType<Account> ERASURE = new TimerType<>("account.erase", Account.class);

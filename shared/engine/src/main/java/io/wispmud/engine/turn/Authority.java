@@ -1,6 +1,7 @@
 package io.wispmud.engine.turn;
 
 import io.wispmud.engine.access.Rights;
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.things.Attribute;
 import io.wispmud.engine.things.Place;
 import io.wispmud.engine.things.Player;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param author an account; null for a world file, which may do anything
  */
+@PluginApi
 public record Authority(Turn turn, @Nullable String author) {
   public boolean has(Predicate<Rights> right) {
     return author == null || turn.accounts().rightsOf(author).filter(right).isPresent();

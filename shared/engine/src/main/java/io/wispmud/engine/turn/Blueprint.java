@@ -1,5 +1,6 @@
 package io.wispmud.engine.turn;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.definitions.DefinitionType;
 import io.wispmud.engine.fields.Section;
 import io.wispmud.engine.fields.Traits;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import java.util.function.BiPredicate;
 
 /** A definition of any section, with its section. */
+@PluginApi
 public record Blueprint<T>(Section<T> section, T value) {
   /** Empty if no section holds it. */
   public static <T> Optional<Blueprint<?>> of(Lexicon lexicon, DefinitionType<T> type, T value) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.wispmud.engine.access.Rights;
 import io.wispmud.engine.access.Subject;
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.protocol.Output;
 import io.wispmud.engine.protocol.Peer;
 import io.wispmud.engine.protocol.Terminal;
@@ -29,6 +30,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The session whose input a turn is running. */
+@PluginApi
 public final class Caller {
   private final Turn turn;
   private final Peer peer;

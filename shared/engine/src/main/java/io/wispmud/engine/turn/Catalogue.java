@@ -1,5 +1,6 @@
 package io.wispmud.engine.turn;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.definitions.DefinitionType;
 import io.wispmud.engine.definitions.Index;
 import io.wispmud.engine.fields.Section;
@@ -24,6 +25,7 @@ import java.util.stream.Stream;
  * Finds definitions through the {@link Index}: by the words of their names, by tag, and by what
  * they name.
  */
+@PluginApi
 public record Catalogue(Turn turn) {
   /** The most entries that one search looks through. */
   public static final int WIDEST = 500;

@@ -1,5 +1,6 @@
 package io.wispmud.engine.turn;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.rows.Ref;
 import io.wispmud.engine.rows.RowType;
 import io.wispmud.engine.rows.Rows;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
  * @param stamp differs with each edit
  * @param exportedTo the folders that have been given it as it is now
  */
+@PluginApi
 public record Divergence(String type, String id, String by, String stamp, List<String> exportedTo) {
   private static final RowType<Divergence> ROW = RowType.of("divergence", Divergence.class);
   private static final int MOST_FOLDERS = 5;

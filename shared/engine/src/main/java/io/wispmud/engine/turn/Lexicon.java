@@ -1,6 +1,7 @@
 package io.wispmud.engine.turn;
 
 import io.wispmud.engine.access.LockFunctions;
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.definitions.DefinitionType;
 import io.wispmud.engine.fields.Field;
 import io.wispmud.engine.fields.Format;
@@ -27,6 +28,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** All that builders can write: the sections, fields, verbs and lock functions of every feature. */
+@PluginApi
 public final class Lexicon implements Vocabulary {
   private final LockFunctions lockFunctions = new LockFunctions();
   private final List<Section<?>> sections =

@@ -1,5 +1,6 @@
 package io.wispmud.engine.turn;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 
 /** Who hears which event, in the order in which they registered. */
+@PluginApi
 public final class Listeners {
   private final Map<Class<?>, List<Entry>> byType = new HashMap<>();
 

@@ -1,5 +1,6 @@
 package io.wispmud.engine.turn;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Admitting;
 import io.wispmud.engine.events.LoggedIn;
 import io.wispmud.engine.events.Recast;
@@ -23,6 +24,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Logs sessions in and out, and gives them characters, as {@link SessionMode} allows. */
+@PluginApi
 public final class Logins {
   /** Ending all of an account's sessions must fit one commit. */
   private static final int MOST_SESSIONS = 5;

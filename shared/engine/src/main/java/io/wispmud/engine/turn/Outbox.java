@@ -1,5 +1,6 @@
 package io.wispmud.engine.turn;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.protocol.Mark;
 import io.wispmud.engine.protocol.Output;
 import io.wispmud.engine.protocol.Parcel;
@@ -20,6 +21,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A turn's output, gathered into one frame for each connection. */
+@PluginApi
 public final class Outbox {
   private final Map<String, List<Output>> events = new LinkedHashMap<>();
   private final Set<String> closing = new HashSet<>();

@@ -3,6 +3,7 @@ package io.wispmud.engine.turn;
 import io.wispmud.engine.access.Rights;
 import io.wispmud.engine.access.Sight;
 import io.wispmud.engine.access.Trial;
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.fields.Action;
 import io.wispmud.engine.fields.Cue;
 import io.wispmud.engine.locks.Condition;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param source what they belong to
  * @param actor who set them off, if anyone did
  */
+@PluginApi
 public record Performance(Turn turn, Place place, Thing source, @Nullable Being actor) {
   /** Every condition is tried before any action runs, so that two lines can make a switch. */
   public void run(List<Action> actions) {

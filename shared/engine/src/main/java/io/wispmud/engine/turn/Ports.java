@@ -1,5 +1,6 @@
 package io.wispmud.engine.turn;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.protocol.Sockets;
 import io.wispmud.engine.store.Store;
 import io.wispmud.engine.timers.Alarms;
@@ -11,5 +12,6 @@ import java.util.random.RandomGenerator;
  *
  * @param random makes tokens as well as dice, so a host gives a secure one
  */
+@PluginApi
 public record Ports(
     Store store, Sockets sockets, Alarms alarms, InstantSource clock, RandomGenerator random) {}

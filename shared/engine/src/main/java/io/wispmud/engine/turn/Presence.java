@@ -1,5 +1,6 @@
 package io.wispmud.engine.turn;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Disconnected;
 import io.wispmud.engine.events.Missed;
 import io.wispmud.engine.protocol.Mark;
@@ -21,6 +22,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Who is online, and the ties between sessions and connections. {@link Logins} has the rest. */
+@PluginApi
 public final class Presence {
   private static final int SECRET_LENGTH = 32;
   private static final int CROWDED_ROWS = 100;

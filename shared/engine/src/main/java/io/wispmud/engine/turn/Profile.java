@@ -1,5 +1,6 @@
 package io.wispmud.engine.turn;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.rows.Ref;
 import io.wispmud.engine.rows.RowType;
 import io.wispmud.engine.sessions.Account;
@@ -10,6 +11,7 @@ import java.util.function.UnaryOperator;
  * A feature's record about each account. While the account is online a copy lies beside the online
  * index, so that one query gives everybody's. Declare it with {@code Registry.profile}.
  */
+@PluginApi
 public final class Profile<T> {
   private final RowType<T> type;
   private final T blank;

@@ -1,5 +1,6 @@
 package io.wispmud.engine.turn;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.things.Npc;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * What the world does about an input, once that has run its course, and in the same commit. They
  * are few and each happens once, so NPCs that set each other off come to a stop.
  */
+@PluginApi
 public final class Reactions {
   private static final int MOST = 16;
   private static final int ROWS_OF_ONE = 30;

@@ -1,6 +1,7 @@
 package io.wispmud.engine.turn;
 
 import io.wispmud.engine.access.Sight;
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Calling;
 import io.wispmud.engine.locks.Condition;
 import io.wispmud.engine.text.Kind;
@@ -25,6 +26,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One telling of a builder's text. Everyone who hears it sees the same dice. */
+@PluginApi
 public final class Recital {
   private final Turn turn;
   private final Prose prose;

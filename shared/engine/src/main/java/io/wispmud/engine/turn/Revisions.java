@@ -1,5 +1,6 @@
 package io.wispmud.engine.turn;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.definitions.DefinitionType;
 import io.wispmud.engine.fields.Section;
 import io.wispmud.engine.rows.Json;
@@ -21,6 +22,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The last twenty states of each definition, and each builder's last twenty changes. */
+@PluginApi
 public final class Revisions {
   public static final int KEPT = 20;
 

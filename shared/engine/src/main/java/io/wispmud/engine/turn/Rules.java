@@ -1,5 +1,6 @@
 package io.wispmud.engine.turn;
 
+import io.wispmud.engine.api.PluginApi;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -9,6 +10,7 @@ import java.util.function.Function;
  *
  * @param links what a link in a builder's text may send, for the line that it names
  */
+@PluginApi
 public record Rules(
     Listeners listeners,
     Lexicon lexicon,

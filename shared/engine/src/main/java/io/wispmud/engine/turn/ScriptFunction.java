@@ -1,6 +1,7 @@
 package io.wispmud.engine.turn;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.wispmud.engine.api.PluginApi;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param changes whether it writes or tells, and so is not for vetoes, conditions or descriptions
  */
+@PluginApi
 public record ScriptFunction<A extends Record>(
     String name, Class<A> argument, boolean changes, Body<A> body) {
   /**

@@ -1,9 +1,11 @@
 package io.wispmud.engine.turn;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.settings.Setting;
 import java.util.List;
 
 /** How many sessions an account may have, and how they share its characters. */
+@PluginApi
 public enum SessionMode {
   /** One session. A new login displaces the old. */
   SINGLE,

@@ -1,8 +1,10 @@
 package io.wispmud.engine.turn;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.timers.TimerType;
 
 /** Empties a partition that may be too large for one commit. */
+@PluginApi
 public final class Sweeper {
   public static final TimerType<String> TIMER = new TimerType<>("sweep", String.class);
 

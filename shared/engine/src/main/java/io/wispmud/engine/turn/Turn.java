@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import io.wispmud.engine.access.Access;
 import io.wispmud.engine.access.Sight;
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.definitions.DefinitionCache;
 import io.wispmud.engine.definitions.Definitions;
 import io.wispmud.engine.events.Entering;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.events.Hearing;
+import io.wispmud.engine.events.Missed;
 import io.wispmud.engine.events.Moved;
 import io.wispmud.engine.events.Rearranged;
 import io.wispmud.engine.events.Repacked;
@@ -64,6 +66,7 @@ import org.jspecify.annotations.Nullable;
  * One attempt at one input. Rules read and change the game only through this, and take the time,
  * dice and ids from it. They may be run several times, so they must have no other effect.
  */
+@PluginApi
 public final class Turn {
   private static final int LONGEST_CHAIN = 16;
 

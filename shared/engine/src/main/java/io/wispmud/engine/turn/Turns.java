@@ -1,5 +1,6 @@
 package io.wispmud.engine.turn;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.definitions.DefinitionCache;
 import io.wispmud.engine.protocol.Parcel;
 import io.wispmud.engine.rows.MissingRow;
@@ -22,6 +23,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Runs turns: decide, commit on condition, try again after a conflict, and only then deliver. */
+@PluginApi
 public final class Turns {
   private static final Logger LOG = LoggerFactory.getLogger(Turns.class);
   private static final int ATTEMPTS = 24;

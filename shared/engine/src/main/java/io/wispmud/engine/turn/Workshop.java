@@ -2,6 +2,7 @@ package io.wispmud.engine.turn;
 
 import static java.util.Objects.requireNonNull;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.definitions.DefinitionType;
 import io.wispmud.engine.definitions.Definitions;
 import io.wispmud.engine.definitions.Ids;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * Does all that goes with a change to a definition, whichever feature makes it: the index, the
  * revisions, the mark that stops a load, and {@link Redefined}.
  */
+@PluginApi
 public final class Workshop implements Definitions.Observer {
   private final Turn turn;
   private final Revisions revisions;

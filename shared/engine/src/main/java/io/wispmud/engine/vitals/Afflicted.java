@@ -1,5 +1,6 @@
 package io.wispmud.engine.vitals;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Being;
 
@@ -11,4 +12,5 @@ import io.wispmud.engine.things.Being;
  * @param effect the effect's definition
  * @param fresh false if they had it already
  */
+@PluginApi
 public record Afflicted(Being being, Effect effect, boolean fresh) implements Event {}

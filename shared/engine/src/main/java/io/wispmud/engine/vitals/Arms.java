@@ -1,5 +1,6 @@
 package io.wispmud.engine.vitals;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.fields.Field;
 import io.wispmud.engine.fields.Format;
 import io.wispmud.engine.fields.Formats;
@@ -14,6 +15,7 @@ import java.util.Optional;
  * The fields that make an item a weapon, and the choice of which weapon strikes. An unarmed NPC
  * uses these fields of its own, for its teeth or claws.
  */
+@PluginApi
 public final class Arms {
   public static final Field<Dice> DAMAGE =
       Field.of("damage", Dice.FORMAT, new Dice(1, 3, 0), "The dice of its blows, such as 1d6+1.");

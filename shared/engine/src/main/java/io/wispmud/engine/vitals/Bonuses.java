@@ -1,5 +1,6 @@
 package io.wispmud.engine.vitals;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.fields.Field;
 import io.wispmud.engine.fields.Format;
 import io.wispmud.engine.fields.Formats;
@@ -18,6 +19,7 @@ import java.util.stream.Stream;
  * The {@code bonuses} field, which maps each {@link Stat} to an amount. Gear, effects, races and
  * guilds all use it.
  */
+@PluginApi
 public final class Bonuses {
   public static final Format<SortedMap<String, Integer>> FORMAT =
       Formats.whole(-100_000, 100_000).byKey(Bonuses::stat, Stat.values().length);

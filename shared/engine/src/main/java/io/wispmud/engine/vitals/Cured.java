@@ -1,5 +1,6 @@
 package io.wispmud.engine.vitals;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Being;
 
@@ -9,4 +10,5 @@ import io.wispmud.engine.things.Being;
  * @param being who had the effect
  * @param effect the effect's definition
  */
+@PluginApi
 public record Cured(Being being, Effect effect) implements Event {}

@@ -1,5 +1,6 @@
 package io.wispmud.engine.vitals;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.fields.Format;
 import io.wispmud.engine.text.Literals;
 import io.wispmud.engine.text.Refusal;
@@ -11,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** A roll, written {@code 2d6+1} or {@code 3}. */
+@PluginApi
 public record Dice(int count, int sides, int plus) {
   public static final Dice NONE = new Dice(0, 1, 0);
   public static final Format<Dice> FORMAT = Format.parsed(Dice.class, Dice::parse);

@@ -1,5 +1,6 @@
 package io.wispmud.engine.vitals;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.definitions.DefinitionType;
 import io.wispmud.engine.fields.Field;
 import io.wispmud.engine.fields.Formats;
@@ -13,6 +14,7 @@ import java.util.List;
  * The definition of a temporary status effect, such as being poisoned or blessed. {@link
  * Fitness#afflict} applies one.
  */
+@PluginApi
 public record Effect(String id, Traits traits) {
   public static final DefinitionType<Effect> TYPE = DefinitionType.of("effect", Effect.class);
   public static final Field<String> NAME =

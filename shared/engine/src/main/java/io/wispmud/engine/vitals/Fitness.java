@@ -1,5 +1,6 @@
 package io.wispmud.engine.vitals;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.rows.Ref;
 import io.wispmud.engine.things.Being;
 import io.wispmud.engine.things.Npc;
@@ -18,6 +19,7 @@ import java.util.stream.Stream;
  * Reads and changes someone's health, energy, effects and cooldowns within one turn. Get it from
  * {@link #of}. Its reads are not conditions of the commit.
  */
+@PluginApi
 public final class Fitness {
   /** Health does not return for this long after a wound. */
   private static final Duration SHOCK = Duration.ofSeconds(12);

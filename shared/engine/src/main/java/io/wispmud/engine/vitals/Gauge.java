@@ -1,5 +1,6 @@
 package io.wispmud.engine.vitals;
 
+import io.wispmud.engine.api.PluginApi;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import java.util.List;
  * @param whole the maximum
  * @param course pairs of milliseconds from now and the value then, with straight lines between
  */
+@PluginApi
 public record Gauge(int now, int whole, List<List<Long>> course) {
   public static Gauge health(Fitness fitness) {
     Prowess prowess = fitness.prowess();

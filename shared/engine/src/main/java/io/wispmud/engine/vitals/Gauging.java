@@ -1,5 +1,6 @@
 package io.wispmud.engine.vitals;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.fields.Traits;
 import io.wispmud.engine.things.Being;
@@ -13,4 +14,5 @@ import java.util.function.Consumer;
  * @param level their level
  * @param grant takes traits with a {@link Bonuses#FIELD} or a {@link Skill#KNOWN} to add
  */
+@PluginApi
 public record Gauging(Being being, int level, Consumer<Traits> grant) implements Event {}

@@ -1,6 +1,9 @@
 package io.wispmud.engine.vitals;
 
+import io.wispmud.engine.api.PluginApi;
+
 /** A type of damage. */
+@PluginApi
 public enum Harm {
   BLUNT("hit", Stat.RESIST_BLUNT),
   SLASH("slash", Stat.RESIST_SLASH),

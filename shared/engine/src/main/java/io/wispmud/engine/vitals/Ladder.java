@@ -1,5 +1,6 @@
 package io.wispmud.engine.vitals;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.fields.Field;
 import io.wispmud.engine.fields.Mapping;
 import io.wispmud.engine.fields.Traits;
@@ -19,6 +20,7 @@ import java.util.stream.Stream;
  * The {@code levels} field of a race or a guild, which gives the bonuses and skills gained at each
  * level. Those of all the levels reached add up.
  */
+@PluginApi
 public final class Ladder {
   public static final Field<SortedMap<String, Traits>> FIELD =
       Field.mapping(

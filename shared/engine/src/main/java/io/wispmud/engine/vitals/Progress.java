@@ -1,6 +1,9 @@
 package io.wispmud.engine.vitals;
 
+import io.wispmud.engine.api.PluginApi;
+
 /** A level, and the experience that has been earned towards the next. */
+@PluginApi
 public record Progress(int level, int points) {
   /** The experience that the next level takes. */
   public int needed() {

@@ -1,5 +1,6 @@
 package io.wispmud.engine.vitals;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.fields.Field;
 import io.wispmud.engine.fields.Formats;
 import io.wispmud.engine.fields.Sort;
@@ -18,6 +19,7 @@ import java.util.TreeMap;
  * effects and features. Get it from {@link Fitness#prowess}. The reads behind it are not conditions
  * of the commit.
  */
+@PluginApi
 public record Prowess(
     int level, SortedMap<String, Integer> bonuses, List<Skill> skills, Optional<Item> weapon) {
   public static final Field<Integer> LEVEL =

@@ -1,5 +1,6 @@
 package io.wispmud.engine.vitals;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.definitions.DefinitionType;
 import io.wispmud.engine.fields.Field;
 import io.wispmud.engine.fields.Format;
@@ -16,6 +17,7 @@ import java.util.List;
  * The definition of a combat skill, such as a bash or a heal, which costs energy and has a
  * cooldown.
  */
+@PluginApi
 public record Skill(String id, Traits traits) {
   public static final DefinitionType<Skill> TYPE = DefinitionType.of("skill", Skill.class);
   public static final Field<List<String>> KNOWN =

@@ -1,11 +1,13 @@
 package io.wispmud.engine.vitals;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.fields.Formats;
 
 /**
  * A statistic that a bonus can raise or lower. Each starts at zero. The help topic "stats" explains
  * them.
  */
+@PluginApi
 public enum Stat {
   STRENGTH,
   AGILITY,

@@ -1,5 +1,6 @@
 package io.wispmud.engine.vitals;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.fields.Field;
 import io.wispmud.engine.rows.RowType;
 import java.time.Duration;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param waits when each skill, and the like, can next be used
  * @param paused whether they are out of the world, where no time passes for them
  */
+@PluginApi
 public record Vitals(
     double wounds,
     double spent,

@@ -1,5 +1,6 @@
 package io.wispmud.game.accounts;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 
 /**
@@ -7,4 +8,5 @@ import io.wispmud.engine.events.Event;
  * logged in. Listeners only react, for example by asking one more question. The one-line {@code
  * create <name> <password>} does not publish it.
  */
+@PluginApi
 public record Guided() implements Event {}

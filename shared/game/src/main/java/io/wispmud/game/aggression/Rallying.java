@@ -1,5 +1,6 @@
 package io.wispmud.game.aggression;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Npc;
 
@@ -10,4 +11,5 @@ import io.wispmud.engine.things.Npc;
  * @param helper the NPC that would join in
  * @param friend the member of its faction that is fighting
  */
+@PluginApi
 public record Rallying(Npc helper, Npc friend) implements Event {}

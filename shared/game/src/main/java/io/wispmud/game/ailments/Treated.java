@@ -1,5 +1,6 @@
 package io.wispmud.game.ailments;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Npc;
 import io.wispmud.engine.things.Player;
@@ -11,4 +12,5 @@ import io.wispmud.engine.things.Player;
  * @param player the character who gave the remedy
  * @param patient the NPC that was treated
  */
+@PluginApi
 public record Treated(Player player, Npc patient) implements Event {}

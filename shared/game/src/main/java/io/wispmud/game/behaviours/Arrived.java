@@ -1,5 +1,6 @@
 package io.wispmud.game.behaviours;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Npc;
 
@@ -9,4 +10,5 @@ import io.wispmud.engine.things.Npc;
  *
  * @param npc the NPC, now in its destination
  */
+@PluginApi
 public record Arrived(Npc npc) implements Event {}

@@ -1,5 +1,6 @@
 package io.wispmud.game.behaviours;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Npc;
 import io.wispmud.engine.things.Place;
@@ -11,4 +12,5 @@ import io.wispmud.engine.things.Place;
  * @param npc the NPC that would leave
  * @param goal its destination
  */
+@PluginApi
 public record Departing(Npc npc, Place goal) implements Event {}

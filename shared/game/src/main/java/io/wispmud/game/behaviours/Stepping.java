@@ -1,5 +1,6 @@
 package io.wispmud.game.behaviours;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Npc;
 import io.wispmud.engine.things.Place;
@@ -13,4 +14,5 @@ import java.util.List;
  * @param goal its destination
  * @param way the names of the exits that it has yet to take, starting with this step's
  */
+@PluginApi
 public record Stepping(Npc npc, Place goal, List<String> way) implements Event {}

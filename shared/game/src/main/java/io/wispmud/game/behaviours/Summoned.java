@@ -1,5 +1,6 @@
 package io.wispmud.game.behaviours;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Npc;
 import io.wispmud.engine.things.Place;
@@ -14,4 +15,5 @@ import org.jspecify.annotations.Nullable;
  * @param to the room that it should go to
  * @param culprit the id of someone whom it should attack on sight, or null
  */
+@PluginApi
 public record Summoned(Npc npc, Place to, @Nullable String culprit) implements Event {}

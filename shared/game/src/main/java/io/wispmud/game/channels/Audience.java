@@ -1,5 +1,6 @@
 package io.wispmud.game.channels;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Hearing;
 import io.wispmud.engine.protocol.Mark;
 import io.wispmud.engine.sessions.Account;
@@ -19,6 +20,7 @@ import java.util.Set;
  * <p>Finding them costs one query, however many they are. In a crowded game, a small channel costs
  * a few reads for each member instead.
  */
+@PluginApi
 public final class Audience {
 
   private static final int FEW_MEMBERS = 50;

@@ -1,8 +1,10 @@
 package io.wispmud.game.channels;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.command.Arg;
 import io.wispmud.engine.definitions.DefinitionType;
 import io.wispmud.engine.locks.Locks;
+import io.wispmud.engine.protocol.Mark;
 import io.wispmud.engine.text.Colour;
 import io.wispmud.engine.text.Literals;
 import io.wispmud.engine.text.Refusal;
@@ -27,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param inCharacter whether its subscribers are characters, rather than accounts
  * @param creator the id of the account that made it in the game, or null
  */
+@PluginApi
 public record Channel(
     String id,
     String name,

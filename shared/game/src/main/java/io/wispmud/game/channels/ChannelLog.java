@@ -1,5 +1,6 @@
 package io.wispmud.game.channels;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.rows.Log;
 import io.wispmud.engine.rows.Ref;
 import io.wispmud.engine.sessions.Speaker;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * {@link #relay}, and fetches outgoing ones with {@link #after}, keeping the number of the last
  * post that it read as its cursor.
  */
+@PluginApi
 public final class ChannelLog {
   static final Setting<Integer> KEPT_DAYS =
       Setting.whole(

@@ -2,6 +2,7 @@ package io.wispmud.game.channels;
 
 import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.command.Layer;
 import io.wispmud.engine.desk.Report;
 import io.wispmud.engine.events.AccountDeleted;
@@ -20,6 +21,7 @@ import java.util.stream.Stream;
  * server's notices. Plugins use channels through {@link Channel}, {@link ChannelLog} and this
  * package's events.
  */
+@PluginApi
 public final class ChannelsFeature implements BuiltInFeature {
   @Override
   public String name() {

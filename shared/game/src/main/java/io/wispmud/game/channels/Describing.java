@@ -1,5 +1,6 @@
 package io.wispmud.game.channels;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import java.util.function.Consumer;
 
@@ -10,4 +11,5 @@ import java.util.function.Consumer;
  * @param channel the channel being shown
  * @param note accepts a sentence, which is shown on a line of its own
  */
+@PluginApi
 public record Describing(Channel channel, Consumer<String> note) implements Event {}

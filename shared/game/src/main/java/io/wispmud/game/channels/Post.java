@@ -1,5 +1,6 @@
 package io.wispmud.game.channels;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.protocol.Mark;
 import io.wispmud.engine.rows.Log;
 import io.wispmud.engine.sessions.Speaker;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param origin the id of the session or the bridge's link that it came from, to which it is not
  *     sent back; empty if there is none
  */
+@PluginApi
 public record Post(long number, Instant at, @Nullable Speaker speaker, Words words, String origin)
     implements Log.Entry {
   Text line(Channel channel) {

@@ -1,5 +1,6 @@
 package io.wispmud.game.channels;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 
 /**
@@ -9,4 +10,5 @@ import io.wispmud.engine.events.Event;
  * @param channel the channel that it was posted on
  * @param post the new entry
  */
+@PluginApi
 public record Posted(Channel channel, Post post) implements Event {}

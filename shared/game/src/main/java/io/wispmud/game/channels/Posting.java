@@ -1,5 +1,6 @@
 package io.wispmud.game.channels;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.sessions.Speaker;
 import io.wispmud.engine.text.Words;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Use {@link #withhold} rather than throwing {@code Refusal}, which would also abort the turn of
  * a bridge that is relaying the line.
  */
+@PluginApi
 public final class Posting implements Event {
   private final Channel channel;
   private final Speaker speaker;

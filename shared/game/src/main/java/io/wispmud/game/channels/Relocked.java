@@ -1,5 +1,6 @@
 package io.wispmud.game.channels;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import java.util.stream.Stream;
 
@@ -10,6 +11,7 @@ import java.util.stream.Stream;
  * @param before the channel with its old locks
  * @param after the channel with its new locks
  */
+@PluginApi
 public record Relocked(Channel before, Channel after) implements Event {
   /**
    * Whether the new locks might stop someone from listening or speaking whom the old ones allowed.

@@ -1,5 +1,6 @@
 package io.wispmud.game.channels;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 
 /**
@@ -8,4 +9,5 @@ import io.wispmud.engine.events.Event;
  *
  * @param channel the channel that the caller is starting to hear
  */
+@PluginApi
 public record Subscribed(Channel channel) implements Event {}

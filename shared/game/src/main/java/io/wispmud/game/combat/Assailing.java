@@ -1,5 +1,6 @@
 package io.wispmud.game.combat;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Being;
 
@@ -12,4 +13,5 @@ import io.wispmud.engine.things.Being;
  * @param target whom they should attack
  * @param cause the reason, which is passed on to {@link Attacked}
  */
+@PluginApi
 public record Assailing(Being attacker, Being target, Attacked.Cause cause) implements Event {}

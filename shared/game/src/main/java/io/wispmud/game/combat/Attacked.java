@@ -1,5 +1,6 @@
 package io.wispmud.game.combat;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Being;
 
@@ -12,6 +13,7 @@ import io.wispmud.engine.things.Being;
  * @param victim who is being attacked
  * @param cause why, which decides whether others come to help and whether the alarm is raised
  */
+@PluginApi
 public record Attacked(Being attacker, Being victim, Cause cause) implements Event {
   /** The reason for an attack. */
   public enum Cause {

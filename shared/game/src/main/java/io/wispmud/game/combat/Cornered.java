@@ -1,5 +1,6 @@
 package io.wispmud.game.combat;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Player;
 
@@ -13,4 +14,5 @@ import io.wispmud.engine.things.Player;
  *
  * @param player who is fleeing
  */
+@PluginApi
 public record Cornered(Player player) implements Event {}

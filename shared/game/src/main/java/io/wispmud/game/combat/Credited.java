@@ -1,5 +1,6 @@
 package io.wispmud.game.combat;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Design;
 import io.wispmud.engine.things.Player;
@@ -13,4 +14,5 @@ import io.wispmud.engine.things.Player;
  * @param slain the dead NPC's prototype and own traits; the NPC itself is gone
  * @param share the character's part of the credit, where 1 is the whole kill
  */
+@PluginApi
 public record Credited(Player player, Design slain, double share) implements Event {}

@@ -1,5 +1,6 @@
 package io.wispmud.game.combat;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Being;
 import io.wispmud.engine.things.Place;
@@ -13,4 +14,5 @@ import io.wispmud.engine.things.Place;
  * @param killer who is held to have killed them
  * @param place the room where they died
  */
+@PluginApi
 public record Died(Being victim, Being killer, Place place) implements Event {}

@@ -1,5 +1,6 @@
 package io.wispmud.game.combat;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Being;
 
@@ -9,4 +10,5 @@ import io.wispmud.engine.things.Being;
  *
  * @param victim who is about to die; they have already been taken out of the fight
  */
+@PluginApi
 public record Felled(Being victim) implements Event {}

@@ -1,5 +1,6 @@
 package io.wispmud.game.combat;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Being;
 
@@ -11,4 +12,5 @@ import io.wispmud.engine.things.Being;
  * @param helper who should join in
  * @param friend whose side they should take
  */
+@PluginApi
 public record Joining(Being helper, Being friend) implements Event {}

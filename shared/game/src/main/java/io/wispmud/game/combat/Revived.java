@@ -1,5 +1,6 @@
 package io.wispmud.game.combat;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Player;
 
@@ -9,4 +10,5 @@ import io.wispmud.engine.things.Player;
  *
  * @param player the character, now in the room where they woke
  */
+@PluginApi
 public record Revived(Player player) implements Event {}

@@ -1,5 +1,6 @@
 package io.wispmud.game.combat;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Place;
 import java.util.Map;
@@ -13,4 +14,5 @@ import java.util.Map;
  * @param shares a mutable map from a character's id to their part of the credit, where 1 is all of
  *     it
  */
+@PluginApi
 public record Sharing(Place place, Map<String, Double> shares) implements Event {}

@@ -1,5 +1,6 @@
 package io.wispmud.game.combat;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Being;
 
@@ -10,4 +11,5 @@ import io.wispmud.engine.things.Being;
  * @param attacker who struck the blow
  * @param target who was hit
  */
+@PluginApi
 public record Struck(Being attacker, Being target) implements Event {}

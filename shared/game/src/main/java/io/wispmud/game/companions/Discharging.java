@@ -1,5 +1,6 @@
 package io.wispmud.game.companions;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Npc;
 import io.wispmud.engine.things.Player;
@@ -12,4 +13,5 @@ import io.wispmud.engine.things.Player;
  * @param master the character whom it serves
  * @param npc the companion to release
  */
+@PluginApi
 public record Discharging(Player master, Npc npc) implements Event {}

@@ -1,5 +1,6 @@
 package io.wispmud.game.companions;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Npc;
 import io.wispmud.engine.things.Player;
@@ -15,4 +16,5 @@ import io.wispmud.engine.things.Player;
  * @param bound if true, it cannot be stabled and serves until {@link Discharging} or dismissal, for
  *     up to a year; if false, it serves for its usual term
  */
+@PluginApi
 public record Enlisting(Player master, Npc npc, boolean bound) implements Event {}

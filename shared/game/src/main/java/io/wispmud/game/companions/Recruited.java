@@ -1,5 +1,6 @@
 package io.wispmud.game.companions;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Npc;
 import io.wispmud.engine.things.Player;
@@ -11,4 +12,5 @@ import io.wispmud.engine.things.Player;
  * @param master the character whom it now serves
  * @param companion the new pet or mercenary
  */
+@PluginApi
 public record Recruited(Player master, Npc companion) implements Event {}

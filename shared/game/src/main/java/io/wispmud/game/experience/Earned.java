@@ -1,5 +1,6 @@
 package io.wispmud.game.experience;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Player;
 
@@ -11,4 +12,5 @@ import io.wispmud.engine.things.Player;
  * @param player the character who earned it
  * @param points how much experience to add
  */
+@PluginApi
 public record Earned(Player player, int points) implements Event {}

@@ -1,5 +1,6 @@
 package io.wispmud.game.experience;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Player;
 
@@ -11,4 +12,5 @@ import io.wispmud.engine.things.Player;
  * @param level the level reached; if several were gained at once, the character already has the
  *     highest
  */
+@PluginApi
 public record Levelled(Player player, int level) implements Event {}

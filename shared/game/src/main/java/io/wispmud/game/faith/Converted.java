@@ -1,5 +1,6 @@
 package io.wispmud.game.faith;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Npc;
 import io.wispmud.engine.things.Player;
@@ -12,4 +13,5 @@ import io.wispmud.engine.things.Player;
  * @param npc the converted NPC
  * @param faith the id of the faith
  */
+@PluginApi
 public record Converted(Player player, Npc npc, String faith) implements Event {}

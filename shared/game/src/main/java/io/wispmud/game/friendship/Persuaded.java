@@ -1,5 +1,6 @@
 package io.wispmud.game.friendship;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Npc;
 import io.wispmud.engine.things.Player;
@@ -13,4 +14,5 @@ import io.wispmud.engine.things.Player;
  * @param attitude "befriend", "serve" or "shun"
  * @param other the id of the other NPC's prototype
  */
+@PluginApi
 public record Persuaded(Player player, Npc npc, String attitude, String other) implements Event {}

@@ -1,5 +1,6 @@
 package io.wispmud.game.friendship;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Npc;
 import io.wispmud.engine.things.Player;
@@ -14,4 +15,5 @@ import io.wispmud.engine.things.Player;
  * @param npc the NPC that is asked
  * @param plea what is asked, as a key of the NPC's "pleas" field, such as "worship"
  */
+@PluginApi
 public record Pleading(Player player, Npc npc, String plea) implements Event {}

@@ -1,5 +1,6 @@
 package io.wispmud.game.guilds;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Player;
 
@@ -11,4 +12,5 @@ import io.wispmud.engine.things.Player;
  * @param player the character
  * @param points the total experience to divide
  */
+@PluginApi
 public record Trained(Player player, int points) implements Event {}

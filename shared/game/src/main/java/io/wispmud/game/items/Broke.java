@@ -1,5 +1,6 @@
 package io.wispmud.game.items;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Being;
 import io.wispmud.engine.things.Item;
@@ -12,4 +13,5 @@ import io.wispmud.engine.things.Item;
  * @param breaker who broke the item
  * @param item the destroyed item
  */
+@PluginApi
 public record Broke(Being breaker, Item item) implements Event {}

@@ -1,5 +1,6 @@
 package io.wispmud.game.items;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Being;
 import io.wispmud.engine.things.Item;
@@ -13,4 +14,5 @@ import io.wispmud.engine.things.Place;
  * @param item the item, now on the floor
  * @param place the room
  */
+@PluginApi
 public record Dropped(Being dropper, Item item, Place place) implements Event {}

@@ -1,5 +1,6 @@
 package io.wispmud.game.items;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Being;
 import io.wispmud.engine.things.Item;
@@ -12,4 +13,5 @@ import io.wispmud.engine.things.Item;
  * @param gift the item, which has been moved to the taker's inventory
  * @param taker the player or NPC who received it
  */
+@PluginApi
 public record Gave(Being giver, Item gift, Being taker) implements Event {}

@@ -1,5 +1,6 @@
 package io.wispmud.game.items;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Being;
 import io.wispmud.engine.things.Holder;
@@ -19,5 +20,6 @@ import java.util.function.Consumer;
  * @param to the inventory, floor or container that would receive it
  * @param objection takes a reason not to move the item; the actor is shown the first one
  */
+@PluginApi
 public record Handling(Being actor, String way, Item item, Holder to, Consumer<String> objection)
     implements Event {}

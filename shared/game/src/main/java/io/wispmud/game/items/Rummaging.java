@@ -1,5 +1,6 @@
 package io.wispmud.game.items;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Being;
 import io.wispmud.engine.things.Item;
@@ -13,4 +14,5 @@ import io.wispmud.engine.things.Item;
  * @param being who is reaching into the container
  * @param container the container
  */
+@PluginApi
 public record Rummaging(Being being, Item container) implements Event {}

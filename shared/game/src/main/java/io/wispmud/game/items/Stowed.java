@@ -1,5 +1,6 @@
 package io.wispmud.game.items;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Being;
 import io.wispmud.engine.things.Item;
@@ -13,4 +14,5 @@ import io.wispmud.engine.things.Portable;
  * @param item the item, now in the container
  * @param container the container, or the stower's companion
  */
+@PluginApi
 public record Stowed(Being stower, Item item, Portable container) implements Event {}

@@ -1,5 +1,6 @@
 package io.wispmud.game.items;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Being;
 import io.wispmud.engine.things.Item;
@@ -11,4 +12,5 @@ import io.wispmud.engine.things.Item;
  * @param taker who took the item
  * @param item the item, now in the taker's inventory
  */
+@PluginApi
 public record Took(Being taker, Item item) implements Event {}

@@ -1,5 +1,6 @@
 package io.wispmud.game.items;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Being;
 import io.wispmud.engine.things.Item;
@@ -11,4 +12,5 @@ import io.wispmud.engine.things.Item;
  * @param wearer who wears or wields the item
  * @param item the item, still in use
  */
+@PluginApi
 public record Unequipping(Being wearer, Item item) implements Event {}

@@ -1,5 +1,6 @@
 package io.wispmud.game.lore;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import org.jspecify.annotations.Nullable;
 
@@ -15,4 +16,5 @@ import org.jspecify.annotations.Nullable;
  * @param title the entry's title, from which its id is made
  * @param text the entry's text, or null for a check that adds nothing
  */
+@PluginApi
 public record Chronicled(String category, String title, @Nullable String text) implements Event {}

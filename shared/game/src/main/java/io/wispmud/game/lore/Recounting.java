@@ -1,5 +1,6 @@
 package io.wispmud.game.lore;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.text.Literals;
 import io.wispmud.engine.things.Thing;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param length the most characters that the text may have
  * @param supply takes the text
  */
+@PluginApi
 public record Recounting(
     @Nullable Thing knower, String subject, int length, Consumer<String> supply) implements Event {
   private static final int SHORTEST_WORD = 4;

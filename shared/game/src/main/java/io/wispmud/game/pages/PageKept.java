@@ -1,5 +1,6 @@
 package io.wispmud.game.pages;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.sessions.Account;
 import io.wispmud.engine.sessions.Speaker;
@@ -14,4 +15,5 @@ import io.wispmud.engine.text.Words;
  * @param from the sender, who may be on another network
  * @param words the message
  */
+@PluginApi
 public record PageKept(Account to, Speaker from, Words words) implements Event {}

@@ -1,5 +1,6 @@
 package io.wispmud.game.pages;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.sessions.Speaker;
 import io.wispmud.engine.text.Words;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * sent. A listener that sends the page calls {@link #take}, and one that finds it invalid throws
  * {@code Refusal}. If no listener takes it, the command is refused.
  */
+@PluginApi
 public final class PagingAbroad implements Event {
   private final String name;
   private final String rest;

@@ -1,5 +1,6 @@
 package io.wispmud.game.pages;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.sessions.Speaker;
 import io.wispmud.engine.text.Words;
@@ -9,6 +10,7 @@ import io.wispmud.engine.text.Words;
  * anything is sent. The listener for that network sends the reply and calls {@link #take}, or
  * throws {@code Refusal}. If no listener takes it, the command is refused.
  */
+@PluginApi
 public final class ReplyingAbroad implements Event {
   private final Speaker from;
   private final Speaker.Remote to;

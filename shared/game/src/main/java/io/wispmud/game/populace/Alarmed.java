@@ -1,5 +1,6 @@
 package io.wispmud.game.populace;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Place;
 import org.jspecify.annotations.Nullable;
@@ -12,4 +13,5 @@ import org.jspecify.annotations.Nullable;
  * @param place the room where the alarm is raised
  * @param culprit the attacker's id; null if an action raised the alarm
  */
+@PluginApi
 public record Alarmed(Place place, @Nullable String culprit) implements Event {}

@@ -1,5 +1,6 @@
 package io.wispmud.game.populace;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Npc;
 
@@ -10,4 +11,5 @@ import io.wispmud.engine.things.Npc;
  *
  * @param npc the new NPC, already in its room
  */
+@PluginApi
 public record Populating(Npc npc) implements Event {}

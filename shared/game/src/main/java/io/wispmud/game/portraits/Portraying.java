@@ -1,5 +1,6 @@
 package io.wispmud.game.portraits;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Player;
 import java.util.function.Consumer;
@@ -18,6 +19,7 @@ import java.util.function.Consumer;
  *     has none
  * @param supply takes the picture's address; the last one given is used
  */
+@PluginApi
 public record Portraying(
     Player viewer,
     String key,

@@ -1,5 +1,6 @@
 package io.wispmud.game.professions;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Item;
 import io.wispmud.engine.things.Player;
@@ -10,4 +11,5 @@ import io.wispmud.engine.things.Player;
  * @param maker who gathered or crafted the item
  * @param item the new item, in the maker's inventory
  */
+@PluginApi
 public record Made(Player maker, Item item) implements Event {}

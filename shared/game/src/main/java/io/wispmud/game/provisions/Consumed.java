@@ -1,5 +1,6 @@
 package io.wispmud.game.provisions;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Being;
 import io.wispmud.engine.things.Item;
@@ -12,4 +13,5 @@ import io.wispmud.engine.things.Item;
  * @param consumer who ate or drank
  * @param item the food or drink, already destroyed if that was its last serving
  */
+@PluginApi
 public record Consumed(Being consumer, Item item) implements Event {}

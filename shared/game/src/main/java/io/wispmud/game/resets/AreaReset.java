@@ -1,5 +1,6 @@
 package io.wispmud.game.resets;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 
 /**
@@ -10,4 +11,5 @@ import io.wispmud.engine.events.Event;
  *
  * @param area the area's id
  */
+@PluginApi
 public record AreaReset(String area) implements Event {}

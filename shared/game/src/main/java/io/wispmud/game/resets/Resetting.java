@@ -1,5 +1,6 @@
 package io.wispmud.game.resets;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Place;
 
@@ -11,4 +12,5 @@ import io.wispmud.engine.things.Place;
  * @param place the room
  * @param forced whether a builder asked for it, in which case everything should be restored now
  */
+@PluginApi
 public record Resetting(Place place, boolean forced) implements Event {}

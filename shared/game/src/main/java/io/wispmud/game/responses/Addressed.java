@@ -1,5 +1,6 @@
 package io.wispmud.game.responses;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Npc;
 import io.wispmud.engine.things.Player;
@@ -19,5 +20,6 @@ import io.wispmud.engine.things.Player;
  * @param told whether the speech was directed at the NPC, as with {@code sayto}
  * @param take claims the answer for the listener that runs it
  */
+@PluginApi
 public record Addressed(Npc npc, Player speaker, String words, boolean told, Runnable take)
     implements Event {}

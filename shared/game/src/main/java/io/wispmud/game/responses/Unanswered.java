@@ -1,5 +1,6 @@
 package io.wispmud.game.responses;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Npc;
 import io.wispmud.engine.things.Player;
@@ -13,4 +14,5 @@ import io.wispmud.engine.things.Player;
  * @param words what was said
  * @param told whether the speech was directed at the NPC, as with {@code sayto}
  */
+@PluginApi
 public record Unanswered(Npc npc, Player speaker, String words, boolean told) implements Event {}

@@ -1,5 +1,6 @@
 package io.wispmud.game.rooms;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Thing;
 import java.util.function.Consumer;
@@ -12,4 +13,5 @@ import java.util.function.Consumer;
  * @param thing what is being looked at
  * @param add appends one line of plain text
  */
+@PluginApi
 public record Appraising(Thing thing, Consumer<String> add) implements Event {}

@@ -1,5 +1,6 @@
 package io.wispmud.game.rooms;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.text.Text;
 import io.wispmud.engine.things.Player;
@@ -19,6 +20,7 @@ import java.util.function.Consumer;
  * @param usual the description that is shown if no listener replaces it
  * @param instead takes the replacement
  */
+@PluginApi
 public record Depicting(Thing thing, Player viewer, Text usual, Consumer<Text> instead)
     implements Event {
   static Text of(Turn turn, Thing thing, Player viewer, Text usual) {

@@ -1,5 +1,6 @@
 package io.wispmud.game.rooms;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Player;
 
@@ -11,4 +12,5 @@ import io.wispmud.engine.things.Player;
  * @param player who found it
  * @param id the room's id, a slash, and the folded name of what was found
  */
+@PluginApi
 public record Discovered(Player player, String id) implements Event {}

@@ -1,5 +1,6 @@
 package io.wispmud.game.rooms;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Thing;
 
@@ -9,4 +10,5 @@ import io.wispmud.engine.things.Thing;
  *
  * @param thing what was examined, which may be the room
  */
+@PluginApi
 public record Examined(Thing thing) implements Event {}

@@ -1,5 +1,6 @@
 package io.wispmud.game.rooms;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Player;
 
@@ -10,4 +11,5 @@ import io.wispmud.engine.things.Player;
  *
  * @param player who wants to go home
  */
+@PluginApi
 public record GoingHome(Player player) implements Event {}

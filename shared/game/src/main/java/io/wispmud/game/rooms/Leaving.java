@@ -1,5 +1,6 @@
 package io.wispmud.game.rooms;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Exit;
 import io.wispmud.engine.things.Player;
@@ -15,4 +16,5 @@ import io.wispmud.engine.things.Player;
  * @param player who is leaving, still in the old room
  * @param exit the exit; for a vehicle, a temporary one that the room does not list
  */
+@PluginApi
 public record Leaving(Player player, Exit exit) implements Event {}

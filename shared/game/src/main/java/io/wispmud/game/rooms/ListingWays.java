@@ -1,5 +1,6 @@
 package io.wispmud.game.rooms;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.text.Text;
 import io.wispmud.engine.things.Player;
@@ -12,4 +13,5 @@ import java.util.function.Consumer;
  * @param viewer the player who will read the list
  * @param add appends one line
  */
+@PluginApi
 public record ListingWays(Player viewer, Consumer<Text> add) implements Event {}

@@ -1,5 +1,6 @@
 package io.wispmud.game.rooms;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.text.Text;
 import io.wispmud.engine.things.Player;
@@ -13,4 +14,5 @@ import io.wispmud.engine.things.Thing;
  * @param thing what they looked at
  * @param description the description that they read, after any {@link Depicting} replaced it
  */
+@PluginApi
 public record Looked(Player viewer, Thing thing, Text description) implements Event {}

@@ -1,5 +1,6 @@
 package io.wispmud.game.rooms;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Exit;
 import io.wispmud.engine.things.Player;
@@ -14,4 +15,5 @@ import io.wispmud.engine.things.Player;
  * @param player who is to move
  * @param exit an exit of the room that they are in
  */
+@PluginApi
 public record Walking(Player player, Exit exit) implements Event {}

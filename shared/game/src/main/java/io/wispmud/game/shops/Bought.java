@@ -1,5 +1,6 @@
 package io.wispmud.game.shops;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Being;
 import io.wispmud.engine.things.Item;
@@ -13,4 +14,5 @@ import io.wispmud.engine.things.Npc;
  * @param item what was bought, now in the buyer's inventory
  * @param keeper the shopkeeper
  */
+@PluginApi
 public record Bought(Being buyer, Item item, Npc keeper) implements Event {}

@@ -1,5 +1,6 @@
 package io.wispmud.game.smithing;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Item;
 import io.wispmud.engine.things.Player;
@@ -13,4 +14,5 @@ import io.wispmud.engine.things.Player;
  * @param how {@code sharpen}, {@code repair}, {@code enchant}, {@code uncurse}, or {@code curse}
  *     for an enchantment that went wrong
  */
+@PluginApi
 public record Altered(Player player, Item item, String how) implements Event {}

@@ -1,5 +1,6 @@
 package io.wispmud.game.socials;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Being;
 import io.wispmud.engine.things.Place;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param category the social's category
  * @param target whom or what it was aimed at; null if nothing
  */
+@PluginApi
 public record Gestured(
     Being actor, Place place, String social, String category, @Nullable Thing target)
     implements Event {}

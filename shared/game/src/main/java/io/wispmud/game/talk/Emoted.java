@@ -1,5 +1,6 @@
 package io.wispmud.game.talk;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Being;
 import io.wispmud.engine.things.Place;
@@ -10,4 +11,5 @@ import io.wispmud.engine.things.Place;
  * @param actor who emoted
  * @param place the room
  */
+@PluginApi
 public record Emoted(Being actor, Place place) implements Event {}

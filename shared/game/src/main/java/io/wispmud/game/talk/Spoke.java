@@ -1,5 +1,6 @@
 package io.wispmud.game.talk;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Being;
 import io.wispmud.engine.things.Place;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param addressee whom it was directed at; null if nobody
  * @param beyond the other rooms in which it was heard
  */
+@PluginApi
 public record Spoke(
     Being speaker,
     Place place,

@@ -1,5 +1,6 @@
 package io.wispmud.game.talk;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Being;
 
@@ -11,4 +12,5 @@ import io.wispmud.engine.things.Being;
  * @param hearer the character or NPC who heard it
  * @param words what was whispered
  */
+@PluginApi
 public record Whispered(Being speaker, Being hearer, String words) implements Event {}

@@ -1,5 +1,6 @@
 package io.wispmud.game.topics;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Npc;
 import io.wispmud.engine.things.Player;
@@ -13,4 +14,5 @@ import io.wispmud.engine.things.Player;
  * @param npc the NPC
  * @param engross claims the conversation for the listener that runs it
  */
+@PluginApi
 public record Accosted(Player player, Npc npc, Runnable engross) implements Event {}

@@ -1,5 +1,6 @@
 package io.wispmud.game.topics;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Npc;
 import io.wispmud.engine.things.Player;
@@ -12,4 +13,5 @@ import io.wispmud.engine.things.Player;
  * @param npc the NPC
  * @param about the first alternative of the answer's key, folded; empty if they only talked
  */
+@PluginApi
 public record Talked(Player player, Npc npc, String about) implements Event {}

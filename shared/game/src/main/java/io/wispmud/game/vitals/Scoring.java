@@ -1,5 +1,6 @@
 package io.wispmud.game.vitals;
 
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.things.Player;
 import java.util.function.BiConsumer;
@@ -11,4 +12,5 @@ import java.util.function.BiConsumer;
  * @param player whose sheet it is
  * @param add takes a line's heading and its value; a line with an empty value is left out
  */
+@PluginApi
 public record Scoring(Player player, BiConsumer<String, String> add) implements Event {}
