@@ -7,6 +7,7 @@ import io.wispmud.engine.events.Obeyed;
 import io.wispmud.engine.events.StaffActed;
 import io.wispmud.engine.fields.Sort;
 import io.wispmud.engine.rows.Json;
+import io.wispmud.engine.rows.Migrations;
 import io.wispmud.engine.sessions.Account;
 import io.wispmud.engine.sessions.Asked;
 import io.wispmud.engine.sessions.Login;
@@ -25,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Decides what a line is, by asking each {@link Layer} in turn. */
@@ -47,9 +49,19 @@ public final class Dispatcher {
   }
 
   public <S> void add(Question<S> question, Mode<S> mode) {
-    modes.put(
-        question.name(),
-        (turn, state, line) -> mode.accept(turn, Json.fromTree(state, question.state()), line));
+    Migrations migrations = question.migrations();
+    IntStream.rangeClosed(1, migrations.format())
+        .forEach(
+            format ->
+                modes.put(
+                    question.storedName(format),
+                    (turn, state, line) ->
+                        mode.accept(
+                            turn,
+                            Json.fromTree(
+                                migrations.upgrade(state, format, question.name()),
+                                question.state()),
+                            line)));
   }
 
   public void addRewriter(BiFunction<Turn, String, String> rewriter) {

@@ -1,6 +1,9 @@
 package io.wispmud.engine.definitions;
 
+import io.wispmud.engine.api.Internal;
 import io.wispmud.engine.api.PluginApi;
+import io.wispmud.engine.rows.Json;
+import io.wispmud.engine.rows.Migration;
 import io.wispmud.engine.rows.Ref;
 import io.wispmud.engine.rows.RowType;
 
@@ -9,6 +12,24 @@ import io.wispmud.engine.rows.RowType;
 public record DefinitionType<T>(RowType<T> row) {
   public static <T> DefinitionType<T> of(String name, Class<T> shape) {
     return new DefinitionType<>(RowType.of(name, shape));
+  }
+
+  /** This type in its next format. The step applies to its revisions too. */
+  public DefinitionType<T> migrating(Migration step) {
+    return new DefinitionType<>(row.migrating(step));
+  }
+
+  /** A definition as JSON that says its format, for keeping inside another row. */
+  @Internal
+  public String encode(T value) {
+    return Json.write(row.migrations().steps().isEmpty() ? value : row.migrations().wrap(value));
+  }
+
+  /** Reads what {@link #encode} wrote, in this format or an earlier one. */
+  @Internal
+  public T decode(String json) {
+    return Json.fromTree(
+        row.migrations().unwrap(Json.tree(json), "A revision of a " + name()), row.shape());
   }
 
   public String name() {

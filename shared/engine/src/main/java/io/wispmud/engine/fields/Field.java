@@ -1,6 +1,8 @@
 package io.wispmud.engine.fields;
 
 import io.wispmud.engine.api.PluginApi;
+import io.wispmud.engine.rows.Migration;
+import io.wispmud.engine.rows.Migrations;
 import io.wispmud.engine.text.Prose;
 import java.util.Collections;
 import java.util.Map;
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param help one sentence, for the schema, the manual and {@code edit}
  * @param merge joins an inherited value with one's own
  * @param command the command that changes it, if {@code edit} does not
+ * @param migrations how a value that was stored in an earlier format is read
  */
 @PluginApi
 public record Field<T>(
@@ -27,7 +30,19 @@ public record Field<T>(
     String help,
     boolean needed,
     BinaryOperator<T> merge,
-    @Nullable String command) {
+    @Nullable String command,
+    Migrations migrations) {
+  public Field(
+      String key,
+      Format<T> format,
+      T usual,
+      String help,
+      boolean needed,
+      BinaryOperator<T> merge,
+      @Nullable String command) {
+    this(key, format, usual, help, needed, merge, command, Migrations.NONE);
+  }
+
   public static <T> Field<T> of(String key, Format<T> format, T usual, String help) {
     return new Field<>(key, format, usual, help, false, (inherited, own) -> own, null);
   }
@@ -75,15 +90,20 @@ public record Field<T>(
   }
 
   public Field<T> required() {
-    return new Field<>(key, format, usual, help, true, merge, command);
+    return new Field<>(key, format, usual, help, true, merge, command, migrations);
   }
 
   public Field<T> merging(BinaryOperator<T> how) {
-    return new Field<>(key, format, usual, help, needed, how, command);
+    return new Field<>(key, format, usual, help, needed, how, command, migrations);
   }
 
   public Field<T> changedBy(String name) {
-    return new Field<>(key, format, usual, help, needed, merge, name);
+    return new Field<>(key, format, usual, help, needed, merge, name, migrations);
+  }
+
+  /** This field with its stored value in the next format. How world files write it is unchanged. */
+  public Field<T> migrating(Migration step) {
+    return new Field<>(key, format, usual, help, needed, merge, command, migrations.then(step));
   }
 
   /** Adds what is written to some traits, unless it has a fault. */

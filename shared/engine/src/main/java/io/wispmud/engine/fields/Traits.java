@@ -65,12 +65,16 @@ public final class Traits {
             (known != null
                 ? known
                 : decoded.computeIfAbsent(
-                    field.key(), key -> Json.fromTree(tree, field.format().type()))));
+                    field.key(),
+                    key ->
+                        Json.fromTree(
+                            field.migrations().unwrap(tree, "The field " + key),
+                            field.format().type()))));
   }
 
   public <T> Traits with(Field<T> field, T value) {
     Map<String, JsonNode> more = new TreeMap<>(values);
-    more.put(field.key(), Json.treeOf(value));
+    more.put(field.key(), field.migrations().wrap(value));
     return new Traits(more, new ConcurrentHashMap<>(), base);
   }
 

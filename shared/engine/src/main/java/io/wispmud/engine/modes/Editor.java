@@ -3,6 +3,8 @@ package io.wispmud.engine.modes;
 import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.command.Mode;
 import io.wispmud.engine.rows.Json;
+import io.wispmud.engine.rows.Migration;
+import io.wispmud.engine.rows.Migrations;
 import io.wispmud.engine.text.Colour;
 import io.wispmud.engine.text.Kind;
 import io.wispmud.engine.text.Layout;
@@ -26,7 +28,8 @@ import java.util.stream.Stream;
  * @param <P> a record that says which text is being written, and that the saver gets back
  */
 @PluginApi
-public record Editor<P>(String name, Class<P> purpose, Saver<P> saver) implements Mode<Draft> {
+public record Editor<P>(String name, Class<P> purpose, Saver<P> saver, Migrations migrations)
+    implements Mode<Draft> {
   private static final String HELP =
       """
       Each line that you type is added. These lines are commands:
@@ -55,13 +58,22 @@ public record Editor<P>(String name, Class<P> purpose, Saver<P> saver) implement
     void save(Turn turn, P purpose, String text);
   }
 
+  public Editor(String name, Class<P> purpose, Saver<P> saver) {
+    this(name, purpose, saver, Migrations.NONE);
+  }
+
+  /** This editor with its purpose's record in the next format. */
+  public Editor<P> migrating(Migration step) {
+    return new Editor<>(name, purpose, saver, migrations.then(step));
+  }
+
   public Question<Draft> question() {
     return new Question<>("editor." + name, Draft.class);
   }
 
   /** Starts with some text, which may be empty. */
   public void open(Turn turn, P what, String text, String paste) {
-    Draft draft = new Draft(Json.treeOf(what), text.lines().toList(), paste.lines().toList());
+    Draft draft = new Draft(migrations.wrap(what), text.lines().toList(), paste.lines().toList());
     turn.reply(
         Kind.SYSTEM,
         Text.of(
@@ -83,7 +95,7 @@ public record Editor<P>(String name, Class<P> purpose, Saver<P> saver) implement
         Text.of(
             "Someone else has changed that since you began, so nothing is saved yet. >LP shows"
                 + " their text. A full stop replaces it with yours, and >Q keeps theirs."));
-    stay(turn, new Draft(Json.treeOf(what), ours.lines().toList(), theirs.lines().toList()));
+    stay(turn, new Draft(migrations.wrap(what), ours.lines().toList(), theirs.lines().toList()));
   }
 
   @Override
@@ -93,7 +105,7 @@ public record Editor<P>(String name, Class<P> purpose, Saver<P> saver) implement
     if (line.equals(".") || line.equals("**")) {
       saver.save(
           turn,
-          Json.fromTree(draft.purpose(), purpose),
+          Json.fromTree(migrations.unwrap(draft.purpose(), "The draft of " + name), purpose),
           String.join("\n", draft.lines()).stripTrailing());
     } else if (line.equals(">>get")) {
       Literals.pieces(String.join("\n", draft.lines()), PIECE)

@@ -1,5 +1,6 @@
 package io.wispmud.engine.rows;
 
+import io.wispmud.engine.api.Internal;
 import io.wispmud.engine.api.PluginApi;
 import java.time.Duration;
 import java.time.Instant;
@@ -32,8 +33,22 @@ public final class Log<T extends Log.Entry> {
   record Head(long last) {}
 
   public Log(String kind, Class<T> shape) {
-    head = RowType.of(kind + "-head", Head.class);
-    entry = RowType.of(kind, shape);
+    this(RowType.of(kind, shape));
+  }
+
+  /** A log whose entries are rows of a type, which may have migrations. */
+  public Log(RowType<T> entry) {
+    this.entry = entry;
+    head = RowType.of(entry.name() + "-head", Head.class);
+  }
+
+  public RowType<T> entryType() {
+    return entry;
+  }
+
+  @Internal
+  public RowType<?> headType() {
+    return head;
   }
 
   /** The row that {@link #last} reads, to fetch ahead. */

@@ -1,28 +1,42 @@
 package io.wispmud.engine.rows;
 
-import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.store.Key;
-import io.wispmud.engine.store.Row;
+import io.wispmud.engine.api.Internal;
 
 /**
- * A kind of row, whose body is an immutable record.
+ * A kind of row, whose body is an immutable record. To change the record once rows have been
+ * stored, add a step with {@link #migrating}.
  *
  * @param name unique in the game, and part of each key
- * @param format stored with each row; a row of a later format is refused rather than misread
+ * @param format stored with each row. An earlier row is migrated as it is read, and a later one is
+ *     refused rather than misread.
  */
 @PluginApi
-public record RowType<T>(String name, Class<T> shape, int format) {
-  /** The highest format of any type. A backup that has a higher one is from a later version. */
+public record RowType<T>(String name, Class<T> shape, int format, Migrations migrations) {
+  /** The highest format that a type can have without migrations. */
   public static final int LATEST_FORMAT = 1;
 
   public RowType {
-    if (format > LATEST_FORMAT) {
-      throw new IllegalArgumentException("raise LATEST_FORMAT along with the format of " + name);
+    if (Math.max(format, 1) != migrations.format()) {
+      throw new IllegalArgumentException(
+          "the row type "
+              + name
+              + " needs one migration for each format after 1; make it with"
+              + " RowType.of(...).migrating(...)");
     }
+  }
+
+  public RowType(String name, Class<T> shape, int format) {
+    this(name, shape, format, Migrations.NONE);
   }
 
   public static <T> RowType<T> of(String name, Class<T> shape) {
     return new RowType<>(name, shape, 1);
+  }
+
+  /** This type in its next format, which a step makes from the present one. */
+  public RowType<T> migrating(Migration step) {
+    Migrations longer = migrations.then(step);
+    return new RowType<>(name, shape, longer.format(), longer);
   }
 
   /** The row with this id, in a partition of its own. */
@@ -40,20 +54,31 @@ public record RowType<T>(String name, Class<T> shape, int format) {
     return key.sort().equals(name) || key.sort().startsWith(prefix());
   }
 
+  /** The name of the type to which a key belongs. */
+  @Internal
+  public static String nameOf(Key key) {
+    return key.sort().split("#", 2)[0];
+  }
+
+  /** Reads a row's body, migrated if it is of an earlier format. */
+  @Internal
+  public T decode(Row row) {
+    checkFormat(row);
+    return row.decoded(
+        shape,
+        row.format() == format
+            ? Json::read
+            : (body, type) ->
+                Json.fromTree(migrations.upgrade(Json.tree(body), row.format(), name), type));
+  }
+
   String prefix() {
     return name + "#";
   }
 
-  T decode(Row row) {
-    checkFormat(row);
-    return row.decoded(shape, Json::read);
-  }
-
   void checkFormat(Row row) {
     if (row.format() > format) {
-      throw new IllegalStateException(
-          "Row %s has format %d, and this version of WispMUD reads up to %d. Upgrade it."
-              .formatted(row.key(), row.format(), format));
+      throw new LaterFormat("Row " + row.key(), row.format(), format);
     }
   }
 }

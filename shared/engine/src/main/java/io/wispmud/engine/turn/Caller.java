@@ -179,22 +179,22 @@ public final class Caller {
 
   /** Has the next line answer a question, in whichever process it arrives. */
   public <S> void ask(Question<S> question, S state, String prompt) {
-    pose(new Asked(question.name(), Json.treeOf(state), prompt, Asked.Manner.PLAIN));
+    pose(new Asked(question.storedName(), Json.treeOf(state), prompt, Asked.Manner.PLAIN));
   }
 
   /** Like {@link #ask}, for a mode in which a click does no harm. */
   public <S> void offer(Question<S> question, S state, String prompt) {
-    pose(new Asked(question.name(), Json.treeOf(state), prompt, Asked.Manner.OPEN));
+    pose(new Asked(question.storedName(), Json.treeOf(state), prompt, Asked.Manner.OPEN));
   }
 
   /** Like {@link #ask}, and has the client hide the answer. */
   public <S> void askSecretly(Question<S> question, S state, String prompt) {
-    pose(new Asked(question.name(), Json.treeOf(state), prompt, Asked.Manner.SECRET));
+    pose(new Asked(question.storedName(), Json.treeOf(state), prompt, Asked.Manner.SECRET));
   }
 
   /** Like {@link #ask}, for a state that a new login must not lose. */
   public <S> void keep(Question<S> question, S state, String prompt) {
-    pose(new Asked(question.name(), Json.treeOf(state), prompt, Asked.Manner.DRAFT));
+    pose(new Asked(question.storedName(), Json.treeOf(state), prompt, Asked.Manner.DRAFT));
   }
 
   /** Takes the waiting question, if there is one, so that it is answered once. */

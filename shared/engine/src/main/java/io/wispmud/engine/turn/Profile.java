@@ -18,8 +18,17 @@ public final class Profile<T> {
 
   /** An account whose record equals {@code blank} has no rows. */
   public Profile(String name, Class<T> shape, T blank) {
-    type = RowType.of(name, shape);
+    this(RowType.of(name, shape), blank);
+  }
+
+  /** A profile whose rows are of a type, which may have migrations. */
+  public Profile(RowType<T> type, T blank) {
+    this.type = type;
     this.blank = blank;
+  }
+
+  public RowType<T> type() {
+    return type;
   }
 
   /** The row that {@link #of(Turn, Account)} reads, to fetch ahead. */

@@ -3,7 +3,6 @@ package io.wispmud.engine.turn;
 import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.definitions.DefinitionType;
 import io.wispmud.engine.fields.Section;
-import io.wispmud.engine.rows.Json;
 import io.wispmud.engine.rows.Log;
 import io.wispmud.engine.rows.Ref;
 import io.wispmud.engine.rows.RowType;
@@ -94,7 +93,7 @@ public final class Revisions {
     if (json == null) {
       turn.definitions().remove(type, id);
     } else {
-      turn.definitions().put(type, id, Json.read(json, type.row().shape()));
+      turn.definitions().put(type, id, type.decode(json));
     }
   }
 
@@ -121,11 +120,7 @@ public final class Revisions {
   /** Whether a definition is still as a command left it. */
   public boolean stands(DefinitionType<?> type, Touch touch) {
     return state(Blueprint.key(type, touch.id()), touch.number())
-        .filter(
-            state ->
-                Objects.equals(
-                    state.json(),
-                    turn.definitions().forEditing(type, touch.id()).map(Json::write).orElse(null)))
+        .filter(state -> isCurrent(state, type, touch.id()))
         .isPresent();
   }
 
@@ -183,21 +178,21 @@ public final class Revisions {
               earlier.at(),
               earlier.account(),
               earlier.by(),
-              json(after),
+              json(section.type(), after),
               earlier.previous()));
       return;
     }
     Optional<State> last =
         state(key, LOG.last(turn.rows(), key))
-            .filter(state -> Objects.equals(state.json(), json(before)));
+            .filter(state -> holds(state, section.type(), before));
     long previous =
         last.map(State::number)
             .orElseGet(
                 () ->
                     before == null
                         ? TO_NOTHING
-                        : append(key, null, json(before), NOWHERE).number());
-    State added = append(key, author.orElse(null), json(after), previous);
+                        : append(key, null, json(section.type(), before), NOWHERE).number());
+    State added = append(key, author.orElse(null), json(section.type(), after), previous);
     recorded.put(key, added);
     author
         .filter(editor -> !incidental)
@@ -313,7 +308,21 @@ public final class Revisions {
     return number < 1 ? Optional.empty() : turn.rows().peek(LOG.at(key, number));
   }
 
-  private static @Nullable String json(@Nullable Object value) {
-    return value == null ? null : Json.write(value);
+  private <T> boolean isCurrent(State state, DefinitionType<T> type, String id) {
+    return holds(state, type, turn.definitions().forEditing(type, id).orElse(null));
+  }
+
+  /** Whether a state, in whichever format it was stored, is this value. */
+  private static <T> boolean holds(State state, DefinitionType<T> type, @Nullable T value) {
+    String stored = state.json();
+    String wanted = json(type, value);
+    return Objects.equals(stored, wanted)
+        || (stored != null
+            && type.row().format() > 1
+            && type.encode(type.decode(stored)).equals(wanted));
+  }
+
+  private static <T> @Nullable String json(DefinitionType<T> type, @Nullable T value) {
+    return value == null ? null : type.encode(value);
   }
 }

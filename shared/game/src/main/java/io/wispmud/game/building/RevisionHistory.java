@@ -7,7 +7,6 @@ import io.wispmud.engine.editing.DefinitionPiece;
 import io.wispmud.engine.editing.Workpieces;
 import io.wispmud.engine.fields.Section;
 import io.wispmud.engine.fields.Traits;
-import io.wispmud.engine.rows.Json;
 import io.wispmud.engine.settings.Limits;
 import io.wispmud.engine.text.Literals;
 import io.wispmud.engine.text.Refusal;
@@ -91,7 +90,7 @@ record RevisionHistory(Turn turn, DefinitionType<?> type, String id) {
 
   private <T> Optional<Blueprint<?>> read(DefinitionType<T> own, Revisions.State state) {
     return Optional.ofNullable(state.json())
-        .flatMap(json -> Blueprint.of(turn.lexicon(), own, Json.read(json, own.row().shape())));
+        .flatMap(json -> Blueprint.of(turn.lexicon(), own, own.decode(json)));
   }
 
   private static RevisionHistory find(Turn turn, String typed) {
