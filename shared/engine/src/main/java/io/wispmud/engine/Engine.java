@@ -16,14 +16,14 @@ import io.wispmud.engine.turn.Turns;
 public final class Engine {
   private final Turns turns;
   private final FrameRouter frames;
-  private final TimerRunner waking;
+  private final TimerRunner timerRunner;
   private final MinuteTick tick;
 
   public Engine(Registry registry, Ports ports) {
     turns = new Turns(ports, registry.rules());
     frames = new FrameRouter(turns, ports, registry.dispatcher(), registry.everyLine());
-    waking = new TimerRunner(turns, registry.agenda());
-    tick = new MinuteTick(turns, ports.sockets(), registry.agenda(), waking);
+    timerRunner = new TimerRunner(turns, registry.scheduledHandlers());
+    tick = new MinuteTick(turns, ports.sockets(), registry.scheduledHandlers(), timerRunner);
   }
 
   /** Takes one text frame, and returns once its output is delivered. */
@@ -37,7 +37,7 @@ public final class Engine {
   }
 
   public void wake(Alarm alarm) {
-    waking.wake(alarm);
+    timerRunner.wake(alarm);
   }
 
   /** To be called about once a minute. */

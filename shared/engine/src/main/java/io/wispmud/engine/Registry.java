@@ -60,7 +60,7 @@ public final class Registry {
   private final Commands commands = new Commands();
   private final Dispatcher dispatcher = new Dispatcher(commands);
   private final Listeners listeners = new Listeners();
-  private final ScheduledHandlers agenda = new ScheduledHandlers();
+  private final ScheduledHandlers scheduledHandlers = new ScheduledHandlers();
   private final KnownSettings settings = new KnownSettings();
 
   private final Lexicon lexicon =
@@ -167,18 +167,18 @@ public final class Registry {
 
   /** The handler runs in the turn that removes the timer, and may set it again. */
   public <P> void timer(TimerType<P> type, BiConsumer<Turn, P> handler) {
-    agenda.addTimer(type, whileOn(handler));
+    scheduledHandlers.addTimer(type, whileOn(handler));
   }
 
   public <P> void errand(TimerType<P> type, Errand<P> errand) {
-    agenda.addErrand(type, errand);
+    scheduledHandlers.addErrand(type, errand);
   }
 
   /**
    * Adds I/O to every tick, even while nobody is online. It costs money for ever: keep it small.
    */
   public void chore(Consumer<Turns> chore) {
-    agenda.addChore(chore);
+    scheduledHandlers.addChore(chore);
   }
 
   public void setting(Setting<?> setting) {
@@ -260,8 +260,8 @@ public final class Registry {
     return new Rules(listeners, lexicon, List.copyOf(profiles), dispatcher::link);
   }
 
-  ScheduledHandlers agenda() {
-    return agenda;
+  ScheduledHandlers scheduledHandlers() {
+    return scheduledHandlers;
   }
 
   private void add(Feature added) {

@@ -1,6 +1,9 @@
 package io.wispmud.engine.rows;
 
 import io.wispmud.engine.api.Internal;
+import io.wispmud.engine.api.PluginApi;
+import io.wispmud.engine.store.Key;
+import io.wispmud.engine.store.Row;
 
 /**
  * A kind of row, whose body is an immutable record. To change the record once rows have been

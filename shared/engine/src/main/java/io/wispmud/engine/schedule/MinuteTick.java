@@ -26,8 +26,8 @@ public final class MinuteTick {
 
   private final Turns turns;
   private final Sockets sockets;
-  private final ScheduledHandlers agenda;
-  private final TimerRunner waking;
+  private final ScheduledHandlers handlers;
+  private final TimerRunner timerRunner;
 
   /** What a tick found: connected players, and timers that had lost their alarms. */
   public record Report(Instant at, int connected, int lateTimers) {}
@@ -35,11 +35,12 @@ public final class MinuteTick {
   private record Census(
       Instant now, List<Online> online, List<Online> simulated, List<Timer> timers) {}
 
-  public MinuteTick(Turns turns, Sockets sockets, ScheduledHandlers agenda, TimerRunner waking) {
+  public MinuteTick(
+      Turns turns, Sockets sockets, ScheduledHandlers handlers, TimerRunner timerRunner) {
     this.turns = turns;
     this.sockets = sockets;
-    this.agenda = agenda;
-    this.waking = waking;
+    this.handlers = handlers;
+    this.timerRunner = timerRunner;
   }
 
   public Report run() {
@@ -71,12 +72,18 @@ public final class MinuteTick {
     }
     List<Timer> late =
         census.timers().stream()
-            .filter(timer -> timer.due().plus(LATE).isBefore(census.now()))
+            .filter(
+                timer ->
+                    timer
+                        .due()
+                        .plus(handlers.mustLeave(timer) ? TimerRunner.LONGEST_WAIT : LATE)
+                        .isBefore(census.now()))
             .toList();
     late.forEach(
         timer ->
-            Turns.attempt("fire the late timer " + timer.id(), () -> waking.wake(timer.alarm())));
-    agenda.chores().forEach(chore -> Turns.attempt("do a chore", () -> chore.accept(turns)));
+            Turns.attempt(
+                "fire the late timer " + timer.id(), () -> timerRunner.wake(timer.alarm())));
+    handlers.chores().forEach(chore -> Turns.attempt("do a chore", () -> chore.accept(turns)));
     return new Report(census.now(), connected.size(), late.size());
   }
 

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
@@ -19,20 +20,33 @@ public final class ScheduledHandlers {
   private final Map<String, BiConsumer<Turn, JsonNode>> handlers = new HashMap<>();
   private final Map<String, Errand<JsonNode>> errands = new HashMap<>();
   private final List<Consumer<Turns>> chores = new ArrayList<>();
+  private final Map<String, TimerType<?>> types = new TreeMap<>();
 
   public <P> void addTimer(TimerType<P> type, BiConsumer<Turn, P> handler) {
-    handlers.put(
-        type.name(),
-        (turn, payload) -> handler.accept(turn, Json.fromTree(payload, type.payload())));
+    types.put(type.name(), type);
+    handlers.put(type.name(), (turn, payload) -> handler.accept(turn, decode(type, payload)));
   }
 
   public <P> void addErrand(TimerType<P> type, Errand<P> errand) {
-    errands.put(
-        type.name(), (turns, payload) -> errand.run(turns, Json.fromTree(payload, type.payload())));
+    types.put(type.name(), type);
+    errands.put(type.name(), (turns, payload) -> errand.run(turns, decode(type, payload)));
   }
 
   public void addChore(Consumer<Turns> chore) {
     chores.add(chore);
+  }
+
+  public List<TimerType<?>> types() {
+    return List.copyOf(types.values());
+  }
+
+  /**
+   * Whether a timer was set by a later version or by a plugin that is gone, and must be left for
+   * that to run.
+   */
+  boolean mustLeave(Timer timer) {
+    TimerType<?> type = types.get(timer.type());
+    return timer.isGuarded() && (type == null || !type.migrations().canUnwrap(timer.payload()));
   }
 
   /** Empty for an errand, and for the timer of a feature that has been removed. */
@@ -46,5 +60,10 @@ public final class ScheduledHandlers {
 
   List<Consumer<Turns>> chores() {
     return chores;
+  }
+
+  private static <P> P decode(TimerType<P> type, JsonNode payload) {
+    return Json.fromTree(
+        type.migrations().unwrap(payload, "The timer " + type.name()), type.payload());
   }
 }

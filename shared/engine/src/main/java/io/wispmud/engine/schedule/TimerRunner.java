@@ -20,12 +20,15 @@ public final class TimerRunner {
   private static final int MOST_FAILURES = 4;
   private static final Duration FIRST_RETRY = Duration.ofSeconds(5);
 
-  private final Turns turns;
-  private final ScheduledHandlers agenda;
+  /** How long a due timer waits for the version or the plugin that can run it. */
+  static final Duration LONGEST_WAIT = Duration.ofDays(30);
 
-  public TimerRunner(Turns turns, ScheduledHandlers agenda) {
+  private final Turns turns;
+  private final ScheduledHandlers handlers;
+
+  public TimerRunner(Turns turns, ScheduledHandlers handlers) {
     this.turns = turns;
-    this.agenda = agenda;
+    this.handlers = handlers;
   }
 
   /** Throws only if the store cannot be used, in which case the alarm should ring again. */
@@ -40,18 +43,23 @@ public final class TimerRunner {
       return found;
     }
     Timer timer = found.get();
-    if (timer.due().isAfter(turn.now())) {
+    if (handlers.mustLeave(timer)) {
+      if (timer.due().plus(LONGEST_WAIT).isBefore(turn.now())) {
+        LOG.warn("Discarding the timer {}, which nothing installed can run", timer.id());
+        turn.timers().cancel(timer.id());
+      }
+    } else if (timer.due().isAfter(turn.now())) {
       turn.timers().remind(timer);
     } else if (isRunaway(turn, timer)) {
       LOG.warn("Ending the chain of timer {}, which goes on with nobody online", timer.id());
       turn.timers().cancel(timer.id());
-    } else if (agenda.errand(timer).isPresent()) {
+    } else if (handlers.errand(timer).isPresent()) {
       Timer leased = timer.leasedUntil(turn.now().plus(Errand.LEASE));
       turn.timers().hold(leased);
       return Optional.of(leased);
     } else {
       turn.timers().consume(timer, turn.now());
-      agenda.handler(timer).ifPresent(handler -> handler.accept(turn, timer.payload()));
+      handlers.handler(timer).ifPresent(handler -> handler.accept(turn, timer.payload()));
     }
     return Optional.empty();
   }
@@ -67,7 +75,8 @@ public final class TimerRunner {
     guarded(
         leased.alarm(),
         () -> {
-          Consumer<Turn> finish = agenda.errand(leased).orElseThrow().run(turns, leased.payload());
+          Consumer<Turn> finish =
+              handlers.errand(leased).orElseThrow().run(turns, leased.payload());
           turns.run(
               turn ->
                   pending(turn, leased.alarm())

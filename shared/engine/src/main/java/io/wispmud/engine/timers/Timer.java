@@ -1,6 +1,7 @@
 package io.wispmud.engine.timers;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.wispmud.engine.api.Internal;
 import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.rows.Ref;
 import io.wispmud.engine.rows.RowType;
@@ -22,10 +23,25 @@ public record Timer(
     int failures,
     int generation,
     boolean leased) {
+  static final String PARTITION = "timer";
   static final RowType<Timer> ROW = RowType.of("timer", Timer.class);
 
+  /**
+   * The rows of timers that WispMUD 0.1 would discard or misread. It never lists or reads these.
+   */
+  static final RowType<Timer> GUARDED_ROW = RowType.of("timer-guarded", Timer.class);
+
+  /** Begins the id of a timer that is in a {@link #GUARDED_ROW}. */
+  static final String GUARDED = "+";
+
   static Ref<Timer> ref(String id) {
-    return ROW.in(ROW.name(), id);
+    return (id.startsWith(GUARDED) ? GUARDED_ROW : ROW).in(PARTITION, id);
+  }
+
+  /** Whether a version that cannot run it must leave it pending. */
+  @Internal
+  public boolean isGuarded() {
+    return id.startsWith(GUARDED);
   }
 
   public Alarm alarm() {

@@ -1,7 +1,42 @@
 package io.wispmud.engine.timers;
 
 import io.wispmud.engine.api.PluginApi;
+import io.wispmud.engine.rows.Migration;
+import io.wispmud.engine.rows.Migrations;
+import java.util.List;
 
-/** A kind of timer, and the record that it carries. */
+/**
+ * A kind of timer, and the record that it carries. Make one with {@link #of}.
+ *
+ * @param legacy whether pending timers may be in the rows that WispMUD 0.1 reads. That version
+ *     discards any timer there whose type it does not know.
+ */
 @PluginApi
-public record TimerType<P>(String name, Class<P> payload) {}
+public record TimerType<P>(String name, Class<P> payload, Migrations migrations, boolean legacy) {
+  /** Only for a type whose timers have been stored already by a version that made it this way. */
+  public TimerType(String name, Class<P> payload) {
+    this(name, payload, Migrations.NONE, true);
+  }
+
+  /** A type whose timers wait, unharmed, while a version that does not know it runs the game. */
+  public static <P> TimerType<P> of(String name, Class<P> payload) {
+    return new TimerType<>(name, payload, Migrations.NONE, false);
+  }
+
+  /**
+   * This type with its payload in the next format. Timers that are pending are migrated as they
+   * fire.
+   */
+  public TimerType<P> migrating(Migration step) {
+    return new TimerType<>(name, payload, migrations.then(step), legacy);
+  }
+
+  /** The ids that a pending timer of this name may have. A new one gets the first. */
+  List<String> ids(String timer) {
+    String id = name + "/" + timer;
+    if (!legacy) {
+      return List.of(Timer.GUARDED + id);
+    }
+    return migrations.format() == 1 ? List.of(id) : List.of(Timer.GUARDED + id, id);
+  }
+}

@@ -1,13 +1,13 @@
 package io.wispmud.engine.timers;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.rows.Json;
 import io.wispmud.engine.rows.Rows;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The timers as one turn sees them. A timer is known by its type and a name, and there is at most
@@ -31,12 +31,14 @@ public final class Timers {
 
   /** Sets a timer, in place of any of the same name. */
   public <P> void set(TimerType<P> type, String name, Instant due, P payload) {
+    List<String> ids = type.ids(name);
+    ids.stream().skip(1).forEach(this::cancel);
     set(
         new Timer(
-            id(type, name),
+            ids.get(0),
             type.name(),
             due.isBefore(earliest) ? earliest : due,
-            Json.treeOf(payload),
+            type.migrations().wrap(payload),
             0,
             generation,
             false));
@@ -49,7 +51,7 @@ public final class Timers {
 
   /** Reads several timers in one round trip, ahead of setting them. */
   public void fetch(TimerType<?> type, List<String> names) {
-    rows.fetch(names.stream().map(name -> Timer.ref(id(type, name))).toList());
+    rows.fetch(names.stream().flatMap(name -> type.ids(name).stream()).map(Timer::ref).toList());
   }
 
   /** Sets a timer unless it is pending already. */
@@ -60,12 +62,12 @@ public final class Timers {
   }
 
   public boolean isPending(TimerType<?> type, String name) {
-    return find(id(type, name)).isPresent();
+    return find(type, name).isPresent();
   }
 
   /** When a timer is due. Empty if it is not pending, or if its errand has begun. */
   public Optional<Instant> due(TimerType<?> type, String name) {
-    return find(id(type, name)).filter(timer -> !timer.leased()).map(Timer::due);
+    return find(type, name).filter(timer -> !timer.leased()).map(Timer::due);
   }
 
   /** Stores a timer with no alarm, for the tick to find if nothing cancels it first. */
@@ -74,7 +76,7 @@ public final class Timers {
   }
 
   public void cancel(TimerType<?> type, String name) {
-    cancel(id(type, name));
+    type.ids(name).forEach(this::cancel);
   }
 
   public void cancel(String id) {
@@ -94,7 +96,9 @@ public final class Timers {
   }
 
   public List<Timer> all() {
-    return rows.list(Timer.ROW, Timer.ROW.name());
+    return Stream.of(Timer.ROW, Timer.GUARDED_ROW)
+        .flatMap(type -> rows.list(type, Timer.PARTITION).stream())
+        .toList();
   }
 
   /** Asks to be woken again, and changes no row. */
@@ -116,7 +120,7 @@ public final class Timers {
     };
   }
 
-  private static String id(TimerType<?> type, String name) {
-    return type.name() + "/" + name;
+  private Optional<Timer> find(TimerType<?> type, String name) {
+    return type.ids(name).stream().flatMap(id -> find(id).stream()).findFirst();
   }
 }

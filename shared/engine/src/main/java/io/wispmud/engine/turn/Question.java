@@ -1,6 +1,7 @@
 package io.wispmud.engine.turn;
 
 import io.wispmud.engine.api.Internal;
+import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.rows.Migration;
 import io.wispmud.engine.rows.Migrations;
 
