@@ -11,6 +11,7 @@ import io.wispmud.engine.command.Layer;
 import io.wispmud.engine.command.Mode;
 import io.wispmud.engine.desk.Report;
 import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.ListenerOrder;
 import io.wispmud.engine.fields.Field;
 import io.wispmud.engine.fields.Section;
 import io.wispmud.engine.fields.Sort;
@@ -156,8 +157,15 @@ public final class Registry {
         });
   }
 
+  /** Listens for events of exactly this class, in the {@link ListenerOrder#NORMAL} order. */
   public <E extends Event> void on(Class<E> event, BiConsumer<Turn, E> listener) {
-    listeners.add(feature, event, whileOn(listener));
+    on(event, ListenerOrder.NORMAL, listener);
+  }
+
+  /** Listens for events of exactly this class, before or after other listeners. */
+  public <E extends Event> void on(
+      Class<E> event, ListenerOrder order, BiConsumer<Turn, E> listener) {
+    listeners.add(feature, event, order, whileOn(listener));
   }
 
   /** Has an earlier feature, by its {@link Feature#name}, no longer hear an event. */

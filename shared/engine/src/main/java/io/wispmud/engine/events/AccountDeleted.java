@@ -10,4 +10,4 @@ import io.wispmud.engine.sessions.Account;
  * @param account the account as it was
  */
 @PluginApi
-public record AccountDeleted(Account account) implements Event {}
+public record AccountDeleted(Account account) implements Notification {}

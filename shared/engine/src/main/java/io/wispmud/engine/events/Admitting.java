@@ -11,4 +11,4 @@ import io.wispmud.engine.sessions.Account;
  * @param address the player's IP address
  */
 @PluginApi
-public record Admitting(Account account, String address) implements Event {}
+public record Admitting(Account account, String address) implements Refusable {}

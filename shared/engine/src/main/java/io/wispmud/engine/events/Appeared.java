@@ -11,4 +11,4 @@ import io.wispmud.engine.things.Player;
  * @param returning whether it is back after a lost connection
  */
 @PluginApi
-public record Appeared(Player player, boolean returning) implements Event {}
+public record Appeared(Player player, boolean returning) implements Notification {}

@@ -11,4 +11,4 @@ import java.util.List;
  * @param occupied the ids of its rooms that have a connected player, up to 200
  */
 @PluginApi
-public record AreaTicked(String area, List<String> occupied) implements Event {}
+public record AreaTicked(String area, List<String> occupied) implements Notification {}

@@ -8,7 +8,7 @@ import io.wispmud.engine.api.PluginApi;
  * cannot. If no listener takes it, the command is refused.
  */
 @PluginApi
-public final class AskingAbroad implements Event {
+public final class AskingAbroad implements Refusable, Changeable {
   private final String typed;
   private boolean taken;
 

@@ -11,4 +11,4 @@ import io.wispmud.engine.things.Npc;
  * @param reason the refusal's message
  */
 @PluginApi
-public record Balked(Npc npc, String line, String reason) implements Event {}
+public record Balked(Npc npc, String line, String reason) implements Notification {}

@@ -27,7 +27,7 @@ public record Calling(
     Thing source,
     @Nullable Being actor,
     Consumer<Answer> answer)
-    implements Event {
+    implements Changeable {
   /**
    * A function's result, as text and as a truth value. A function that failed gives empty text and
    * false.

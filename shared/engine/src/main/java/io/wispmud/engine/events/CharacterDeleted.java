@@ -9,4 +9,4 @@ import io.wispmud.engine.api.PluginApi;
  * @param character the character's id
  */
 @PluginApi
-public record CharacterDeleted(String character) implements Event {}
+public record CharacterDeleted(String character) implements Notification {}

@@ -10,4 +10,4 @@ import io.wispmud.engine.things.Portable;
  * @param thing the new thing
  */
 @PluginApi
-public record Created(Portable thing) implements Event {}
+public record Created(Portable thing) implements Notification {}

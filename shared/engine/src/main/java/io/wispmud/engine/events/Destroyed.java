@@ -10,4 +10,4 @@ import io.wispmud.engine.things.Portable;
  * @param thing the thing as it was
  */
 @PluginApi
-public record Destroyed(Portable thing) implements Event {}
+public record Destroyed(Portable thing) implements Notification {}

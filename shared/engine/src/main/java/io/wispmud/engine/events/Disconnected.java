@@ -10,4 +10,4 @@ import io.wispmud.engine.sessions.Online;
  * @param seat the session's entry in the online index
  */
 @PluginApi
-public record Disconnected(Online seat) implements Event {}
+public record Disconnected(Online seat) implements Notification {}

@@ -12,7 +12,7 @@ import io.wispmud.engine.things.Player;
  * @param place the room that they are entering
  */
 @PluginApi
-public record Entering(Player player, Place place) implements Event {
+public record Entering(Player player, Place place) implements Notification {
   /** Whether they are logging in, or coming from another area. */
   public boolean isNewToArea() {
     return player.place().isLike(place) || !player.place().area().equals(place.area());

@@ -7,4 +7,4 @@ import io.wispmud.engine.api.PluginApi;
  * the turn's caller. Listeners only react, with a welcome for example.
  */
 @PluginApi
-public record Greeted() implements Event {}
+public record Greeted() implements Notification {}

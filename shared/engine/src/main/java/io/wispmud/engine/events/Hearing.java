@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * It must not write, since one message may cause thousands of these events.
  */
 @PluginApi
-public final class Hearing implements Event {
+public final class Hearing implements Changeable {
   private final Account listener;
   private final @Nullable Online seat;
   private final Speaker speaker;

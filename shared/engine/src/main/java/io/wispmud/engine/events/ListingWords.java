@@ -12,4 +12,4 @@ import java.util.function.Consumer;
  * @param add takes each further word
  */
 @PluginApi
-public record ListingWords(Account account, Consumer<String> add) implements Event {}
+public record ListingWords(Account account, Consumer<String> add) implements Changeable {}

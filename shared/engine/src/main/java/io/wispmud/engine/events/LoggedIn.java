@@ -10,4 +10,4 @@ import io.wispmud.engine.sessions.Account;
  * @param account the caller's account
  */
 @PluginApi
-public record LoggedIn(Account account) implements Event {}
+public record LoggedIn(Account account) implements Notification {}

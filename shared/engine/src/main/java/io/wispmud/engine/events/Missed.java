@@ -12,4 +12,4 @@ import io.wispmud.engine.sessions.Online;
  * @param mark the log and the message's number in it
  */
 @PluginApi
-public record Missed(Online seat, Mark mark) implements Event {}
+public record Missed(Online seat, Mark mark) implements Notification {}

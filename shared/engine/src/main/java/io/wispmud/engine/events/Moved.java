@@ -19,4 +19,4 @@ import org.jspecify.annotations.Nullable;
  */
 @PluginApi
 public record Moved(Player player, Place from, Place to, @Nullable Exit exit, boolean unnoticed)
-    implements Event {}
+    implements Refusable {}

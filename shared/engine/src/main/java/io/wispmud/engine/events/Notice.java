@@ -9,7 +9,7 @@ import io.wispmud.engine.api.PluginApi;
  * @param text the message, which must hold no secret
  */
 @PluginApi
-public record Notice(String text) implements Event {
+public record Notice(String text) implements Notification {
   /**
    * The type of the timer that passes notices on. Its own failure publishes no notice, since that
    * would loop.

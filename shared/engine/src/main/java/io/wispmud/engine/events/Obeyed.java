@@ -12,4 +12,4 @@ import java.util.List;
  *     name for example
  */
 @PluginApi
-public record Obeyed(String character, List<String> names) implements Event {}
+public record Obeyed(String character, List<String> names) implements Notification {}

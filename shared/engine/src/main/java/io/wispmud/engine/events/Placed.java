@@ -10,4 +10,4 @@ import io.wispmud.engine.things.Portable;
  * @param thing the item or NPC
  */
 @PluginApi
-public record Placed(Portable thing) implements Event {}
+public record Placed(Portable thing) implements Notification {}

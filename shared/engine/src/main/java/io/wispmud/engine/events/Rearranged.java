@@ -10,4 +10,4 @@ import io.wispmud.engine.things.Place;
  * @param place the room
  */
 @PluginApi
-public record Rearranged(Place place) implements Event {}
+public record Rearranged(Place place) implements Notification {}

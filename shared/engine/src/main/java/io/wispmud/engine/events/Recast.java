@@ -10,4 +10,4 @@ import io.wispmud.engine.sessions.Online;
  * @param seat the session's entry in the online index, after the change
  */
 @PluginApi
-public record Recast(Online seat) implements Event {}
+public record Recast(Online seat) implements Notification {}

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 @PluginApi
 public record Redefined(String id, @Nullable Object old, @Nullable Object current, boolean loading)
-    implements Event {
+    implements Refusable {
   public <T> Optional<T> before(Class<T> type) {
     return Optional.ofNullable(old).filter(type::isInstance).map(type::cast);
   }

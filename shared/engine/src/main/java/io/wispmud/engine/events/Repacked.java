@@ -10,4 +10,4 @@ import io.wispmud.engine.things.Player;
  * @param player the character
  */
 @PluginApi
-public record Repacked(Player player) implements Event {}
+public record Repacked(Player player) implements Notification {}

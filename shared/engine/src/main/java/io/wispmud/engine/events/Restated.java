@@ -10,4 +10,4 @@ import io.wispmud.engine.things.Player;
  * @param player the character
  */
 @PluginApi
-public record Restated(Player player) implements Event {}
+public record Restated(Player player) implements Notification {}

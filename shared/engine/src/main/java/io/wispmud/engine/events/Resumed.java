@@ -14,4 +14,5 @@ import java.util.Map;
  * @param awaySince when the old connection was found to be lost; later than now if it never was
  */
 @PluginApi
-public record Resumed(Online seat, Map<String, Long> seen, Instant awaySince) implements Event {}
+public record Resumed(Online seat, Map<String, Long> seen, Instant awaySince)
+    implements Notification {}

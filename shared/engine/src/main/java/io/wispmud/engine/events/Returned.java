@@ -10,4 +10,4 @@ import io.wispmud.engine.things.Player;
  * @param player the player, back in their own room
  */
 @PluginApi
-public record Returned(Player player) implements Event {}
+public record Returned(Player player) implements Notification {}

@@ -10,4 +10,4 @@ import io.wispmud.engine.sessions.Online;
  * @param seat the session's last entry in that index
  */
 @PluginApi
-public record SessionEnded(Online seat) implements Event {}
+public record SessionEnded(Online seat) implements Notification {}

@@ -11,4 +11,4 @@ import io.wispmud.engine.sessions.Account;
  * @param what the command line or a description of the act, which must hold no secret
  */
 @PluginApi
-public record StaffActed(Account account, String what) implements Event {}
+public record StaffActed(Account account, String what) implements Notification {}

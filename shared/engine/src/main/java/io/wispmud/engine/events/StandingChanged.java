@@ -10,4 +10,4 @@ import io.wispmud.engine.sessions.Account;
  * @param account the account after the change
  */
 @PluginApi
-public record StandingChanged(Account account) implements Event {}
+public record StandingChanged(Account account) implements Notification {}

@@ -14,4 +14,4 @@ import java.util.function.Consumer;
  *     ignored
  */
 @PluginApi
-public record Surveying(Player viewer, Consumer<Detail> offer) implements Event {}
+public record Surveying(Player viewer, Consumer<Detail> offer) implements Changeable {}

@@ -7,4 +7,4 @@ import io.wispmud.engine.api.PluginApi;
  * may come twice or be missed. Listeners only react.
  */
 @PluginApi
-public record Ticked() implements Event {}
+public record Ticked() implements Notification {}

@@ -11,4 +11,4 @@ import io.wispmud.engine.things.Player;
  * @param fading whether only the connection was lost, so that the player may return
  */
 @PluginApi
-public record Vanished(Player player, boolean fading) implements Event {}
+public record Vanished(Player player, boolean fading) implements Notification {}

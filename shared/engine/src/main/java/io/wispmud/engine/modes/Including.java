@@ -1,7 +1,7 @@
 package io.wispmud.engine.modes;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Changeable;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * listener that has a text of that name, which the caller may read, passes it to {@link #supply}.
  */
 @PluginApi
-public final class Including implements Event {
+public final class Including implements Changeable {
   private final String name;
   private @Nullable String text;
 

@@ -1,24 +1,40 @@
 package io.wispmud.engine.turn;
 
+import io.wispmud.engine.api.Internal;
 import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.ListenerOrder;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 
-/** Who hears which event, in the order in which they registered. */
+/** Who hears which event, and in which {@link ListenerOrder}. */
 @PluginApi
 public final class Listeners {
   private final Map<Class<?>, List<Entry>> byType = new HashMap<>();
 
-  private record Entry(String feature, BiConsumer<Turn, Event> listener) {}
+  private record Entry(String feature, ListenerOrder order, BiConsumer<Turn, Event> listener) {}
 
   public <E extends Event> void add(String feature, Class<E> type, BiConsumer<Turn, E> listener) {
-    byType
-        .computeIfAbsent(type, first -> new ArrayList<>())
-        .add(new Entry(feature, (turn, event) -> listener.accept(turn, type.cast(event))));
+    add(feature, type, ListenerOrder.NORMAL, listener);
+  }
+
+  @Internal
+  public <E extends Event> void add(
+      String feature, Class<E> type, ListenerOrder order, BiConsumer<Turn, E> listener) {
+    List<Entry> entries = byType.computeIfAbsent(type, first -> new ArrayList<>());
+    entries.add(
+        new Entry(feature, order, (turn, event) -> listener.accept(turn, type.cast(event))));
+    entries.sort(Comparator.comparing(Entry::order));
+  }
+
+  /** The features that hear an event, in the order in which they first do. */
+  @Internal
+  public List<String> of(Class<?> type) {
+    return byType.getOrDefault(type, List.of()).stream().map(Entry::feature).distinct().toList();
   }
 
   /** Has a feature no longer hear an event. */

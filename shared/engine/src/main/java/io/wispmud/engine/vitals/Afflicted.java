@@ -1,7 +1,7 @@
 package io.wispmud.engine.vitals;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Notification;
 import io.wispmud.engine.things.Being;
 
 /**
@@ -13,4 +13,4 @@ import io.wispmud.engine.things.Being;
  * @param fresh false if they had it already
  */
 @PluginApi
-public record Afflicted(Being being, Effect effect, boolean fresh) implements Event {}
+public record Afflicted(Being being, Effect effect, boolean fresh) implements Notification {}

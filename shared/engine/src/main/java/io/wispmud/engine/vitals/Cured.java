@@ -1,7 +1,7 @@
 package io.wispmud.engine.vitals;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Notification;
 import io.wispmud.engine.things.Being;
 
 /**
@@ -11,4 +11,4 @@ import io.wispmud.engine.things.Being;
  * @param effect the effect's definition
  */
 @PluginApi
-public record Cured(Being being, Effect effect) implements Event {}
+public record Cured(Being being, Effect effect) implements Notification {}

@@ -1,7 +1,7 @@
 package io.wispmud.engine.vitals;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Changeable;
 import io.wispmud.engine.fields.Traits;
 import io.wispmud.engine.things.Being;
 import java.util.function.Consumer;
@@ -15,4 +15,4 @@ import java.util.function.Consumer;
  * @param grant takes traits with a {@link Bonuses#FIELD} or a {@link Skill#KNOWN} to add
  */
 @PluginApi
-public record Gauging(Being being, int level, Consumer<Traits> grant) implements Event {}
+public record Gauging(Being being, int level, Consumer<Traits> grant) implements Changeable {}

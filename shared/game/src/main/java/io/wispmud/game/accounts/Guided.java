@@ -1,7 +1,7 @@
 package io.wispmud.game.accounts;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Notification;
 
 /**
  * Published after the caller has created an account by answering the login prompts, and has been
@@ -9,4 +9,4 @@ import io.wispmud.engine.events.Event;
  * create <name> <password>} does not publish it.
  */
 @PluginApi
-public record Guided() implements Event {}
+public record Guided() implements Notification {}

@@ -1,7 +1,7 @@
 package io.wispmud.game.aggression;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Refusable;
 import io.wispmud.engine.things.Npc;
 
 /**
@@ -12,4 +12,4 @@ import io.wispmud.engine.things.Npc;
  * @param friend the member of its faction that is fighting
  */
 @PluginApi
-public record Rallying(Npc helper, Npc friend) implements Event {}
+public record Rallying(Npc helper, Npc friend) implements Refusable {}

@@ -1,7 +1,7 @@
 package io.wispmud.game.ailments;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Notification;
 import io.wispmud.engine.things.Npc;
 import io.wispmud.engine.things.Player;
 
@@ -13,4 +13,4 @@ import io.wispmud.engine.things.Player;
  * @param patient the NPC that was treated
  */
 @PluginApi
-public record Treated(Player player, Npc patient) implements Event {}
+public record Treated(Player player, Npc patient) implements Notification {}

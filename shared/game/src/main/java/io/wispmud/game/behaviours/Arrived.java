@@ -1,7 +1,7 @@
 package io.wispmud.game.behaviours;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Notification;
 import io.wispmud.engine.things.Npc;
 
 /**
@@ -11,4 +11,4 @@ import io.wispmud.engine.things.Npc;
  * @param npc the NPC, now in its destination
  */
 @PluginApi
-public record Arrived(Npc npc) implements Event {}
+public record Arrived(Npc npc) implements Notification {}

@@ -1,7 +1,7 @@
 package io.wispmud.game.behaviours;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Refusable;
 import io.wispmud.engine.things.Npc;
 import io.wispmud.engine.things.Place;
 
@@ -13,4 +13,4 @@ import io.wispmud.engine.things.Place;
  * @param goal its destination
  */
 @PluginApi
-public record Departing(Npc npc, Place goal) implements Event {}
+public record Departing(Npc npc, Place goal) implements Refusable {}

@@ -1,7 +1,7 @@
 package io.wispmud.game.behaviours;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Refusable;
 import io.wispmud.engine.things.Npc;
 import io.wispmud.engine.things.Place;
 import java.util.List;
@@ -15,4 +15,4 @@ import java.util.List;
  * @param way the names of the exits that it has yet to take, starting with this step's
  */
 @PluginApi
-public record Stepping(Npc npc, Place goal, List<String> way) implements Event {}
+public record Stepping(Npc npc, Place goal, List<String> way) implements Refusable {}

@@ -1,7 +1,7 @@
 package io.wispmud.game.behaviours;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.ActionRequest;
 import io.wispmud.engine.things.Npc;
 import io.wispmud.engine.things.Place;
 import org.jspecify.annotations.Nullable;
@@ -16,4 +16,4 @@ import org.jspecify.annotations.Nullable;
  * @param culprit the id of someone whom it should attack on sight, or null
  */
 @PluginApi
-public record Summoned(Npc npc, Place to, @Nullable String culprit) implements Event {}
+public record Summoned(Npc npc, Place to, @Nullable String culprit) implements ActionRequest {}

@@ -1,7 +1,7 @@
 package io.wispmud.game.channels;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Changeable;
 import java.util.function.Consumer;
 
 /**
@@ -12,4 +12,4 @@ import java.util.function.Consumer;
  * @param note accepts a sentence, which is shown on a line of its own
  */
 @PluginApi
-public record Describing(Channel channel, Consumer<String> note) implements Event {}
+public record Describing(Channel channel, Consumer<String> note) implements Changeable {}

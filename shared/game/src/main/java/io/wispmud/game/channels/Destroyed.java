@@ -1,7 +1,7 @@
 package io.wispmud.game.channels;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Notification;
 
 /**
  * Published after {@code channel/destroy} has deleted a channel. Listeners only react, for example
@@ -10,4 +10,4 @@ import io.wispmud.engine.events.Event;
  * @param channel the channel as it was
  */
 @PluginApi
-public record Destroyed(Channel channel) implements Event {}
+public record Destroyed(Channel channel) implements Notification {}

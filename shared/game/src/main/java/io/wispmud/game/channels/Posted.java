@@ -1,7 +1,7 @@
 package io.wispmud.game.channels;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Notification;
 
 /**
  * Published after a post has been added to a channel's log, in the same turn and before subscribers
@@ -11,4 +11,4 @@ import io.wispmud.engine.events.Event;
  * @param post the new entry
  */
 @PluginApi
-public record Posted(Channel channel, Post post) implements Event {}
+public record Posted(Channel channel, Post post) implements Notification {}

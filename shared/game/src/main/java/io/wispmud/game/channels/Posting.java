@@ -1,7 +1,7 @@
 package io.wispmud.game.channels;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Changeable;
 import io.wispmud.engine.sessions.Speaker;
 import io.wispmud.engine.text.Words;
 import java.util.Optional;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * a bridge that is relaying the line.
  */
 @PluginApi
-public final class Posting implements Event {
+public final class Posting implements Changeable {
   private final Channel channel;
   private final Speaker speaker;
   private Words words;

@@ -1,7 +1,7 @@
 package io.wispmud.game.channels;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Notification;
 import java.util.stream.Stream;
 
 /**
@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  * @param after the channel with its new locks
  */
 @PluginApi
-public record Relocked(Channel before, Channel after) implements Event {
+public record Relocked(Channel before, Channel after) implements Notification {
   /**
    * Whether the new locks might stop someone from listening or speaking whom the old ones allowed.
    */

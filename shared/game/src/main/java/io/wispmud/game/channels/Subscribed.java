@@ -1,7 +1,7 @@
 package io.wispmud.game.channels;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Notification;
 
 /**
  * Published when the caller joins or unmutes a channel. Listeners only react. An automatic
@@ -10,4 +10,4 @@ import io.wispmud.engine.events.Event;
  * @param channel the channel that the caller is starting to hear
  */
 @PluginApi
-public record Subscribed(Channel channel) implements Event {}
+public record Subscribed(Channel channel) implements Notification {}

@@ -1,7 +1,7 @@
 package io.wispmud.game.combat;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.ActionRequest;
 import io.wispmud.engine.things.Being;
 
 /**
@@ -14,4 +14,5 @@ import io.wispmud.engine.things.Being;
  * @param cause the reason, which is passed on to {@link Attacked}
  */
 @PluginApi
-public record Assailing(Being attacker, Being target, Attacked.Cause cause) implements Event {}
+public record Assailing(Being attacker, Being target, Attacked.Cause cause)
+    implements ActionRequest {}

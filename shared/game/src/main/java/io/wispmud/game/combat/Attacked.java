@@ -1,7 +1,7 @@
 package io.wispmud.game.combat;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Refusable;
 import io.wispmud.engine.things.Being;
 
 /**
@@ -14,7 +14,7 @@ import io.wispmud.engine.things.Being;
  * @param cause why, which decides whether others come to help and whether the alarm is raised
  */
 @PluginApi
-public record Attacked(Being attacker, Being victim, Cause cause) implements Event {
+public record Attacked(Being attacker, Being victim, Cause cause) implements Refusable {
   /** The reason for an attack. */
   public enum Cause {
 

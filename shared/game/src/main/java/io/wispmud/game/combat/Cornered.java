@@ -1,7 +1,8 @@
 package io.wispmud.game.combat;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Changeable;
+import io.wispmud.engine.events.Refusable;
 import io.wispmud.engine.things.Player;
 
 /**
@@ -15,4 +16,4 @@ import io.wispmud.engine.things.Player;
  * @param player who is fleeing
  */
 @PluginApi
-public record Cornered(Player player) implements Event {}
+public record Cornered(Player player) implements Refusable, Changeable {}

@@ -1,7 +1,7 @@
 package io.wispmud.game.combat;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Notification;
 import io.wispmud.engine.things.Design;
 import io.wispmud.engine.things.Player;
 
@@ -15,4 +15,4 @@ import io.wispmud.engine.things.Player;
  * @param share the character's part of the credit, where 1 is the whole kill
  */
 @PluginApi
-public record Credited(Player player, Design slain, double share) implements Event {}
+public record Credited(Player player, Design slain, double share) implements Notification {}

@@ -1,7 +1,7 @@
 package io.wispmud.game.combat;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Changeable;
 import io.wispmud.engine.things.Being;
 
 /**
@@ -11,4 +11,4 @@ import io.wispmud.engine.things.Being;
  * @param victim who is about to die; they have already been taken out of the fight
  */
 @PluginApi
-public record Felled(Being victim) implements Event {}
+public record Felled(Being victim) implements Changeable {}

@@ -1,7 +1,7 @@
 package io.wispmud.game.combat;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.ActionRequest;
 import io.wispmud.engine.things.Being;
 
 /**
@@ -13,4 +13,4 @@ import io.wispmud.engine.things.Being;
  * @param friend whose side they should take
  */
 @PluginApi
-public record Joining(Being helper, Being friend) implements Event {}
+public record Joining(Being helper, Being friend) implements ActionRequest {}

@@ -1,7 +1,7 @@
 package io.wispmud.game.combat;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Notification;
 import io.wispmud.engine.things.Player;
 
 /**
@@ -11,4 +11,4 @@ import io.wispmud.engine.things.Player;
  * @param player the character, now in the room where they woke
  */
 @PluginApi
-public record Revived(Player player) implements Event {}
+public record Revived(Player player) implements Notification {}

@@ -1,7 +1,7 @@
 package io.wispmud.game.combat;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Changeable;
 import io.wispmud.engine.things.Place;
 import java.util.Map;
 
@@ -15,4 +15,4 @@ import java.util.Map;
  *     it
  */
 @PluginApi
-public record Sharing(Place place, Map<String, Double> shares) implements Event {}
+public record Sharing(Place place, Map<String, Double> shares) implements Changeable {}

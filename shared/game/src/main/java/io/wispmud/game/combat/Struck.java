@@ -1,7 +1,7 @@
 package io.wispmud.game.combat;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Notification;
 import io.wispmud.engine.things.Being;
 
 /**
@@ -12,4 +12,4 @@ import io.wispmud.engine.things.Being;
  * @param target who was hit
  */
 @PluginApi
-public record Struck(Being attacker, Being target) implements Event {}
+public record Struck(Being attacker, Being target) implements Notification {}

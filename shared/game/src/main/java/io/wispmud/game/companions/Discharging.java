@@ -1,7 +1,7 @@
 package io.wispmud.game.companions;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.ActionRequest;
 import io.wispmud.engine.things.Npc;
 import io.wispmud.engine.things.Player;
 
@@ -14,4 +14,4 @@ import io.wispmud.engine.things.Player;
  * @param npc the companion to release
  */
 @PluginApi
-public record Discharging(Player master, Npc npc) implements Event {}
+public record Discharging(Player master, Npc npc) implements ActionRequest {}

@@ -1,7 +1,8 @@
 package io.wispmud.game.companions;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.ActionRequest;
+import io.wispmud.engine.events.Refusable;
 import io.wispmud.engine.things.Npc;
 import io.wispmud.engine.things.Player;
 
@@ -17,4 +18,5 @@ import io.wispmud.engine.things.Player;
  *     up to a year; if false, it serves for its usual term
  */
 @PluginApi
-public record Enlisting(Player master, Npc npc, boolean bound) implements Event {}
+public record Enlisting(Player master, Npc npc, boolean bound)
+    implements ActionRequest, Refusable {}

@@ -1,7 +1,7 @@
 package io.wispmud.game.companions;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Notification;
 import io.wispmud.engine.things.Npc;
 import io.wispmud.engine.things.Player;
 
@@ -13,4 +13,4 @@ import io.wispmud.engine.things.Player;
  * @param companion the new pet or mercenary
  */
 @PluginApi
-public record Recruited(Player master, Npc companion) implements Event {}
+public record Recruited(Player master, Npc companion) implements Notification {}

@@ -1,7 +1,7 @@
 package io.wispmud.game.experience;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.ActionRequest;
 import io.wispmud.engine.things.Player;
 
 /**
@@ -13,4 +13,4 @@ import io.wispmud.engine.things.Player;
  * @param points how much experience to add
  */
 @PluginApi
-public record Earned(Player player, int points) implements Event {}
+public record Earned(Player player, int points) implements ActionRequest {}

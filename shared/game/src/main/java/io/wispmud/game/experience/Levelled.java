@@ -1,7 +1,7 @@
 package io.wispmud.game.experience;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Notification;
 import io.wispmud.engine.things.Player;
 
 /**
@@ -13,4 +13,4 @@ import io.wispmud.engine.things.Player;
  *     highest
  */
 @PluginApi
-public record Levelled(Player player, int level) implements Event {}
+public record Levelled(Player player, int level) implements Notification {}

@@ -1,7 +1,7 @@
 package io.wispmud.game.faith;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Notification;
 import io.wispmud.engine.things.Npc;
 import io.wispmud.engine.things.Player;
 
@@ -14,4 +14,4 @@ import io.wispmud.engine.things.Player;
  * @param faith the id of the faith
  */
 @PluginApi
-public record Converted(Player player, Npc npc, String faith) implements Event {}
+public record Converted(Player player, Npc npc, String faith) implements Notification {}

@@ -1,7 +1,7 @@
 package io.wispmud.game.friendship;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Notification;
 import io.wispmud.engine.things.Npc;
 import io.wispmud.engine.things.Player;
 
@@ -15,4 +15,5 @@ import io.wispmud.engine.things.Player;
  * @param other the id of the other NPC's prototype
  */
 @PluginApi
-public record Persuaded(Player player, Npc npc, String attitude, String other) implements Event {}
+public record Persuaded(Player player, Npc npc, String attitude, String other)
+    implements Notification {}

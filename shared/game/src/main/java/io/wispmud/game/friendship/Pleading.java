@@ -1,7 +1,7 @@
 package io.wispmud.game.friendship;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Refusable;
 import io.wispmud.engine.things.Npc;
 import io.wispmud.engine.things.Player;
 
@@ -16,4 +16,4 @@ import io.wispmud.engine.things.Player;
  * @param plea what is asked, as a key of the NPC's "pleas" field, such as "worship"
  */
 @PluginApi
-public record Pleading(Player player, Npc npc, String plea) implements Event {}
+public record Pleading(Player player, Npc npc, String plea) implements Refusable {}

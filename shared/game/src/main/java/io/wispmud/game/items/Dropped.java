@@ -1,7 +1,7 @@
 package io.wispmud.game.items;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Notification;
 import io.wispmud.engine.things.Being;
 import io.wispmud.engine.things.Item;
 import io.wispmud.engine.things.Place;
@@ -15,4 +15,4 @@ import io.wispmud.engine.things.Place;
  * @param place the room
  */
 @PluginApi
-public record Dropped(Being dropper, Item item, Place place) implements Event {}
+public record Dropped(Being dropper, Item item, Place place) implements Notification {}

@@ -1,7 +1,7 @@
 package io.wispmud.game.items;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Notification;
 import io.wispmud.engine.things.Being;
 import io.wispmud.engine.things.Item;
 
@@ -14,4 +14,4 @@ import io.wispmud.engine.things.Item;
  * @param taker the player or NPC who received it
  */
 @PluginApi
-public record Gave(Being giver, Item gift, Being taker) implements Event {}
+public record Gave(Being giver, Item gift, Being taker) implements Notification {}

@@ -1,7 +1,8 @@
 package io.wispmud.game.items;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Changeable;
+import io.wispmud.engine.events.Refusable;
 import io.wispmud.engine.things.Being;
 import io.wispmud.engine.things.Holder;
 import io.wispmud.engine.things.Item;
@@ -22,4 +23,4 @@ import java.util.function.Consumer;
  */
 @PluginApi
 public record Handling(Being actor, String way, Item item, Holder to, Consumer<String> objection)
-    implements Event {}
+    implements Refusable, Changeable {}

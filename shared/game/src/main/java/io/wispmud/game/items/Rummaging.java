@@ -1,7 +1,7 @@
 package io.wispmud.game.items;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Refusable;
 import io.wispmud.engine.things.Being;
 import io.wispmud.engine.things.Item;
 
@@ -15,4 +15,4 @@ import io.wispmud.engine.things.Item;
  * @param container the container
  */
 @PluginApi
-public record Rummaging(Being being, Item container) implements Event {}
+public record Rummaging(Being being, Item container) implements Refusable {}

@@ -1,7 +1,7 @@
 package io.wispmud.game.items;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Notification;
 import io.wispmud.engine.things.Being;
 import io.wispmud.engine.things.Item;
 import io.wispmud.engine.things.Portable;
@@ -15,4 +15,4 @@ import io.wispmud.engine.things.Portable;
  * @param container the container, or the stower's companion
  */
 @PluginApi
-public record Stowed(Being stower, Item item, Portable container) implements Event {}
+public record Stowed(Being stower, Item item, Portable container) implements Notification {}

@@ -1,7 +1,7 @@
 package io.wispmud.game.items;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Notification;
 import io.wispmud.engine.things.Being;
 import io.wispmud.engine.things.Item;
 
@@ -13,4 +13,4 @@ import io.wispmud.engine.things.Item;
  * @param item the item, now in the taker's inventory
  */
 @PluginApi
-public record Took(Being taker, Item item) implements Event {}
+public record Took(Being taker, Item item) implements Notification {}

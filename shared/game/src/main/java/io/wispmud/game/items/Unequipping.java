@@ -1,7 +1,7 @@
 package io.wispmud.game.items;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Refusable;
 import io.wispmud.engine.things.Being;
 import io.wispmud.engine.things.Item;
 
@@ -13,4 +13,4 @@ import io.wispmud.engine.things.Item;
  * @param item the item, still in use
  */
 @PluginApi
-public record Unequipping(Being wearer, Item item) implements Event {}
+public record Unequipping(Being wearer, Item item) implements Refusable {}

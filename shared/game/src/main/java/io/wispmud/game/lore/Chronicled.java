@@ -1,7 +1,8 @@
 package io.wispmud.game.lore;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.ActionRequest;
+import io.wispmud.engine.events.Refusable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,4 +18,5 @@ import org.jspecify.annotations.Nullable;
  * @param text the entry's text, or null for a check that adds nothing
  */
 @PluginApi
-public record Chronicled(String category, String title, @Nullable String text) implements Event {}
+public record Chronicled(String category, String title, @Nullable String text)
+    implements ActionRequest, Refusable {}

@@ -1,7 +1,7 @@
 package io.wispmud.game.lore;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Changeable;
 import io.wispmud.engine.text.Literals;
 import io.wispmud.engine.things.Thing;
 import io.wispmud.engine.turn.Turn;
@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
  */
 @PluginApi
 public record Recounting(
-    @Nullable Thing knower, String subject, int length, Consumer<String> supply) implements Event {
+    @Nullable Thing knower, String subject, int length, Consumer<String> supply)
+    implements Changeable {
   private static final int SHORTEST_WORD = 4;
 
   void answer(Turn turn) {

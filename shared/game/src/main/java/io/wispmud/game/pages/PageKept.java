@@ -1,7 +1,7 @@
 package io.wispmud.game.pages;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Notification;
 import io.wispmud.engine.sessions.Account;
 import io.wispmud.engine.sessions.Speaker;
 import io.wispmud.engine.text.Words;
@@ -16,4 +16,4 @@ import io.wispmud.engine.text.Words;
  * @param words the message
  */
 @PluginApi
-public record PageKept(Account to, Speaker from, Words words) implements Event {}
+public record PageKept(Account to, Speaker from, Words words) implements Notification {}

@@ -1,7 +1,8 @@
 package io.wispmud.game.pages;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Changeable;
+import io.wispmud.engine.events.Refusable;
 import io.wispmud.engine.sessions.Speaker;
 import io.wispmud.engine.text.Words;
 import java.util.Optional;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * {@code Refusal}. If no listener takes it, the command is refused.
  */
 @PluginApi
-public final class PagingAbroad implements Event {
+public final class PagingAbroad implements Refusable, Changeable {
   private final String name;
   private final String rest;
   private @Nullable Taken taken;

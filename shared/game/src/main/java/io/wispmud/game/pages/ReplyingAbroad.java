@@ -1,7 +1,8 @@
 package io.wispmud.game.pages;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Changeable;
+import io.wispmud.engine.events.Refusable;
 import io.wispmud.engine.sessions.Speaker;
 import io.wispmud.engine.text.Words;
 
@@ -11,7 +12,7 @@ import io.wispmud.engine.text.Words;
  * throws {@code Refusal}. If no listener takes it, the command is refused.
  */
 @PluginApi
-public final class ReplyingAbroad implements Event {
+public final class ReplyingAbroad implements Refusable, Changeable {
   private final Speaker from;
   private final Speaker.Remote to;
   private final Words words;

@@ -1,7 +1,7 @@
 package io.wispmud.game.populace;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Notification;
 import io.wispmud.engine.things.Place;
 import org.jspecify.annotations.Nullable;
 
@@ -14,4 +14,4 @@ import org.jspecify.annotations.Nullable;
  * @param culprit the attacker's id; null if an action raised the alarm
  */
 @PluginApi
-public record Alarmed(Place place, @Nullable String culprit) implements Event {}
+public record Alarmed(Place place, @Nullable String culprit) implements Notification {}

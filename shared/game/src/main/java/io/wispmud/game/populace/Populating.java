@@ -1,7 +1,7 @@
 package io.wispmud.game.populace;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Refusable;
 import io.wispmud.engine.things.Npc;
 
 /**
@@ -12,4 +12,4 @@ import io.wispmud.engine.things.Npc;
  * @param npc the new NPC, already in its room
  */
 @PluginApi
-public record Populating(Npc npc) implements Event {}
+public record Populating(Npc npc) implements Refusable {}

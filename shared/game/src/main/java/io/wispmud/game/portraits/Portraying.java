@@ -1,7 +1,7 @@
 package io.wispmud.game.portraits;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Changeable;
 import io.wispmud.engine.things.Player;
 import java.util.function.Consumer;
 
@@ -27,4 +27,4 @@ public record Portraying(
     String name,
     String description,
     Consumer<String> supply)
-    implements Event {}
+    implements Changeable {}

@@ -1,7 +1,7 @@
 package io.wispmud.game.professions;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Notification;
 import io.wispmud.engine.things.Item;
 import io.wispmud.engine.things.Player;
 
@@ -12,4 +12,4 @@ import io.wispmud.engine.things.Player;
  * @param item the new item, in the maker's inventory
  */
 @PluginApi
-public record Made(Player maker, Item item) implements Event {}
+public record Made(Player maker, Item item) implements Notification {}

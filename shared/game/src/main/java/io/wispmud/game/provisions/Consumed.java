@@ -1,7 +1,7 @@
 package io.wispmud.game.provisions;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Refusable;
 import io.wispmud.engine.things.Being;
 import io.wispmud.engine.things.Item;
 
@@ -14,4 +14,4 @@ import io.wispmud.engine.things.Item;
  * @param item the food or drink, already destroyed if that was its last serving
  */
 @PluginApi
-public record Consumed(Being consumer, Item item) implements Event {}
+public record Consumed(Being consumer, Item item) implements Refusable {}

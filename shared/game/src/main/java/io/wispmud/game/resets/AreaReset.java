@@ -1,7 +1,7 @@
 package io.wispmud.game.resets;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Notification;
 
 /**
  * Published when a builder types {@code reset/area}, just before the area's rooms are reset.
@@ -12,4 +12,4 @@ import io.wispmud.engine.events.Event;
  * @param area the area's id
  */
 @PluginApi
-public record AreaReset(String area) implements Event {}
+public record AreaReset(String area) implements Notification {}

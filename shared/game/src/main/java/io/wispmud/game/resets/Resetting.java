@@ -1,7 +1,7 @@
 package io.wispmud.game.resets;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Notification;
 import io.wispmud.engine.things.Place;
 
 /**
@@ -13,4 +13,4 @@ import io.wispmud.engine.things.Place;
  * @param forced whether a builder asked for it, in which case everything should be restored now
  */
 @PluginApi
-public record Resetting(Place place, boolean forced) implements Event {}
+public record Resetting(Place place, boolean forced) implements Notification {}

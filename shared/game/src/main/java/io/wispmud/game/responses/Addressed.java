@@ -1,7 +1,7 @@
 package io.wispmud.game.responses;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Changeable;
 import io.wispmud.engine.things.Npc;
 import io.wispmud.engine.things.Player;
 
@@ -22,4 +22,4 @@ import io.wispmud.engine.things.Player;
  */
 @PluginApi
 public record Addressed(Npc npc, Player speaker, String words, boolean told, Runnable take)
-    implements Event {}
+    implements Changeable {}

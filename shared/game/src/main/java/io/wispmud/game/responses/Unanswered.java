@@ -1,7 +1,7 @@
 package io.wispmud.game.responses;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.ActionRequest;
 import io.wispmud.engine.things.Npc;
 import io.wispmud.engine.things.Player;
 
@@ -15,4 +15,5 @@ import io.wispmud.engine.things.Player;
  * @param told whether the speech was directed at the NPC, as with {@code sayto}
  */
 @PluginApi
-public record Unanswered(Npc npc, Player speaker, String words, boolean told) implements Event {}
+public record Unanswered(Npc npc, Player speaker, String words, boolean told)
+    implements ActionRequest {}

@@ -1,7 +1,7 @@
 package io.wispmud.game.rooms;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Changeable;
 import io.wispmud.engine.things.Thing;
 import java.util.function.Consumer;
 
@@ -14,4 +14,4 @@ import java.util.function.Consumer;
  * @param add appends one line of plain text
  */
 @PluginApi
-public record Appraising(Thing thing, Consumer<String> add) implements Event {}
+public record Appraising(Thing thing, Consumer<String> add) implements Changeable {}

@@ -1,7 +1,7 @@
 package io.wispmud.game.rooms;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Changeable;
 import io.wispmud.engine.text.Text;
 import io.wispmud.engine.things.Player;
 import io.wispmud.engine.things.Thing;
@@ -22,7 +22,7 @@ import java.util.function.Consumer;
  */
 @PluginApi
 public record Depicting(Thing thing, Player viewer, Text usual, Consumer<Text> instead)
-    implements Event {
+    implements Changeable {
   static Text of(Turn turn, Thing thing, Player viewer, Text usual) {
     List<Text> texts = new ArrayList<>(List.of(usual));
     turn.rows()

@@ -1,7 +1,7 @@
 package io.wispmud.game.rooms;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Notification;
 import io.wispmud.engine.things.Player;
 
 /**
@@ -13,4 +13,4 @@ import io.wispmud.engine.things.Player;
  * @param id the room's id, a slash, and the folded name of what was found
  */
 @PluginApi
-public record Discovered(Player player, String id) implements Event {}
+public record Discovered(Player player, String id) implements Notification {}

@@ -1,7 +1,7 @@
 package io.wispmud.game.rooms;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Notification;
 import io.wispmud.engine.things.Thing;
 
 /**
@@ -11,4 +11,4 @@ import io.wispmud.engine.things.Thing;
  * @param thing what was examined, which may be the room
  */
 @PluginApi
-public record Examined(Thing thing) implements Event {}
+public record Examined(Thing thing) implements Notification {}

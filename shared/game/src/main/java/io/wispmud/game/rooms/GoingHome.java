@@ -1,7 +1,7 @@
 package io.wispmud.game.rooms;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Refusable;
 import io.wispmud.engine.things.Player;
 
 /**
@@ -12,4 +12,4 @@ import io.wispmud.engine.things.Player;
  * @param player who wants to go home
  */
 @PluginApi
-public record GoingHome(Player player) implements Event {}
+public record GoingHome(Player player) implements Refusable {}

@@ -1,7 +1,7 @@
 package io.wispmud.game.rooms;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Refusable;
 import io.wispmud.engine.things.Exit;
 import io.wispmud.engine.things.Player;
 
@@ -17,4 +17,4 @@ import io.wispmud.engine.things.Player;
  * @param exit the exit; for a vehicle, a temporary one that the room does not list
  */
 @PluginApi
-public record Leaving(Player player, Exit exit) implements Event {}
+public record Leaving(Player player, Exit exit) implements Refusable {}

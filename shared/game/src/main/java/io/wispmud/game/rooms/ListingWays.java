@@ -1,7 +1,7 @@
 package io.wispmud.game.rooms;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Changeable;
 import io.wispmud.engine.text.Text;
 import io.wispmud.engine.things.Player;
 import java.util.function.Consumer;
@@ -14,4 +14,4 @@ import java.util.function.Consumer;
  * @param add appends one line
  */
 @PluginApi
-public record ListingWays(Player viewer, Consumer<Text> add) implements Event {}
+public record ListingWays(Player viewer, Consumer<Text> add) implements Changeable {}

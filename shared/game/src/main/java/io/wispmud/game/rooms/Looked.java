@@ -1,7 +1,7 @@
 package io.wispmud.game.rooms;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Notification;
 import io.wispmud.engine.text.Text;
 import io.wispmud.engine.things.Player;
 import io.wispmud.engine.things.Thing;
@@ -15,4 +15,4 @@ import io.wispmud.engine.things.Thing;
  * @param description the description that they read, after any {@link Depicting} replaced it
  */
 @PluginApi
-public record Looked(Player viewer, Thing thing, Text description) implements Event {}
+public record Looked(Player viewer, Thing thing, Text description) implements Notification {}

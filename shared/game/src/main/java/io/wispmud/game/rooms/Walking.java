@@ -1,7 +1,8 @@
 package io.wispmud.game.rooms;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.ActionRequest;
+import io.wispmud.engine.events.Refusable;
 import io.wispmud.engine.things.Exit;
 import io.wispmud.engine.things.Player;
 
@@ -16,4 +17,4 @@ import io.wispmud.engine.things.Player;
  * @param exit an exit of the room that they are in
  */
 @PluginApi
-public record Walking(Player player, Exit exit) implements Event {}
+public record Walking(Player player, Exit exit) implements ActionRequest, Refusable {}

@@ -1,7 +1,7 @@
 package io.wispmud.game.shops;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Notification;
 import io.wispmud.engine.things.Being;
 import io.wispmud.engine.things.Item;
 import io.wispmud.engine.things.Npc;
@@ -15,4 +15,4 @@ import io.wispmud.engine.things.Npc;
  * @param keeper the shopkeeper
  */
 @PluginApi
-public record Bought(Being buyer, Item item, Npc keeper) implements Event {}
+public record Bought(Being buyer, Item item, Npc keeper) implements Notification {}

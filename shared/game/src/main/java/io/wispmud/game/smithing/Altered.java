@@ -1,7 +1,7 @@
 package io.wispmud.game.smithing;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Notification;
 import io.wispmud.engine.things.Item;
 import io.wispmud.engine.things.Player;
 
@@ -15,4 +15,4 @@ import io.wispmud.engine.things.Player;
  *     for an enchantment that went wrong
  */
 @PluginApi
-public record Altered(Player player, Item item, String how) implements Event {}
+public record Altered(Player player, Item item, String how) implements Notification {}

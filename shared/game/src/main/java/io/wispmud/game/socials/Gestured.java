@@ -1,7 +1,7 @@
 package io.wispmud.game.socials;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Refusable;
 import io.wispmud.engine.things.Being;
 import io.wispmud.engine.things.Place;
 import io.wispmud.engine.things.Thing;
@@ -22,4 +22,4 @@ import org.jspecify.annotations.Nullable;
 @PluginApi
 public record Gestured(
     Being actor, Place place, String social, String category, @Nullable Thing target)
-    implements Event {}
+    implements Refusable {}

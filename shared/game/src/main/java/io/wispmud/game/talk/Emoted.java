@@ -1,7 +1,7 @@
 package io.wispmud.game.talk;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Notification;
 import io.wispmud.engine.things.Being;
 import io.wispmud.engine.things.Place;
 
@@ -12,4 +12,4 @@ import io.wispmud.engine.things.Place;
  * @param place the room
  */
 @PluginApi
-public record Emoted(Being actor, Place place) implements Event {}
+public record Emoted(Being actor, Place place) implements Notification {}

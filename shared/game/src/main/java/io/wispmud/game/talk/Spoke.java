@@ -1,7 +1,7 @@
 package io.wispmud.game.talk;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Refusable;
 import io.wispmud.engine.things.Being;
 import io.wispmud.engine.things.Place;
 import java.util.List;
@@ -28,7 +28,7 @@ public record Spoke(
     String language,
     @Nullable Being addressee,
     List<Place> beyond)
-    implements Event {
+    implements Refusable {
   /** Whether a being knows the language that was spoken. */
   public boolean isUnderstoodBy(Being hearer) {
     return Speech.knows(hearer, language);

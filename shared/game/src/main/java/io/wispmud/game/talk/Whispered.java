@@ -1,7 +1,7 @@
 package io.wispmud.game.talk;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Notification;
 import io.wispmud.engine.things.Being;
 
 /**
@@ -13,4 +13,4 @@ import io.wispmud.engine.things.Being;
  * @param words what was whispered
  */
 @PluginApi
-public record Whispered(Being speaker, Being hearer, String words) implements Event {}
+public record Whispered(Being speaker, Being hearer, String words) implements Notification {}

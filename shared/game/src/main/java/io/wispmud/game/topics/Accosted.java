@@ -1,7 +1,7 @@
 package io.wispmud.game.topics;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Changeable;
 import io.wispmud.engine.things.Npc;
 import io.wispmud.engine.things.Player;
 
@@ -15,4 +15,4 @@ import io.wispmud.engine.things.Player;
  * @param engross claims the conversation for the listener that runs it
  */
 @PluginApi
-public record Accosted(Player player, Npc npc, Runnable engross) implements Event {}
+public record Accosted(Player player, Npc npc, Runnable engross) implements Changeable {}

@@ -1,7 +1,7 @@
 package io.wispmud.game.topics;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Notification;
 import io.wispmud.engine.things.Npc;
 import io.wispmud.engine.things.Player;
 
@@ -14,4 +14,4 @@ import io.wispmud.engine.things.Player;
  * @param about the first alternative of the answer's key, folded; empty if they only talked
  */
 @PluginApi
-public record Talked(Player player, Npc npc, String about) implements Event {}
+public record Talked(Player player, Npc npc, String about) implements Notification {}

@@ -1,7 +1,7 @@
 package io.wispmud.game.vitals;
 
 import io.wispmud.engine.api.PluginApi;
-import io.wispmud.engine.events.Event;
+import io.wispmud.engine.events.Changeable;
 import io.wispmud.engine.things.Player;
 import java.util.function.BiConsumer;
 
@@ -13,4 +13,4 @@ import java.util.function.BiConsumer;
  * @param add takes a line's heading and its value; a line with an empty value is left out
  */
 @PluginApi
-public record Scoring(Player player, BiConsumer<String, String> add) implements Event {}
+public record Scoring(Player player, BiConsumer<String, String> add) implements Changeable {}
