@@ -1,6 +1,5 @@
 package io.wispmud.engine.turn;
 
-import static java.util.Objects.requireNonNull;
 
 import io.wispmud.engine.access.Access;
 import io.wispmud.engine.access.Sight;
@@ -12,22 +11,14 @@ import io.wispmud.engine.events.Event;
 import io.wispmud.engine.events.Hearing;
 import io.wispmud.engine.events.Missed;
 import io.wispmud.engine.events.Moved;
-import io.wispmud.engine.events.Rearranged;
-import io.wispmud.engine.events.Repacked;
-import io.wispmud.engine.events.Restated;
 import io.wispmud.engine.protocol.Mark;
-import io.wispmud.engine.protocol.Output;
 import io.wispmud.engine.protocol.Peer;
-import io.wispmud.engine.rows.Json;
 import io.wispmud.engine.rows.MissingRow;
 import io.wispmud.engine.rows.Rows;
 import io.wispmud.engine.sessions.Account;
-import io.wispmud.engine.sessions.Login;
 import io.wispmud.engine.sessions.Online;
 import io.wispmud.engine.sessions.Outlet;
-import io.wispmud.engine.sessions.Rank;
 import io.wispmud.engine.sessions.Secrets;
-import io.wispmud.engine.sessions.Session;
 import io.wispmud.engine.settings.Limits;
 import io.wispmud.engine.settings.Settings;
 import io.wispmud.engine.store.Conflict;
@@ -49,7 +40,6 @@ import io.wispmud.engine.things.Player;
 import io.wispmud.engine.things.World;
 import io.wispmud.engine.timers.Timers;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,7 +49,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,10 +70,10 @@ public final class Turn {
   private final Workshop workshop = new Workshop(this);
   private final Outbox outbox = new Outbox();
   private final Reactions reactions = new Reactions(this);
-  private final List<Consumer<Turn>> sequels = new ArrayList<>();
-  private final List<Consumer<Turn>> reports = new ArrayList<>();
+  private final Sequels sequels = new Sequels();
+  private final Messenger messenger = new Messenger(this);
+  private final CurrentCaller caller = new CurrentCaller(this);
   private final Map<Class<?>, Object> scratch = new HashMap<>();
-  private @Nullable Caller caller;
   private int chain;
   private int idsMade;
 
@@ -181,7 +170,7 @@ public final class Turn {
 
   /** The account whose input this is, if it is anyone's. */
   public Optional<Account> author() {
-    return Optional.ofNullable(caller).filter(own -> own.login().isPresent()).map(Caller::account);
+    return caller.find().filter(own -> own.login().isPresent()).map(Caller::account);
   }
 
   public Outbox outbox() {
@@ -190,7 +179,7 @@ public final class Turn {
 
   /** The session whose input this is. Timers and ticks have none. */
   public Caller caller() {
-    return requireNonNull(caller, "no session began this turn");
+    return caller.get();
   }
 
   /** The caller's character. */
@@ -200,7 +189,7 @@ public final class Turn {
 
   /** Whether the turn is running a line of someone's, which a refusal would then go to. */
   public boolean isActing(Being being) {
-    return caller != null && caller.character().filter(being.id()::equals).isPresent();
+    return caller.find().flatMap(Caller::character).filter(being.id()::equals).isPresent();
   }
 
   /** Where the actor is. */
@@ -222,13 +211,7 @@ public final class Turn {
 
   /** Answers the caller, in every session that plays their character. */
   public void reply(Text text) {
-    tell(
-        caller()
-            .character()
-            .map(character -> rows.glancing(() -> world.player(character)).outlets())
-            .orElseGet(caller()::outlets),
-        Kind.INFO,
-        text);
+    messenger.reply(text);
   }
 
   public void reply(Table table) {
@@ -252,12 +235,12 @@ public final class Turn {
   }
 
   public void tell(List<Outlet> outlets, Kind kind, Text text) {
-    outlets.forEach(outlet -> outbox.tell(outlet, kind, text, null));
+    messenger.tell(outlets, kind, text, null);
   }
 
   /** Sends a message from a log. If it cannot be delivered, {@link Missed} is published. */
   public void tell(List<Outlet> outlets, Kind kind, Text text, Mark mark) {
-    outlets.forEach(outlet -> outbox.tell(outlet, kind, text, mark));
+    messenger.tell(outlets, kind, text, mark);
   }
 
   /** Lets the features restyle or withhold someone's words, and returns what is left. */
@@ -271,14 +254,12 @@ public final class Turn {
 
   /** Sends a record to clients, for their panels. */
   public void show(List<Outlet> outlets, String name, Object value) {
-    Output event = new Output.Data(name, Json.write(value));
-    outlets.forEach(outlet -> outbox.send(outlet.connection(), event));
+    messenger.show(outlets, name, value);
   }
 
   /** Like {@link #show}, in place of what this turn has shown them under that name. */
   public void showLatest(List<Outlet> outlets, String name, Object value) {
-    outlets.forEach(outlet -> outbox.unshow(outlet.connection(), name));
-    show(outlets, name, value);
+    messenger.showLatest(outlets, name, value);
   }
 
   /** Tells everyone in the actor's room what the actor did, each from their own side. */
@@ -292,15 +273,13 @@ public final class Turn {
 
   /** Tells a room something, each from their own side. */
   public void narrate(Place place, Kind kind, Phrase phrase) {
-    place.players().forEach(viewer -> tell(viewer, kind, phrase.seenBy(viewer)));
+    messenger.narrate(place, viewer -> true, kind, phrase);
   }
 
   /** Tells a room what someone did, and leaves them out. */
   public void narrateToOthers(Player actor, Place place, Phrase phrase) {
-    Phrase told = phrase.with("actor", actor);
-    place.players().stream()
-        .filter(viewer -> !viewer.isLike(actor))
-        .forEach(viewer -> tell(viewer, Kind.ACTION, told.seenBy(viewer)));
+    messenger.narrate(
+        place, viewer -> !viewer.isLike(actor), Kind.ACTION, phrase.with("actor", actor));
   }
 
   /** Moves an item, or refuses if it does not fit. Returns it as it is in its new place. */
@@ -361,7 +340,7 @@ public final class Turn {
    * wrong.
    */
   public void regardless(Consumer<Turn> sequel) {
-    reports.add(sequel);
+    sequels.addLasting(sequel);
   }
 
   /** A feature's own working state for this one attempt. It is not stored, and not undone. */
@@ -372,61 +351,28 @@ public final class Turn {
   /** Runs the reactions that are left, and lets panels follow what has changed. */
   void finish() {
     reactions.run();
-    rows.glancing(
-        () -> {
-          for (Player player : world.stirrings().packs()) {
-            if (!player.outlets().isEmpty()) {
-              world.stirrings().inRoom(player.place().id());
-              publish(new Repacked(player));
-            }
-          }
-          world.players(world.stirrings().vitals()).stream()
-              .filter(player -> !player.outlets().isEmpty())
-              .forEach(player -> publish(new Restated(player)));
-          world.stirrings().rooms().forEach(room -> publish(new Rearranged(world.place(room))));
-          return true;
-        });
+    PanelRefresh.publish(this);
   }
 
   List<Consumer<Turn>> sequels() {
-    return reports.isEmpty() ? sequels : Stream.concat(sequels.stream(), reports.stream()).toList();
+    return sequels.all();
   }
 
   /** Makes this the turn of a session's input. */
   public void answer(Peer peer, String session) {
-    caller = new Caller(this, peer, session);
+    caller.set(peer, session);
   }
 
   /** Runs rules as if another session, which is connected, had begun the turn. */
   public void as(Online seat, Runnable forced) {
-    Caller own = caller;
-    answer(new Peer(requireNonNull(seat.connection()), seat.address(), now), seat.session());
-    try {
-      forced.run();
-      caller().prompt();
-    } finally {
-      caller = own;
-    }
+    caller.actAs(seat, forced);
   }
 
   /**
    * Runs rules with an NPC as the caller and the actor. It has a Player's rank, and reads nothing.
    */
   public void as(Npc npc, Runnable acts) {
-    Caller own = caller;
-    String session = Npc.ACCOUNT + "/" + npc.id();
-    rows.imagine(
-        Account.ROW.at(Npc.ACCOUNT), Account.of(Npc.ACCOUNT, "an NPC", Rank.PLAYER, false));
-    rows.imagine(
-        Session.ROW.at(session), Session.start(session).playing(new Login(Npc.ACCOUNT, npc.id())));
-    world.animate(npc);
-    answer(new Peer(session, "", now), session);
-    try {
-      acts.run();
-    } finally {
-      caller = own;
-      outbox.discard(session);
-    }
+    caller.actAs(npc, acts);
   }
 
   /** Runs rules. If they refuse, all that they did is undone, and the refusal is returned. */
@@ -460,18 +406,15 @@ public final class Turn {
 
   /** Returns what forgets every later write, timer and message. */
   public Runnable mark() {
-    int earlierSequels = sequels.size();
     List<Runnable> marks =
         List.of(
             rows.mark(),
             timers.mark(),
             outbox.mark(),
             workshop.revisions().mark(),
-            reactions.mark());
-    return () -> {
-      marks.forEach(Runnable::run);
-      sequels.subList(earlierSequels, sequels.size()).clear();
-    };
+            reactions.mark(),
+            sequels.mark());
+    return () -> marks.forEach(Runnable::run);
   }
 
   public Reactions reactions() {
