@@ -15,30 +15,22 @@ import io.wispmud.engine.events.ListenerOrder;
 import io.wispmud.engine.fields.Field;
 import io.wispmud.engine.fields.Section;
 import io.wispmud.engine.fields.Sort;
-import io.wispmud.engine.modes.Pager;
 import io.wispmud.engine.rows.Ref;
 import io.wispmud.engine.rows.RowType;
 import io.wispmud.engine.schedule.Errand;
-import io.wispmud.engine.schedule.RoomTicker;
 import io.wispmud.engine.schedule.ScheduledHandlers;
 import io.wispmud.engine.sessions.Login;
 import io.wispmud.engine.sessions.Rank;
 import io.wispmud.engine.settings.KnownSettings;
-import io.wispmud.engine.settings.Limits;
 import io.wispmud.engine.settings.Setting;
 import io.wispmud.engine.settings.Settings;
-import io.wispmud.engine.text.Literals;
-import io.wispmud.engine.text.Refusal;
 import io.wispmud.engine.timers.TimerType;
-import io.wispmud.engine.turn.Accounts;
 import io.wispmud.engine.turn.Lexicon;
 import io.wispmud.engine.turn.Listeners;
 import io.wispmud.engine.turn.Profile;
 import io.wispmud.engine.turn.Question;
 import io.wispmud.engine.turn.Rules;
 import io.wispmud.engine.turn.ScriptFunction;
-import io.wispmud.engine.turn.SessionMode;
-import io.wispmud.engine.turn.Sweeper;
 import io.wispmud.engine.turn.Turn;
 import io.wispmud.engine.turn.Turns;
 import io.wispmud.engine.turn.Verb;
@@ -74,46 +66,18 @@ public final class Registry {
   private final List<Profile<?>> profiles = new ArrayList<>();
   private final List<Function<Login, Stream<Ref<?>>>> everyLine = new ArrayList<>();
   private final Map<String, Report> reports = new TreeMap<>();
-  private final Map<String, Setting<Boolean>> switches = new TreeMap<>();
+  private final FeatureSwitches switches = new FeatureSwitches(settings);
   private String title = "";
   private String feature = "";
   private Predicate<Settings> enabled = any -> true;
 
   private Registry() {}
 
-  /** Listeners hear an event in the order of their features. */
+  /** Has the engine, and then each feature that no plugin replaces, register what it adds. */
   public static Registry of(List<Feature> features) {
     Registry registry = new Registry();
-    Stream.of(
-            Limits.COMMANDS_PER_SECOND,
-            Limits.CARRIED_KILOGRAMS,
-            Limits.RESET_MINUTES,
-            Limits.DISCONNECT_TIMEOUT,
-            Limits.IDLE_TIMEOUT,
-            Limits.DURATIONS,
-            SessionMode.SETTING)
-        .forEach(registry::setting);
-    registry.timer(Sweeper.TIMER, Sweeper::step);
-    registry.errand(RoomTicker.SHARE, RoomTicker::take);
-    registry.timer(Accounts.ERASURE, (turn, account) -> turn.accounts().clearUp(account));
-    registry.mode(Pager.QUESTION, Pager::accept);
-    List<String> replaced =
-        features.stream().flatMap(feature -> feature.replaces().stream()).toList();
-    for (String name : replaced) {
-      if (features.stream()
-          .noneMatch(
-              feature -> feature.name().equals(name) && !feature.replaces().contains(name))) {
-        throw new Refusal(
-            "A plugin replaces the feature "
-                + Literals.quote(name)
-                + ", and there is none of that name.");
-      }
-    }
-    features.stream()
-        .filter(
-            feature ->
-                !replaced.contains(feature.name()) || feature.replaces().contains(feature.name()))
-        .forEach(registry::add);
+    registry.add(new EngineFeature());
+    FeatureSelection.active(features).forEach(registry::add);
     return registry;
   }
 
@@ -275,8 +239,7 @@ public final class Registry {
   private void add(Feature added) {
     title = added.title();
     feature = added.name();
-    List<Setting<Boolean>> needed = added.switches().stream().map(this::switchFor).toList();
-    enabled = settings -> needed.stream().allMatch(settings::get);
+    enabled = switches.of(added);
     added.register(this);
   }
 
@@ -287,15 +250,5 @@ public final class Registry {
         rules.accept(turn, value);
       }
     };
-  }
-
-  private Setting<Boolean> switchFor(String name) {
-    return switches.computeIfAbsent(
-        name,
-        first -> {
-          Setting<Boolean> made = Setting.feature(name);
-          setting(made);
-          return made;
-        });
   }
 }

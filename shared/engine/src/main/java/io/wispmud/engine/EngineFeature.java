@@ -1,0 +1,42 @@
+package io.wispmud.engine;
+
+import io.wispmud.engine.modes.Pager;
+import io.wispmud.engine.schedule.RoomTicker;
+import io.wispmud.engine.settings.Limits;
+import io.wispmud.engine.turn.Accounts;
+import io.wispmud.engine.turn.SessionMode;
+import io.wispmud.engine.turn.Sweeper;
+import java.util.stream.Stream;
+
+/**
+ * The settings, timers and modes that every game has, whatever its features. No plugin can replace
+ * it.
+ */
+final class EngineFeature implements BuiltInFeature {
+  @Override
+  public String name() {
+    return "";
+  }
+
+  @Override
+  public String title() {
+    return "";
+  }
+
+  @Override
+  public void register(Registry registry) {
+    Stream.of(
+            Limits.COMMANDS_PER_SECOND,
+            Limits.CARRIED_KILOGRAMS,
+            Limits.RESET_MINUTES,
+            Limits.DISCONNECT_TIMEOUT,
+            Limits.IDLE_TIMEOUT,
+            Limits.DURATIONS,
+            SessionMode.SETTING)
+        .forEach(registry::setting);
+    registry.timer(Sweeper.TIMER, Sweeper::step);
+    registry.errand(RoomTicker.SHARE, RoomTicker::take);
+    registry.timer(Accounts.ERASURE, (turn, account) -> turn.accounts().clearUp(account));
+    registry.mode(Pager.QUESTION, Pager::accept);
+  }
+}
