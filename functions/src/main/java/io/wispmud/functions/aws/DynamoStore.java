@@ -109,6 +109,29 @@ public final class DynamoStore implements WholeStore {
   }
 
   @Override
+  public ScanPage scan(@Nullable Key after, int limit) {
+    try {
+      var page =
+          table
+              .scan(
+                  request ->
+                      request
+                          .consistentRead(true)
+                          .limit(limit)
+                          .exclusiveStartKey(
+                              after == null
+                                  ? null
+                                  : address(after).primaryKeyMap(RowSchema.SCHEMA)))
+              .iterator()
+              .next();
+      Map<String, AttributeValue> last = page.lastEvaluatedKey();
+      return new ScanPage(page.items(), last == null ? null : RowSchema.key(last));
+    } catch (SdkException e) {
+      throw new StoreFailure("DynamoDB did not give its rows", e);
+    }
+  }
+
+  @Override
   public void commit(List<Change> changes) {
     try {
       if (changes.size() == 1 && changes.get(0) instanceof Change.Put put) {

@@ -1,11 +1,15 @@
 package io.wispmud.functions.aws;
 
+import static java.util.Objects.requireNonNull;
+
 import io.wispmud.engine.store.Key;
 import io.wispmud.engine.store.Row;
 import java.time.Instant;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import software.amazon.awssdk.enhanced.dynamodb.TableSchema;
 import software.amazon.awssdk.enhanced.dynamodb.mapper.StaticAttributeTags;
+import software.amazon.awssdk.services.dynamodb.model.AttributeValue;
 
 /** How a row is laid out in DynamoDB. Names are short because each is billed with every row. */
 final class RowSchema {
@@ -65,5 +69,11 @@ final class RowSchema {
     Row build() {
       return new Row(new Key(partition, sort), version, format, body, expires);
     }
+  }
+
+  /** The key that DynamoDB gives as the end of a page. */
+  static Key key(Map<String, AttributeValue> attributes) {
+    return new Key(
+        requireNonNull(attributes.get("pk")).s(), requireNonNull(attributes.get("sk")).s());
   }
 }

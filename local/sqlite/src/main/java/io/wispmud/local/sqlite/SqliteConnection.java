@@ -84,6 +84,17 @@ final class SqliteConnection implements AutoCloseable {
     forEach(statement("SELECT " + COLUMNS + " FROM rows"), each);
   }
 
+  List<Row> scan(Key after, int limit) throws SQLException {
+    return rows(
+        statement(
+            "SELECT "
+                + COLUMNS
+                + " FROM rows WHERE (part, sort) > (?, ?) ORDER BY part, sort LIMIT ?",
+            after.partition(),
+            after.sort(),
+            limit));
+  }
+
   long version(Key key) throws SQLException {
     try (ResultSet found =
         statement(

@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The store on a SQLite file: one writer that groups commits, and a few readers beside it. */
 public final class SqliteStore implements WholeStore, AutoCloseable {
@@ -89,6 +90,12 @@ public final class SqliteStore implements WholeStore, AutoCloseable {
           database.scan(each);
           return true;
         });
+  }
+
+  @Override
+  public ScanPage scan(@Nullable Key after, int limit) {
+    return ScanPage.of(
+        read(database -> database.scan(after == null ? new Key("", "") : after, limit)), limit);
   }
 
   /**

@@ -2,6 +2,7 @@ package io.wispmud.engine.store;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A store that lives only in memory: for tests, and for priming a SnapStart snapshot. It returns
@@ -57,6 +59,18 @@ public final class MemoryStore implements WholeStore {
   @Override
   public void scan(Consumer<Row> each) {
     rows().forEach(each);
+  }
+
+  @Override
+  public ScanPage scan(@Nullable Key after, int limit) {
+    Comparator<Key> order = Comparator.comparing(Key::partition).thenComparing(Key::sort);
+    return ScanPage.of(
+        rows().stream()
+            .filter(row -> after == null || order.compare(row.key(), after) > 0)
+            .sorted(Comparator.comparing(Row::key, order))
+            .limit(limit)
+            .toList(),
+        limit);
   }
 
   /** Every key and body, so that a test can check that something is stored nowhere. */
