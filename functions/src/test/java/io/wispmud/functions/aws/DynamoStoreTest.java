@@ -9,6 +9,7 @@ import io.wispmud.engine.store.Key;
 import io.wispmud.engine.store.Row;
 import io.wispmud.engine.store.Store;
 import io.wispmud.engine.store.StoreFailure;
+import io.wispmud.engine.store.WholeStore;
 import io.wispmud.engine.testing.StoreContract;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +31,7 @@ import software.amazon.awssdk.services.dynamodb.model.TransactionCanceledExcepti
 
 class DynamoStoreTest extends StoreContract {
   @Override
-  protected Store emptyStore() {
+  protected WholeStore emptyStore() {
     return TestAws.emptyStore();
   }
 

@@ -1,6 +1,7 @@
 package io.wispmud.engine;
 
 import io.wispmud.engine.api.PluginApi;
+import io.wispmud.engine.storage.StoredData;
 import java.util.List;
 import java.util.Locale;
 
@@ -11,6 +12,13 @@ public interface Feature {
   String title();
 
   void register(Registry registry);
+
+  /**
+   * Says which rows it keeps about accounts and characters, and which of its types have migrations
+   * or changes of keys. This is called even if a plugin replaces the feature, so that its rows are
+   * not left behind.
+   */
+  default void declare(StoredData data) {}
 
   /** What other features know it by: {@code rooms} for a class called {@code RoomsFeature}. */
   default String name() {

@@ -1,6 +1,7 @@
 package io.wispmud.engine;
 
 import io.wispmud.engine.access.LockFunctions;
+import io.wispmud.engine.api.Internal;
 import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.command.Answer;
 import io.wispmud.engine.command.Command;
@@ -24,6 +25,8 @@ import io.wispmud.engine.sessions.Rank;
 import io.wispmud.engine.settings.KnownSettings;
 import io.wispmud.engine.settings.Setting;
 import io.wispmud.engine.settings.Settings;
+import io.wispmud.engine.storage.OwnedRowErasure;
+import io.wispmud.engine.storage.StorageCatalog;
 import io.wispmud.engine.timers.TimerType;
 import io.wispmud.engine.turn.Lexicon;
 import io.wispmud.engine.turn.Listeners;
@@ -55,6 +58,7 @@ public final class Registry {
   private final Listeners listeners = new Listeners();
   private final ScheduledHandlers scheduledHandlers = new ScheduledHandlers();
   private final KnownSettings settings = new KnownSettings();
+  private final StorageCatalog storage = new StorageCatalog();
 
   private final Lexicon lexicon =
       new Lexicon(
@@ -76,8 +80,16 @@ public final class Registry {
   /** Has the engine, and then each feature that no plugin replaces, register what it adds. */
   public static Registry of(List<Feature> features) {
     Registry registry = new Registry();
-    registry.add(new EngineFeature());
+    Feature engine = new EngineFeature();
+    List<Feature> all = Stream.concat(Stream.of(engine), features.stream()).toList();
+    all.forEach(feature -> feature.declare(registry.storage.of(feature.name())));
+    all.stream()
+        .map(Feature::name)
+        .distinct()
+        .forEach(name -> OwnedRowErasure.listen(registry.storage, registry.listeners, name));
+    registry.add(engine);
     FeatureSelection.active(features).forEach(registry::add);
+    registry.lexicon.sections().forEach(section -> registry.storage.addType(section.type().row()));
     return registry;
   }
 
@@ -197,6 +209,7 @@ public final class Registry {
 
   public void profile(Profile<?> profile) {
     profiles.add(profile);
+    storage.of(feature).ofAccount().row(profile.type());
   }
 
   /** The functions of the lock language, to add to or to check a lock against. */
@@ -224,6 +237,16 @@ public final class Registry {
     return dispatcher;
   }
 
+  @Internal
+  public StorageCatalog storage() {
+    return storage;
+  }
+
+  @Internal
+  public Listeners listeners() {
+    return listeners;
+  }
+
   List<Function<Login, Stream<Ref<?>>>> everyLine() {
     return List.copyOf(everyLine);
   }
@@ -232,7 +255,8 @@ public final class Registry {
     return new Rules(listeners, lexicon, List.copyOf(profiles), dispatcher::link);
   }
 
-  ScheduledHandlers scheduledHandlers() {
+  @Internal
+  public ScheduledHandlers scheduledHandlers() {
     return scheduledHandlers;
   }
 

@@ -9,8 +9,8 @@ import io.wispmud.engine.store.Change;
 import io.wispmud.engine.store.Conflict;
 import io.wispmud.engine.store.Key;
 import io.wispmud.engine.store.Row;
-import io.wispmud.engine.store.Store;
 import io.wispmud.engine.store.StoreFailure;
+import io.wispmud.engine.store.WholeStore;
 import io.wispmud.engine.testing.StoreContract;
 import java.nio.file.Path;
 import java.sql.DriverManager;
@@ -31,7 +31,7 @@ class SqliteStoreTest extends StoreContract {
   private SqliteStore store;
 
   @Override
-  protected Store emptyStore() {
+  protected WholeStore emptyStore() {
     store = new SqliteStore(folder.resolve("a game?.db"), true);
     return store;
   }

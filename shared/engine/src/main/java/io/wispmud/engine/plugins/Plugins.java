@@ -2,6 +2,7 @@ package io.wispmud.engine.plugins;
 
 import io.wispmud.engine.Feature;
 import io.wispmud.engine.Registry;
+import io.wispmud.engine.storage.StoredData;
 import io.wispmud.engine.text.Refusal;
 import java.io.IOException;
 import java.net.URL;
@@ -120,8 +121,17 @@ public record Plugins(List<Path> jars) {
 
     @Override
     public void register(Registry registry) {
+      naming(() -> feature.register(registry));
+    }
+
+    @Override
+    public void declare(StoredData data) {
+      naming(() -> feature.declare(data));
+    }
+
+    private void naming(Runnable work) {
       try {
-        feature.register(registry);
+        work.run();
       } catch (RuntimeException | LinkageError e) {
         throw new Refusal(
             "The plugin "

@@ -1,5 +1,6 @@
 package io.wispmud.engine.rows;
 
+import io.wispmud.engine.api.Internal;
 import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.store.Change;
 import io.wispmud.engine.store.Key;
@@ -50,7 +51,7 @@ public final class Rows {
 
   /** Reads a row that the decision rests on: if it changes before the commit, the turn is rerun. */
   public <T> Optional<T> get(Ref<T> ref) {
-    return (glancing ? slot(ref) : slot(ref).guard()).value(ref.type());
+    return (glancing ? tracked(ref) : tracked(ref).guard()).value(ref.type());
   }
 
   /** Like {@link #get}, for a row whose absence is a fault. */
@@ -60,12 +61,12 @@ public final class Rows {
 
   /** Makes the commit depend on a row that was peeked at or listed. */
   public void restOn(Ref<?> ref) {
-    slot(ref).guard();
+    tracked(ref).guard();
   }
 
   /** Reads a row only to show it. It may have changed by the time that the turn commits. */
   public <T> Optional<T> peek(Ref<T> ref) {
-    return slot(ref).value(ref.type());
+    return tracked(ref).value(ref.type());
   }
 
   /** Does work that only shows things: within it, {@link #get} is {@link #peek}. */
@@ -81,9 +82,14 @@ public final class Rows {
 
   /** Reads several rows in one round trip, ahead of their use. */
   public void fetch(Collection<? extends Ref<?>> refs) {
+    List<Key> keys = new ArrayList<>(refs.size());
+    refs.forEach(ref -> keys.add(ref.key()));
+    fetchKeys(keys);
+  }
+
+  private void fetchKeys(Collection<Key> keys) {
     Set<Key> wanted = new LinkedHashSet<>();
-    for (Ref<?> ref : refs) {
-      Key key = ref.key();
+    for (Key key : keys) {
       if (!listed.contains(key.partition())
           && !partition(key.partition()).containsKey(key.sort())) {
         wanted.add(key);
@@ -138,7 +144,7 @@ public final class Rows {
 
   /** Writes a row that reads as absent from {@code expires} on. */
   public <T> void put(Ref<T> ref, T value, @Nullable Instant expires) {
-    slot(ref).write(ref.type(), value, expires);
+    tracked(ref).write(ref.type(), value, expires);
   }
 
   /** Spares {@link #put} its read, for a row that cannot exist yet. The commit checks that. */
@@ -175,20 +181,20 @@ public final class Rows {
   public <T> Optional<T> imagined(Ref<T> ref) {
     return Optional.ofNullable(partition(ref.key().partition()).get(ref.key().sort()))
         .filter(TrackedRow::isImagined)
-        .flatMap(slot -> slot.value(ref.type()));
+        .flatMap(tracked -> tracked.value(ref.type()));
   }
 
   /** How many more rows the turn may write or rest on. Long work asks this, and leaves the rest. */
   public int spare() {
     int spare = Store.MAX_CHANGES;
-    for (TrackedRow slot : all) {
-      spare -= slot.isTouched() ? 1 : 0;
+    for (TrackedRow tracked : all) {
+      spare -= tracked.isTouched() ? 1 : 0;
     }
     return spare;
   }
 
   public void delete(Ref<?> ref) {
-    slot(ref).write(ref.type(), null, null);
+    tracked(ref).write(ref.type(), null, null);
   }
 
   /**
@@ -200,31 +206,57 @@ public final class Rows {
     return more;
   }
 
+  /** When a row reads as absent from, if it has been given such a time. */
+  public Optional<Instant> expiry(Ref<?> ref) {
+    return tracked(ref).expiry();
+  }
+
+  /** Peeks at those of some rows that exist, as they are stored and whatever their types. */
+  @Internal
+  public List<Row> stored(Collection<Key> keys) {
+    fetchKeys(keys);
+    return keys.stream().flatMap(key -> remember(key, null).stored().stream()).toList();
+  }
+
+  /** Like {@link #stored}, for a whole partition. */
+  @Internal
+  public List<Row> storedIn(String name) {
+    load(name);
+    return partition(name).values().stream().flatMap(tracked -> tracked.stored().stream()).toList();
+  }
+
+  /** Deletes a row, whatever its type and format. */
+  @Internal
+  public void erase(Key key) {
+    fetchKeys(List.of(key));
+    remember(key, null).erase();
+  }
+
   /** Returns what forgets every later write and condition, and keeps what was read. */
   public Runnable mark() {
     Map<TrackedRow, Runnable> marks = new HashMap<>();
-    for (TrackedRow slot : all) {
-      if (slot.isTouched() || slot.isBlind()) {
-        marks.put(slot, slot.mark());
+    for (TrackedRow tracked : all) {
+      if (tracked.isTouched() || tracked.isBlind()) {
+        marks.put(tracked, tracked.mark());
       }
     }
     return () -> {
-      Predicate<TrackedRow> made = slot -> slot.isBlind() && !marks.containsKey(slot);
-      partitions.values().forEach(slots -> slots.values().removeIf(made));
+      Predicate<TrackedRow> made = tracked -> tracked.isBlind() && !marks.containsKey(tracked);
+      partitions.values().forEach(inPartition -> inPartition.values().removeIf(made));
       all.removeIf(made);
-      all.forEach(slot -> marks.getOrDefault(slot, slot::rollBack).run());
+      all.forEach(tracked -> marks.getOrDefault(tracked, tracked::rollBack).run());
     };
   }
 
   /** Refuses now what the commit would refuse: a row that has grown too large. */
   public void mustFit() {
-    all.forEach(slot -> slot.change(Row.ABSENT));
+    all.forEach(tracked -> tracked.change(Row.ABSENT));
   }
 
   /** The writes and conditions so far, as a commit with this stamp. */
   public List<Change> changes(long stamp) {
     List<Change> changes = new ArrayList<>();
-    all.forEach(slot -> slot.change(stamp).ifPresent(changes::add));
+    all.forEach(tracked -> tracked.change(stamp).ifPresent(changes::add));
     return changes;
   }
 
@@ -257,7 +289,7 @@ public final class Rows {
     return Collections.unmodifiableList(found);
   }
 
-  private TrackedRow slot(Ref<?> ref) {
+  private TrackedRow tracked(Ref<?> ref) {
     TrackedRow known = partition(ref.key().partition()).get(ref.key().sort());
     if (known != null) {
       return known;
@@ -276,13 +308,13 @@ public final class Rows {
     return partitions.computeIfAbsent(name, unseen -> new TreeMap<>());
   }
 
-  private TrackedRow enrol(TrackedRow slot) {
-    all.add(slot);
-    return slot;
+  private TrackedRow enrol(TrackedRow tracked) {
+    all.add(tracked);
+    return tracked;
   }
 
-  private TrackedRow replace(@Nullable TrackedRow old, TrackedRow slot) {
+  private TrackedRow replace(@Nullable TrackedRow old, TrackedRow tracked) {
     all.remove(old);
-    return enrol(slot);
+    return enrol(tracked);
   }
 }

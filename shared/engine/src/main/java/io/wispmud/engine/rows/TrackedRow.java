@@ -40,9 +40,9 @@ final class TrackedRow {
 
   /** A row that is not in the store, and never will be. */
   static TrackedRow imagined(Key key, Instant now) {
-    TrackedRow slot = blind(key, now);
-    slot.imagined = true;
-    return slot;
+    TrackedRow tracked = blind(key, now);
+    tracked.imagined = true;
+    return tracked;
   }
 
   boolean isImagined() {
@@ -75,6 +75,17 @@ final class TrackedRow {
       decoded = type.decode(live);
     }
     return Optional.ofNullable(decoded).map(type.shape()::cast);
+  }
+
+  /** The row as it was read, unless it is absent or this turn has deleted it. */
+  Optional<Row> stored() {
+    return write != null && write.value() == null ? Optional.empty() : Optional.ofNullable(live);
+  }
+
+  Optional<Instant> expiry() {
+    return write != null
+        ? Optional.ofNullable(write.expires())
+        : Optional.ofNullable(live).map(Row::expires);
   }
 
   TrackedRow guard() {

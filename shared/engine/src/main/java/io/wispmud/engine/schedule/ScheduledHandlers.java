@@ -1,7 +1,6 @@
 package io.wispmud.engine.schedule;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.wispmud.engine.rows.Json;
 import io.wispmud.engine.timers.Timer;
 import io.wispmud.engine.timers.TimerType;
 import io.wispmud.engine.turn.Turn;
@@ -24,12 +23,12 @@ public final class ScheduledHandlers {
 
   public <P> void addTimer(TimerType<P> type, BiConsumer<Turn, P> handler) {
     types.put(type.name(), type);
-    handlers.put(type.name(), (turn, payload) -> handler.accept(turn, decode(type, payload)));
+    handlers.put(type.name(), (turn, payload) -> handler.accept(turn, type.decode(payload)));
   }
 
   public <P> void addErrand(TimerType<P> type, Errand<P> errand) {
     types.put(type.name(), type);
-    errands.put(type.name(), (turns, payload) -> errand.run(turns, decode(type, payload)));
+    errands.put(type.name(), (turns, payload) -> errand.run(turns, type.decode(payload)));
   }
 
   public void addChore(Consumer<Turns> chore) {
@@ -60,10 +59,5 @@ public final class ScheduledHandlers {
 
   List<Consumer<Turns>> chores() {
     return chores;
-  }
-
-  private static <P> P decode(TimerType<P> type, JsonNode payload) {
-    return Json.fromTree(
-        type.migrations().unwrap(payload, "The timer " + type.name()), type.payload());
   }
 }

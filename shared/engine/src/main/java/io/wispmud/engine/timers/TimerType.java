@@ -1,6 +1,9 @@
 package io.wispmud.engine.timers;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import io.wispmud.engine.api.Internal;
 import io.wispmud.engine.api.PluginApi;
+import io.wispmud.engine.rows.Json;
 import io.wispmud.engine.rows.Migration;
 import io.wispmud.engine.rows.Migrations;
 import java.util.List;
@@ -29,6 +32,12 @@ public record TimerType<P>(String name, Class<P> payload, Migrations migrations,
    */
   public TimerType<P> migrating(Migration step) {
     return new TimerType<>(name, payload, migrations.then(step), legacy);
+  }
+
+  /** Reads a stored payload, migrated if it is of an earlier format. */
+  @Internal
+  public P decode(JsonNode stored) {
+    return Json.fromTree(migrations.unwrap(stored, "The timer " + name), payload);
   }
 
   /** The ids that a pending timer of this name may have. A new one gets the first. */

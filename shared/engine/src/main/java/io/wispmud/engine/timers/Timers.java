@@ -65,6 +65,11 @@ public final class Timers {
     return find(type, name).isPresent();
   }
 
+  /** What a pending timer carries. */
+  public <P> Optional<P> payload(TimerType<P> type, String name) {
+    return find(type, name).map(timer -> type.decode(timer.payload()));
+  }
+
   /** When a timer is due. Empty if it is not pending, or if its errand has begun. */
   public Optional<Instant> due(TimerType<?> type, String name) {
     return find(type, name).filter(timer -> !timer.leased()).map(Timer::due);

@@ -170,7 +170,7 @@ public final class Accounts {
   /** The handler of {@link #ERASURE}. */
   public void clearUp(Account account) {
     account.characters().forEach(this::eraseCharacter);
-    turn.workshop().revisions().forget(account);
+
     turn.publish(new AccountDeleted(account));
     turn.rules().profiles().forEach(profile -> rows.delete(profile.ref(account)));
   }

@@ -1,5 +1,6 @@
 package io.wispmud.engine.turn;
 
+import io.wispmud.engine.api.Internal;
 import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.definitions.DefinitionType;
 import io.wispmud.engine.fields.Section;
@@ -35,7 +36,7 @@ public final class Revisions {
   private static final Duration FRESH = Duration.ofMinutes(30);
 
   private static final Log<State> LOG = new Log<>("state", State.class);
-  private static final RowType<Work> WORK = RowType.of("work", Work.class);
+  @Internal public static final RowType<Work> WORK = RowType.of("work", Work.class);
 
   private final Turn turn;
 
@@ -66,7 +67,8 @@ public final class Revisions {
   public record Touch(String type, String id, long number) {}
 
   /** A builder's changes, latest last. */
-  record Work(List<List<Touch>> steps) {
+  @Internal
+  public record Work(List<List<Touch>> steps) {
     Work trimmed() {
       return new Work(List.copyOf(steps.subList(Math.max(0, steps.size() - KEPT), steps.size())));
     }
@@ -159,11 +161,6 @@ public final class Revisions {
                           .toList())
                   .trimmed());
     }
-  }
-
-  /** Forgets what an account has done, and keeps the states. */
-  void forget(Account account) {
-    turn.rows().delete(WORK.at(account.id()));
   }
 
   <T> void record(Section<T> section, String id, @Nullable T before, @Nullable T after) {

@@ -1,5 +1,6 @@
 package io.wispmud.engine.vitals;
 
+import io.wispmud.engine.api.Internal;
 import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.fields.Field;
 import io.wispmud.engine.rows.RowType;
@@ -28,7 +29,7 @@ public record Vitals(
     Map<String, Bout> effects,
     Map<String, Instant> waits,
     boolean paused) {
-  static final RowType<Vitals> ROW = RowType.of("vitals", Vitals.class);
+  @Internal public static final RowType<Vitals> ROW = RowType.of("vitals", Vitals.class);
   static final Vitals WHOLE =
       new Vitals(0, 0, Instant.EPOCH, Instant.EPOCH, Map.of(), Map.of(), false);
 

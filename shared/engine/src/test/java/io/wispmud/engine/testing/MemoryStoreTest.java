@@ -1,11 +1,11 @@
 package io.wispmud.engine.testing;
 
 import io.wispmud.engine.store.MemoryStore;
-import io.wispmud.engine.store.Store;
+import io.wispmud.engine.store.WholeStore;
 
 class MemoryStoreTest extends StoreContract {
   @Override
-  protected Store emptyStore() {
+  protected WholeStore emptyStore() {
     return new MemoryStore();
   }
 }

@@ -3,12 +3,17 @@ package io.wispmud.engine.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.wispmud.engine.rows.Migration;
+import io.wispmud.engine.rows.Ref;
+import io.wispmud.engine.rows.RowType;
+import io.wispmud.engine.storage.KeyChange;
+import io.wispmud.engine.storage.KeyChangePass;
 import io.wispmud.engine.store.Change;
 import io.wispmud.engine.store.Conflict;
 import io.wispmud.engine.store.Key;
 import io.wispmud.engine.store.Page;
 import io.wispmud.engine.store.Row;
-import io.wispmud.engine.store.Store;
+import io.wispmud.engine.store.WholeStore;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,9 +29,9 @@ public abstract class StoreContract {
   private static final Key A = new Key("p", "a");
   private static final Key B = new Key("q", "b");
 
-  private Store store;
+  private WholeStore store;
 
-  protected abstract Store emptyStore();
+  protected abstract WholeStore emptyStore();
 
   @BeforeEach
   public void openStore() {
@@ -146,6 +151,100 @@ public abstract class StoreContract {
         });
 
     assertThat(store.get(Set.of(A)).get(A).body()).isEqualTo("40");
+  }
+
+  record Score(int points) {}
+
+  @Test
+  public void aScanGoesOnFromAKeyThatHasBeenDeleted() {
+    List<Key> keys = IntStream.range(0, 25).mapToObj(i -> new Key("p" + i % 4, "é" + i)).toList();
+    store.commit(keys.stream().map(key -> put(key, 1, Row.ABSENT)).toList());
+
+    List<Key> seen = new ArrayList<>();
+    Key after = null;
+    do {
+      WholeStore.ScanPage page = store.scan(after, 4);
+      assertThat(page.rows()).hasSizeLessThanOrEqualTo(4);
+      for (Row row : page.rows()) {
+        seen.add(row.key());
+        store.commit(List.of(new Change.Delete(row.key(), Row.ANY)));
+      }
+      after = page.next();
+    } while (after != null);
+
+    assertThat(seen).containsExactlyInAnyOrderElementsOf(keys);
+  }
+
+  @Test
+  public void aRowOfAnEarlierFormatIsMigratedAsItIsRead() {
+    RowType<Score> type =
+        RowType.of("score", Score.class).migrating(Migration.renameField("pts", "points"));
+    Ref<Score> ref = type.at("ann");
+    store.commit(
+        List.of(new Change.Put(new Row(ref.key(), 1, 1, "{\"pts\":7}", null), Row.ABSENT)));
+
+    new Rig(store, List.of())
+        .run(turn -> turn.rows().put(ref, new Score(turn.rows().require(ref).points() + 1)));
+
+    assertThat(store.get(Set.of(ref.key())).get(ref.key()))
+        .extracting(Row::format, Row::body)
+        .containsExactly(2, "{\"points\":8}");
+  }
+
+  @Test
+  public void aChangeOfKeysThatIsCutOffGoesOnWhereItStopped() {
+    RowType<Score> type = RowType.of("score", Score.class);
+    Instant expiry = Instant.parse("2099-01-01T00:00:00Z");
+    KeyChange<Score> change =
+        new KeyChange<>(
+            "scores-in-one-list",
+            type,
+            (key, score) ->
+                key.partition().equals("scores")
+                    ? new Ref<>(type, key)
+                    : type.in("scores", key.partition().substring("score#".length())),
+            (moved, there) -> new Score(moved.points() + there.points()));
+    Rig rig = new Rig(store, List.of());
+    for (int batch = 0; batch < 6; batch++) {
+      String partition = "other#" + batch;
+      store.commit(
+          IntStream.range(0, 100)
+              .mapToObj(i -> put(new Key(partition, "row" + i), 1, Row.ABSENT))
+              .toList());
+    }
+    rig.run(
+        turn -> {
+          IntStream.range(0, 12)
+              .forEach(i -> turn.rows().put(type.at("p" + i), new Score(1), expiry));
+          turn.rows().put(type.in("scores", "p0"), new Score(100));
+        });
+    List<KeyChangePass.Position> reports = new ArrayList<>();
+    KeyChangePass cutOff =
+        new KeyChangePass(
+            store,
+            rig.engine().turns(),
+            at -> {
+              reports.add(at);
+              throw new IllegalStateException("cut off");
+            });
+    KeyChangePass pass = new KeyChangePass(store, rig.engine().turns(), reports::add);
+
+    assertThatThrownBy(() -> cutOff.run(change, false)).hasMessage("cut off");
+    assertThat(pass.run(change, false)).isTrue();
+
+    assertThat(reports).extracting(KeyChangePass.Position::done).containsExactly(false, true);
+    assertThat(reports.get(1).moved()).isEqualTo(12);
+    assertThat(reports.get(1).read()).isBetween(613L, 626L);
+    rig.run(
+        turn -> {
+          assertThat(turn.rows().list(type, "scores")).hasSize(12).contains(new Score(101));
+          assertThat(turn.rows().expiry(type.in("scores", "p1"))).contains(expiry);
+          assertThat(turn.rows().peek(type.at("p1"))).isEmpty();
+          turn.rows().put(type.at("late"), new Score(1));
+        });
+    assertThat(pass.run(change, false)).isFalse();
+    assertThat(pass.run(change, true)).isTrue();
+    assertThat(reports.get(reports.size() - 1).moved()).isEqualTo(1);
   }
 
   private boolean increment(int thread) {
