@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /** What one character has wished for, oldest first. */
 record Wishes(List<String> all) {
-  private static final RowType<Wishes> ROW = RowType.of("example-wishes", Wishes.class);
+  static final RowType<Wishes> ROW = RowType.of("example-wishes", Wishes.class);
   private static final int MOST = 3;
 
   static Wishes of(Rows rows, Being wisher) {
@@ -35,10 +35,6 @@ record Wishes(List<String> all) {
       turn.rows().put(ROW.at(wisher.id()), new Wishes(left));
       turn.tell(wisher, Kind.ACTION, Text.of("Your wish for " + wish + " is granted."));
     }
-  }
-
-  static void forget(Rows rows, String character) {
-    rows.delete(ROW.at(character));
   }
 
   List<String> last(int count) {

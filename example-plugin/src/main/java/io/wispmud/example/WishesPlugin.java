@@ -3,8 +3,8 @@ package io.wispmud.example;
 import io.wispmud.engine.Feature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.access.LockFunction;
-import io.wispmud.engine.events.CharacterDeleted;
 import io.wispmud.engine.fields.Formats;
+import io.wispmud.engine.storage.StoredData;
 import io.wispmud.engine.turn.ScriptFunction;
 import io.wispmud.engine.turn.Verb;
 import java.util.List;
@@ -29,11 +29,14 @@ public final class WishesPlugin implements Feature {
   }
 
   @Override
+  public void declare(StoredData data) {
+    data.ofCharacter().row(Wishes.ROW);
+  }
+
+  @Override
   public void register(Registry registry) {
     registry.command(new Wish());
     registry.command(new InventoryWithWishes(registry.commands().remove("inventory")));
-    registry.on(
-        CharacterDeleted.class, (turn, event) -> Wishes.forget(turn.rows(), event.character()));
     registry
         .lockFunctions()
         .add(

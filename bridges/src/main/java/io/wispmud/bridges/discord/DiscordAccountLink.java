@@ -6,6 +6,7 @@ import io.wispmud.engine.rows.RowType;
 import io.wispmud.engine.sessions.Account;
 import io.wispmud.engine.sessions.Secrets;
 import io.wispmud.engine.sessions.Speaker;
+import io.wispmud.engine.storage.OwnedRows;
 import io.wispmud.engine.text.Literals;
 import io.wispmud.engine.turn.Turn;
 import java.time.Duration;
@@ -28,6 +29,15 @@ record DiscordAccountLink(String account, String user, String name, boolean page
 
   /** The account that an unused code belongs to. It is stored under the hash of the code. */
   record Offer(String account) {}
+
+  static void declare(OwnedRows owned) {
+    owned
+        .row(BY_ACCOUNT)
+        .found(
+            (turn, account) ->
+                turn.rows().get(BY_ACCOUNT.at(account)).stream()
+                    .map(link -> BY_USER.at(link.user)));
+  }
 
   static Optional<DiscordAccountLink> of(Turn turn, Account account) {
     return turn.rows().get(BY_ACCOUNT.at(account.id()));

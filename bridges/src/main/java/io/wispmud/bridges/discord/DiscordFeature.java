@@ -6,10 +6,10 @@ import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.desk.Folio;
 import io.wispmud.engine.desk.Report;
-import io.wispmud.engine.events.AccountDeleted;
 import io.wispmud.engine.events.LoggedIn;
 import io.wispmud.engine.events.Resumed;
 import io.wispmud.engine.sessions.Rank;
+import io.wispmud.engine.storage.StoredData;
 import io.wispmud.game.channels.Subscribed;
 import io.wispmud.game.pages.PageKept;
 import io.wispmud.game.pages.ReplyingAbroad;
@@ -44,6 +44,11 @@ public final class DiscordFeature implements BuiltInFeature {
   }
 
   @Override
+  public void declare(StoredData data) {
+    DiscordAccountLink.declare(data.ofAccount());
+  }
+
+  @Override
   public void register(Registry registry) {
     boolean hasToken = !token.isEmpty();
     DiscordHttp rest = new DiscordHttp(token);
@@ -64,10 +69,6 @@ public final class DiscordFeature implements BuiltInFeature {
             (turn, query) ->
                 Folio.within(
                     links.all(turn), query, link -> ShowDiscordStatus.of(turn, links, link))));
-    registry.on(
-        AccountDeleted.class,
-        (turn, event) ->
-            DiscordAccountLink.of(turn, event.account()).ifPresent(tie -> tie.cut(turn)));
     if (!hasToken) {
       return;
     }

@@ -2,9 +2,9 @@ package io.wispmud.bridges.terminals;
 
 import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
-import io.wispmud.engine.events.AccountDeleted;
 import io.wispmud.engine.events.LoggedIn;
 import io.wispmud.engine.events.Resumed;
+import io.wispmud.engine.storage.StoredData;
 import io.wispmud.engine.turn.Turn;
 import java.util.stream.Stream;
 
@@ -24,13 +24,15 @@ public final class TerminalsFeature implements BuiltInFeature {
   }
 
   @Override
+  public void declare(StoredData data) {
+    data.ofAccount().row(TerminalOptions.ROW);
+  }
+
+  @Override
   public void register(Registry registry) {
     registry.command(new SetTerminal());
     Stream.of(LoggedIn.class, Resumed.class)
         .forEach(event -> registry.on(event, (turn, unused) -> restore(turn)));
-    registry.on(
-        AccountDeleted.class,
-        (turn, event) -> turn.rows().delete(TerminalOptions.ROW.at(event.account().id())));
   }
 
   private static void restore(Turn turn) {

@@ -3,13 +3,13 @@ package io.wispmud.game.accounts;
 import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.command.Layer;
-import io.wispmud.engine.events.AccountDeleted;
 import io.wispmud.engine.events.Greeted;
 import io.wispmud.engine.events.Recast;
 import io.wispmud.engine.events.Resumed;
 import io.wispmud.engine.events.StandingChanged;
 import io.wispmud.engine.sessions.Account;
 import io.wispmud.engine.sessions.Online;
+import io.wispmud.engine.storage.StoredData;
 import io.wispmud.engine.text.Kind;
 import io.wispmud.engine.text.Preferences;
 import io.wispmud.engine.text.Text;
@@ -27,6 +27,11 @@ public final class AccountsFeature implements BuiltInFeature {
   @Override
   public String title() {
     return "Account";
+  }
+
+  @Override
+  public void declare(StoredData data) {
+    data.ofAccount().secretRow(Credentials.ROW).secretRow(LoginGuard.FAILURES);
   }
 
   @Override
@@ -74,8 +79,6 @@ public final class AccountsFeature implements BuiltInFeature {
     registry.on(
         StandingChanged.class, (turn, event) -> GoInCharacter.review(turn, event.account()));
     registry.on(Resumed.class, (turn, event) -> identify(turn, event.seat()));
-    registry.on(
-        AccountDeleted.class, (turn, event) -> turn.rows().delete(Credentials.of(event.account())));
   }
 
   /** The data event called "game". */

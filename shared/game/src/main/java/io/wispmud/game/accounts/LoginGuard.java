@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /** Checks passwords, and makes guessing them slow: per account, and per address. */
 final class LoginGuard {
-  private static final RowType<Failures> FAILURES = RowType.of("failures", Failures.class);
+  static final RowType<Failures> FAILURES = RowType.of("failures", Failures.class);
   private static final int FREE_TRIES = 5;
   private static final Duration FIRST_WAIT = Duration.ofSeconds(15);
 

@@ -1,9 +1,11 @@
 package io.wispmud.game.channels;
 
+import io.wispmud.engine.rows.Ref;
 import io.wispmud.engine.rows.RowType;
 import io.wispmud.engine.sessions.Account;
 import io.wispmud.engine.turn.Turn;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Records who joins, leaves and is banned from channels. It keeps each account's {@link
@@ -106,16 +108,15 @@ final class ChannelMembership {
     return names(turn, BAN, channel);
   }
 
-  /** Takes a deleted account off the lists of the channels that it had joined. */
-  static void forget(Turn turn, Account account) {
-    ChannelChoices.PROFILE.of(turn, account).stances().entrySet().stream()
+  /**
+   * An account's entries, and its characters', in the lists of the channels that they have joined.
+   */
+  static Stream<Ref<Entry>> entriesOf(Turn turn, String account) {
+    return turn.rows().get(ChannelChoices.PROFILE.type().at(account)).stream()
+        .flatMap(choices -> choices.stances().entrySet().stream())
         .filter(stance -> stance.getValue() != ChannelChoices.Stance.LEFT)
-        .limit(MOST_SUBSCRIPTIONS)
         .map(stance -> stance.getKey().split("/", 2))
-        .forEach(
-            key ->
-                turn.rows()
-                    .delete(MEMBER.in(partition(key[0]), key.length == 2 ? key[1] : account.id())));
+        .map(key -> MEMBER.in(partition(key[0]), key.length == 2 ? key[1] : account));
   }
 
   private static List<String> names(Turn turn, RowType<Entry> type, Channel channel) {

@@ -5,7 +5,6 @@ import io.wispmud.engine.Registry;
 import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.command.Layer;
 import io.wispmud.engine.desk.Report;
-import io.wispmud.engine.events.AccountDeleted;
 import io.wispmud.engine.events.Disconnected;
 import io.wispmud.engine.events.LoggedIn;
 import io.wispmud.engine.events.Missed;
@@ -14,6 +13,7 @@ import io.wispmud.engine.events.Redefined;
 import io.wispmud.engine.events.Resumed;
 import io.wispmud.engine.events.SessionEnded;
 import io.wispmud.engine.sessions.Rank;
+import io.wispmud.engine.storage.StoredData;
 import java.util.stream.Stream;
 
 /**
@@ -31,6 +31,11 @@ public final class ChannelsFeature implements BuiltInFeature {
   @Override
   public String title() {
     return "Talking";
+  }
+
+  @Override
+  public void declare(StoredData data) {
+    data.ofAccount().row(ChannelChoices.PROFILE.type()).found(ChannelMembership::entriesOf);
   }
 
   @Override
@@ -62,8 +67,6 @@ public final class ChannelsFeature implements BuiltInFeature {
         .forEach(registry::setting);
     registry.profile(ChannelChoices.PROFILE);
     registry.report(new Report("notices", Rank.ADMIN, (turn, query) -> ServerNotices.latest(turn)));
-    registry.on(
-        AccountDeleted.class, (turn, event) -> ChannelMembership.forget(turn, event.account()));
     registry.timer(ServerNotices.TIMER, ServerNotices::post);
 
     registry.on(LoggedIn.class, (turn, event) -> MissedPosts.loggedIn(turn));

@@ -2,10 +2,10 @@ package io.wispmud.game.exploring;
 
 import io.wispmud.engine.rows.Ref;
 import io.wispmud.engine.rows.RowType;
+import io.wispmud.engine.storage.OwnedRows;
 import io.wispmud.engine.text.Literals;
 import io.wispmud.engine.things.Cell;
 import io.wispmud.engine.things.Player;
-import io.wispmud.engine.turn.Sweeper;
 import io.wispmud.engine.turn.Turn;
 import java.time.Instant;
 import java.util.List;
@@ -94,11 +94,8 @@ record ExplorationRecord(Turn turn, String character) {
         .collect(Collectors.toSet());
   }
 
-  void erase() {
-    if (trail().rooms() + trail().discoveries() > 0) {
-      Sweeper.sweep(turn, partition());
-    }
-    turn.rows().delete(TRAIL.at(character));
+  static void declare(OwnedRows owned) {
+    owned.row(TRAIL).partition(KNOWN.name(), KNOWN);
   }
 
   private boolean add(String id) {
@@ -122,6 +119,6 @@ record ExplorationRecord(Turn turn, String character) {
   }
 
   private String partition() {
-    return "explored#" + character;
+    return KNOWN.name() + "#" + character;
   }
 }

@@ -3,9 +3,9 @@ package io.wispmud.game.exploring;
 import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.events.Appeared;
-import io.wispmud.engine.events.CharacterDeleted;
 import io.wispmud.engine.events.Moved;
 import io.wispmud.engine.fields.Sort;
+import io.wispmud.engine.storage.StoredData;
 import io.wispmud.engine.text.Kind;
 import io.wispmud.engine.text.Text;
 import io.wispmud.game.rooms.Discovered;
@@ -20,6 +20,11 @@ public final class ExploringFeature implements BuiltInFeature {
   @Override
   public String title() {
     return "Exploring";
+  }
+
+  @Override
+  public void declare(StoredData data) {
+    ExplorationRecord.declare(data.ofCharacter());
   }
 
   @Override
@@ -43,8 +48,5 @@ public final class ExploringFeature implements BuiltInFeature {
                     .and(" for your score."));
           }
         });
-    registry.on(
-        CharacterDeleted.class,
-        (turn, event) -> new ExplorationRecord(turn, event.character()).erase());
   }
 }

@@ -3,6 +3,7 @@ package io.wispmud.game.ignoring;
 import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.events.Hearing;
+import io.wispmud.engine.storage.StoredData;
 import io.wispmud.engine.turn.Turn;
 
 /**
@@ -18,6 +19,11 @@ public final class IgnoringFeature implements BuiltInFeature {
   @Override
   public String title() {
     return "Talking";
+  }
+
+  @Override
+  public void declare(StoredData data) {
+    data.ofAccount().row(IgnoreList.PROFILE.type());
   }
 
   @Override

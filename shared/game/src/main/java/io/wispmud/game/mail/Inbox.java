@@ -5,6 +5,7 @@ import io.wispmud.engine.rows.Ref;
 import io.wispmud.engine.rows.RowType;
 import io.wispmud.engine.sessions.Account;
 import io.wispmud.engine.sessions.Speaker;
+import io.wispmud.engine.storage.OwnedRows;
 import io.wispmud.engine.text.Refusal;
 import io.wispmud.engine.turn.Turn;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
 
 /** Reads and changes one account's mail within a turn. */
 record Inbox(Turn turn, Account owner) {
+  private static final String PARTITION = "mail";
   private static final RowType<Index> INDEX = RowType.of("inbox", Index.class);
   private static final RowType<Letter> LETTER = RowType.of("letter", Letter.class);
   private static final int MOST = 200;
@@ -23,8 +25,12 @@ record Inbox(Turn turn, Account owner) {
    */
   record Index(int last, List<LetterHeader> envelopes) {}
 
-  static String partition(Account owner) {
-    return "mail#" + owner.id();
+  static void declare(OwnedRows owned) {
+    owned.partition(PARTITION, INDEX, LETTER);
+  }
+
+  private static String partition(Account owner) {
+    return PARTITION + "#" + owner.id();
   }
 
   static Inbox ofCaller(Turn turn) {

@@ -2,10 +2,9 @@ package io.wispmud.game.mail;
 
 import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
-import io.wispmud.engine.events.AccountDeleted;
 import io.wispmud.engine.events.LoggedIn;
 import io.wispmud.engine.events.Resumed;
-import io.wispmud.engine.turn.Sweeper;
+import io.wispmud.engine.storage.StoredData;
 import java.time.Instant;
 import java.util.stream.Stream;
 
@@ -22,14 +21,16 @@ public final class MailFeature implements BuiltInFeature {
   }
 
   @Override
+  public void declare(StoredData data) {
+    Inbox.declare(data.ofAccount());
+  }
+
+  @Override
   public void register(Registry registry) {
     Stream.of(new Mail(), new WriteMail(), new AnswerMail(), new ForwardMail(), new DeleteMail())
         .forEach(registry::command);
     registry.on(LoggedIn.class, (turn, event) -> Mail.announce(turn, Instant.MIN));
     registry.on(Resumed.class, (turn, event) -> Mail.announce(turn, event.awaySince()));
     registry.mode(WriteMail.EDITOR.question(), WriteMail.EDITOR);
-    registry.on(
-        AccountDeleted.class,
-        (turn, event) -> Sweeper.sweep(turn, Inbox.partition(event.account())));
   }
 }

@@ -3,9 +3,11 @@ package io.wispmud.game.models;
 import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.services.OutsideServices;
+import io.wispmud.engine.storage.StoredData;
 import io.wispmud.game.models.calls.ModelLimits;
 import io.wispmud.game.models.conversation.Conversation;
 import io.wispmud.game.models.drafts.DraftRequests;
+import io.wispmud.game.models.drafts.ModelDraft;
 import io.wispmud.game.models.prompts.Prompts;
 import java.util.List;
 
@@ -27,6 +29,11 @@ public record ModelsFeature(OutsideServices services) implements BuiltInFeature 
   @Override
   public List<String> switches() {
     return List.of("models");
+  }
+
+  @Override
+  public void declare(StoredData data) {
+    data.ofAccount().row(ModelDraft.ROW);
   }
 
   @Override

@@ -2,7 +2,7 @@ package io.wispmud.game.nicks;
 
 import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
-import io.wispmud.engine.events.AccountDeleted;
+import io.wispmud.engine.storage.StoredData;
 
 /** Lets players define nicks: aliases that rewrite their lines before they are run. */
 public final class NicksFeature implements BuiltInFeature {
@@ -17,12 +17,14 @@ public final class NicksFeature implements BuiltInFeature {
   }
 
   @Override
+  public void declare(StoredData data) {
+    data.ofAccount().row(Nicks.ROW);
+  }
+
+  @Override
   public void register(Registry registry) {
     registry.command(new SetNick());
     registry.command(new DeleteNick());
     registry.rewriter(Nicks.ROW, Nicks::expand);
-    registry.on(
-        AccountDeleted.class,
-        (turn, event) -> turn.rows().delete(Nicks.ROW.at(event.account().id())));
   }
 }

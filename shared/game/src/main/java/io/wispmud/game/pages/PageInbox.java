@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param lastTo the ids of the accounts that were paged last
  */
 record PageInbox(List<Unread> unread, @Nullable Speaker lastFrom, List<String> lastTo) {
-  private static final RowType<PageInbox> ROW = RowType.of("pager", PageInbox.class);
+  static final RowType<PageInbox> ROW = RowType.of("pager", PageInbox.class);
 
   record Unread(long number, Speaker from) {}
 

@@ -2,11 +2,10 @@ package io.wispmud.game.pages;
 
 import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
-import io.wispmud.engine.events.AccountDeleted;
 import io.wispmud.engine.events.LoggedIn;
 import io.wispmud.engine.events.Missed;
 import io.wispmud.engine.events.Resumed;
-import io.wispmud.engine.turn.Sweeper;
+import io.wispmud.engine.storage.StoredData;
 
 /**
  * Adds pages: private messages to players anywhere, with the commands {@code page} and {@code
@@ -24,18 +23,16 @@ public final class PagesFeature implements BuiltInFeature {
   }
 
   @Override
+  public void declare(StoredData data) {
+    data.ofAccount().row(PageInbox.ROW).log(PageDelivery.LOG);
+  }
+
+  @Override
   public void register(Registry registry) {
     registry.command(new SendPage());
     registry.command(new Reply());
     registry.on(LoggedIn.class, (turn, event) -> MissedPages.loggedIn(turn));
     registry.on(Resumed.class, (turn, event) -> MissedPages.resumed(turn, event.seen()));
-    registry.on(
-        AccountDeleted.class,
-        (turn, event) -> {
-          turn.rows().delete(PageInbox.ref(event.account()));
-          turn.rows().delete(PageDelivery.LOG.head(event.account().id()));
-          Sweeper.sweep(turn, PageDelivery.LOG.partition(event.account().id()));
-        });
     registry.on(
         Missed.class,
         (turn, event) -> MissedPages.missed(turn, event.seat().account(), event.mark()));

@@ -2,7 +2,6 @@ package io.wispmud.game.quests;
 
 import io.wispmud.engine.rows.RowType;
 import io.wispmud.engine.rows.Rows;
-import io.wispmud.engine.turn.Turn;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -21,12 +20,6 @@ record QuestJournal(List<ActiveQuest> tasks) {
    */
   static QuestJournal of(Rows rows, String character) {
     return rows.peek(ROW.at(character)).orElse(new QuestJournal(List.of()));
-  }
-
-  static void erase(Turn turn, String character) {
-    of(turn.rows(), character).tasks.forEach(task -> QuestRoleIndex.strike(turn, character, task));
-    turn.rows().delete(ROW.at(character));
-    turn.rows().delete(QuestHistory.ROW.at(character));
   }
 
   Optional<ActiveQuest> find(String quest) {

@@ -4,6 +4,7 @@ import io.wispmud.engine.rows.Ref;
 import io.wispmud.engine.rows.RowType;
 import io.wispmud.engine.turn.Turn;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The index from an NPC's prototype to the assigned quests in which it has a role. */
 final class QuestRoleIndex {
@@ -30,6 +31,12 @@ final class QuestRoleIndex {
 
   static void strike(Turn turn, String character, ActiveQuest task) {
     task.cast().forEach(npc -> turn.rows().overwrite(ref(npc, character, task), null));
+  }
+
+  /** The entries for all of a character's active quests. */
+  static Stream<Ref<Role>> entriesOf(Turn turn, String character) {
+    return QuestJournal.of(turn.rows(), character).tasks().stream()
+        .flatMap(task -> task.cast().stream().map(npc -> ref(npc, character, task)));
   }
 
   static List<Role> of(Turn turn, String npc, int most) {

@@ -3,7 +3,6 @@ package io.wispmud.game.quests;
 import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.access.LockFunction;
-import io.wispmud.engine.events.CharacterDeleted;
 import io.wispmud.engine.events.Recast;
 import io.wispmud.engine.events.Redefined;
 import io.wispmud.engine.events.Resumed;
@@ -11,6 +10,7 @@ import io.wispmud.engine.events.RoomTicked;
 import io.wispmud.engine.events.Vanished;
 import io.wispmud.engine.fields.Sort;
 import io.wispmud.engine.sessions.Online;
+import io.wispmud.engine.storage.StoredData;
 import io.wispmud.engine.text.Literals;
 import io.wispmud.engine.text.Pronouns;
 import io.wispmud.engine.things.Npc;
@@ -40,6 +40,11 @@ public final class QuestsFeature implements BuiltInFeature {
   @Override
   public List<String> switches() {
     return List.of("quests");
+  }
+
+  @Override
+  public void declare(StoredData data) {
+    data.ofCharacter().row(QuestJournal.ROW).row(QuestHistory.ROW).found(QuestRoleIndex::entriesOf);
   }
 
   @Override
@@ -81,8 +86,6 @@ public final class QuestsFeature implements BuiltInFeature {
         (turn, event) ->
             played(turn, event.seat())
                 .ifPresent(questing -> QuestFormatter.showPanel(turn, questing.player())));
-    registry.on(
-        CharacterDeleted.class, (turn, event) -> QuestJournal.erase(turn, event.character()));
     registry.on(
         Scoring.class,
         (turn, sheet) ->

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 record ScriptLog(String digest, boolean off, List<Instant> failures, List<Line> log) {
   private static final RowType<ScriptLog> ROW = RowType.of("script-log", ScriptLog.class);
-  private static final RowType<News> NEWS = RowType.of("script-news", News.class);
+  static final RowType<News> NEWS = RowType.of("script-news", News.class);
   private static final Duration RECENT = Duration.ofMinutes(10);
   private static final Duration KEPT = Duration.ofDays(30);
   private static final int MOST_FAILURES = 5;

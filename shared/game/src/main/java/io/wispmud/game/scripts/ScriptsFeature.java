@@ -7,6 +7,7 @@ import io.wispmud.engine.events.Balked;
 import io.wispmud.engine.events.LoggedIn;
 import io.wispmud.engine.events.Redefined;
 import io.wispmud.engine.fields.Sort;
+import io.wispmud.engine.storage.StoredData;
 import io.wispmud.engine.things.Room;
 import java.util.List;
 import java.util.stream.Stream;
@@ -26,6 +27,11 @@ public final class ScriptsFeature implements BuiltInFeature {
   @Override
   public List<String> switches() {
     return List.of("scripts");
+  }
+
+  @Override
+  public void declare(StoredData data) {
+    data.ofAccount().row(ScriptLog.NEWS);
   }
 
   @Override

@@ -4,12 +4,12 @@ import io.wispmud.engine.BuiltInFeature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.access.LockFunction;
 import io.wispmud.engine.events.Appeared;
-import io.wispmud.engine.events.CharacterDeleted;
 import io.wispmud.engine.events.Recast;
 import io.wispmud.engine.events.Resumed;
 import io.wispmud.engine.events.Vanished;
 import io.wispmud.engine.fields.Sort;
 import io.wispmud.engine.sessions.Online;
+import io.wispmud.engine.storage.StoredData;
 import io.wispmud.engine.things.Player;
 import io.wispmud.engine.turn.Turn;
 import io.wispmud.engine.vitals.Afflicted;
@@ -20,6 +20,7 @@ import io.wispmud.engine.vitals.Effect;
 import io.wispmud.engine.vitals.Fitness;
 import io.wispmud.engine.vitals.Prowess;
 import io.wispmud.engine.vitals.Skill;
+import io.wispmud.engine.vitals.Vitals;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -37,6 +38,11 @@ public final class VitalsFeature implements BuiltInFeature {
   @Override
   public String title() {
     return "Character";
+  }
+
+  @Override
+  public void declare(StoredData data) {
+    data.ofCharacter().row(Vitals.ROW);
   }
 
   @Override
@@ -71,7 +77,6 @@ public final class VitalsFeature implements BuiltInFeature {
     registry.on(Vanished.class, (turn, event) -> ifCharacter(turn, event.player(), Fitness::pause));
     registry.on(Recast.class, (turn, event) -> restate(turn, event.seat()));
     registry.on(Resumed.class, (turn, event) -> restate(turn, event.seat()));
-    registry.on(CharacterDeleted.class, (turn, event) -> Fitness.forget(turn, event.character()));
   }
 
   private static void ifCharacter(Turn turn, Player player, Consumer<Fitness> rules) {

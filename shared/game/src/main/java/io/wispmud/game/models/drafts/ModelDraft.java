@@ -44,7 +44,7 @@ public record ModelDraft(
     String name,
     String text,
     Map<String, String> details) {
-  static final RowType<ModelDraft> ROW = RowType.of("proposal", ModelDraft.class);
+  public static final RowType<ModelDraft> ROW = RowType.of("proposal", ModelDraft.class);
   private static final String PERSONALITY = "personality";
   private static final int LONGEST = 3000;
   private static final int MOST_DETAILS = 6;
