@@ -3,6 +3,7 @@ package io.wispmud.engine;
 import io.wispmud.engine.events.AccountDeleted;
 import io.wispmud.engine.events.CharacterDeleted;
 import io.wispmud.engine.events.ListenerOrder;
+import io.wispmud.engine.events.Redefined;
 import io.wispmud.engine.modes.Pager;
 import io.wispmud.engine.schedule.RoomTicker;
 import io.wispmud.engine.sessions.Account;
@@ -47,6 +48,7 @@ final class EngineFeature implements BuiltInFeature {
     registry.errand(RoomTicker.SHARE, RoomTicker::take);
     registry.timer(Accounts.ERASURE, (turn, account) -> turn.accounts().clearUp(account));
     registry.mode(Pager.QUESTION, Pager::accept);
+    registry.on(Redefined.class, ListenerOrder.EARLY, registry.clashes()::guard);
     registry.timer(OwnedRowErasure.TIMER, OwnedRowErasure::resume);
     registry.on(
         AccountDeleted.class,

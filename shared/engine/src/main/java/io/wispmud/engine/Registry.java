@@ -5,6 +5,7 @@ import io.wispmud.engine.api.Internal;
 import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.command.Answer;
 import io.wispmud.engine.command.Command;
+import io.wispmud.engine.command.CommandClashes;
 import io.wispmud.engine.command.Commands;
 import io.wispmud.engine.command.Dispatcher;
 import io.wispmud.engine.command.Interpreter;
@@ -60,19 +61,15 @@ public final class Registry {
   private final KnownSettings settings = new KnownSettings();
   private final StorageCatalog storage = new StorageCatalog();
 
-  private final Lexicon lexicon =
-      new Lexicon(
-          word ->
-              commands
-                  .find(word, Optional.of(Rank.PLAYER))
-                  .filter(entry -> entry.spec().isForNpcs())
-                  .isPresent());
+  private final Lexicon lexicon = new Lexicon(this::isCharactersCommand);
+  private final CommandClashes clashes = new CommandClashes(commands);
   private final List<Profile<?>> profiles = new ArrayList<>();
   private final List<Function<Login, Stream<Ref<?>>>> everyLine = new ArrayList<>();
   private final Map<String, Report> reports = new TreeMap<>();
   private final FeatureSwitches switches = new FeatureSwitches(settings);
   private String title = "";
   private String feature = "";
+  private boolean builtIn;
   private Predicate<Settings> enabled = any -> true;
 
   private Registry() {}
@@ -94,7 +91,11 @@ public final class Registry {
   }
 
   public void command(Command command) {
-    commands.add(command, title, enabled);
+    if (builtIn) {
+      commands.addBuiltIn(command, title, enabled);
+    } else {
+      commands.add(command, title, enabled);
+    }
   }
 
   public void interpreter(Layer layer, Interpreter interpreter) {
@@ -238,6 +239,11 @@ public final class Registry {
   }
 
   @Internal
+  public CommandClashes clashes() {
+    return clashes;
+  }
+
+  @Internal
   public StorageCatalog storage() {
     return storage;
   }
@@ -263,6 +269,7 @@ public final class Registry {
   private void add(Feature added) {
     title = added.title();
     feature = added.name();
+    builtIn = added instanceof BuiltInFeature;
     enabled = switches.of(added);
     added.register(this);
   }
@@ -274,5 +281,16 @@ public final class Registry {
         rules.accept(turn, value);
       }
     };
+  }
+
+  /**
+   * A command that came later than an action of its name does not change what a world's files mean
+   * by that word.
+   */
+  private boolean isCharactersCommand(String word) {
+    return (lexicon.verbs().containsKey(word) ? commands.established() : commands)
+        .find(word, Optional.of(Rank.PLAYER))
+        .filter(entry -> entry.spec().isForNpcs())
+        .isPresent();
   }
 }

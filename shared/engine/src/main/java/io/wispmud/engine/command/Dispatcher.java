@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -34,6 +35,8 @@ import java.util.stream.Stream;
 public final class Dispatcher {
   /** Before a line, this keeps it from the rewriters and from the last layer. */
   private static final String VERBATIM = "\\";
+
+  private static final Consumer<Spec> ANY_COMMAND = spec -> {};
 
   private final Commands commands;
   private final Map<Layer, List<Interpreter>> interpreters = new HashMap<>();
@@ -84,7 +87,7 @@ public final class Dispatcher {
       }
     }
     if (!line.isEmpty()) {
-      dispatch(turn, line, verbatim);
+      dispatch(turn, line, verbatim, ANY_COMMAND);
     }
   }
 
@@ -97,21 +100,20 @@ public final class Dispatcher {
             .isEmpty(),
         "They are answering a question, or are in the editor.");
     turn.require(
-        find(line, turn.caller().rank()).filter(found -> found.entry().spec().isSecret()).isEmpty(),
+        CommandMatch.find(commands, line, turn.caller().rank())
+            .filter(match -> match.spec().isSecret())
+            .isEmpty(),
         "Nobody can be made to use that command.");
-    dispatch(turn, line, false);
+    dispatch(turn, line, false, ANY_COMMAND);
   }
 
   /** Runs a line that may do only what happens in the world, and may ask nothing back. */
   public void runInWorld(Turn turn, String line) {
     String refusal =
         "Here you can use only the commands that act in the world and ask nothing back.";
-    turn.require(
-        find(line, turn.caller().rank())
-            .filter(found -> found.entry().spec().layer() != Layer.CHARACTER)
-            .isEmpty(),
-        refusal);
-    dispatch(turn, line, true);
+    Consumer<Spec> check = spec -> turn.require(spec.layer() == Layer.CHARACTER, refusal);
+    certain(line, turn.caller().rank()).ifPresent(check);
+    dispatch(turn, line, true, check);
     turn.require(turn.caller().takeQuestion().isEmpty(), refusal);
   }
 
@@ -126,10 +128,10 @@ public final class Dispatcher {
                 turn.as(
                     npc,
                     () -> {
-                      turn.require(
-                          !line.isBlank() && !isBeyondNpcs(line),
-                          "An NPC cannot use that command.");
-                      dispatch(turn, line.strip(), true);
+                      String beyond = "An NPC cannot use that command.";
+                      turn.require(!line.isBlank() && !isBeyondNpcs(line), beyond);
+                      dispatch(
+                          turn, line.strip(), true, spec -> turn.require(spec.isForNpcs(), beyond));
                     }));
     refusal.ifPresent(reason -> turn.publish(new Balked(npc, line, reason.getMessage())));
     return refusal.isEmpty();
@@ -137,10 +139,7 @@ public final class Dispatcher {
 
   /** Whether a line is a command for staff, or one that acts on an account. */
   public boolean isBeyondNpcs(String line) {
-    return find(line, Optional.of(Rank.OWNER))
-        .map(found -> found.entry().spec())
-        .filter(spec -> !spec.isForNpcs())
-        .isPresent();
+    return certain(line, Optional.of(Rank.OWNER)).filter(spec -> !spec.isForNpcs()).isPresent();
   }
 
   /**
@@ -148,15 +147,19 @@ public final class Dispatcher {
    * at the help. A word that is no command could be one of the reader's nicks, so it goes verbatim.
    */
   public Optional<String> link(String line) {
-    Optional<Spec> command = find(line, Optional.of(Rank.OWNER)).map(found -> found.entry().spec());
-    return command.isEmpty()
-        ? Optional.of(VERBATIM + line)
-        : command
-            .filter(
+    Optional<CommandMatch> match = CommandMatch.find(commands, line, Optional.of(Rank.OWNER));
+    boolean harmless =
+        match
+            .map(CommandMatch::spec)
+            .map(
                 spec ->
                     spec.rank() == Rank.PLAYER
                         && (spec.layer() == Layer.CHARACTER || spec.name().equals("help")))
-            .map(spec -> line);
+            .orElse(true);
+    if (match.filter(found -> !found.givesWay()).isPresent()) {
+      return Optional.of(line).filter(any -> harmless);
+    }
+    return Optional.of(VERBATIM + (harmless ? "" : CommandMatch.NO_COMMAND) + line);
   }
 
   private boolean answer(Turn turn, Asked asked, String line) {
@@ -174,42 +177,57 @@ public final class Dispatcher {
     return mode.accept(turn, asked.state(), line);
   }
 
-  private void dispatch(Turn turn, String line, boolean verbatim) {
+  /** {@code check} is given the command that is about to run, and may refuse it. */
+  private void dispatch(Turn turn, String line, boolean verbatim, Consumer<Spec> check) {
     Optional<String> character =
         turn.caller()
             .login()
             .filter(login -> !login.account().equals(Npc.ACCOUNT))
             .map(Login::character);
     List<String> names =
-        obey(turn, line, verbatim).stream()
+        obey(turn, line, verbatim, check).stream()
             .flatMap(spec -> Stream.concat(Stream.of(spec.name()), spec.aliases().stream()))
             .toList();
     character.ifPresent(id -> turn.publish(new Obeyed(id, names)));
   }
 
   /** Returns the command that it has run, if the line was one. */
-  private Optional<Spec> obey(Turn turn, String line, boolean verbatim) {
+  private Optional<Spec> obey(Turn turn, String typed, boolean verbatim, Consumer<Spec> check) {
     Optional<Rank> rank = turn.caller().rank();
     boolean playing = turn.caller().character().isPresent();
-    Optional<Found> found = find(commands.in(turn), line, rank);
-    turn.caller().echo(found.map(command -> command.shown(line)).orElse(line));
+    Optional<CommandMatch> match = CommandMatch.find(commands.in(turn), typed, rank);
+    turn.caller().echo(match.map(found -> found.shown(typed)).orElse(typed));
+    String line = CommandMatch.withoutPrefix(typed);
     if (playing && interpret(Layer.EXITS, turn, line)) {
       return Optional.empty();
     }
-    if (found.isPresent()) {
-      if (playing || rank.isEmpty() || found.get().entry().spec().layer() != Layer.CHARACTER) {
-        return executeOrYield(turn, found.get(), line);
-      } else {
-        turn.require(
-            interpret(Layer.ACCOUNT, turn, line), "You are out of character. To play, type ic.");
+    if (match.isEmpty()) {
+      if (!interpretAsNoCommand(turn, line, verbatim)) {
+        throw unknown(commands.in(turn), typed, rank);
       }
-    } else if (!(playing
-            && (interpret(Layer.OFFERS, turn, line) || interpret(Layer.THINGS, turn, line)))
-        && (verbatim || !interpret(rank.isPresent() ? Layer.LAST : Layer.STRANGER, turn, line))
-        && !(playing && interpret(Layer.GESTURES, turn, line))) {
-      throw unknown(commands.in(turn), line, rank);
+      return Optional.empty();
     }
+    CommandMatch found = match.get();
+    if (found.givesWay() && rank.isPresent() && interpretAsNoCommand(turn, line, verbatim)) {
+      return Optional.empty();
+    }
+    check.accept(found.spec());
+    if (playing || rank.isEmpty() || found.spec().layer() != Layer.CHARACTER) {
+      return executeOrYield(turn, found, line);
+    }
+    turn.require(
+        interpret(Layer.ACCOUNT, turn, line), "You are out of character. To play, type ic.");
     return Optional.empty();
+  }
+
+  /** Asks the layers that come after the commands. Returns whether one of them took the line. */
+  private boolean interpretAsNoCommand(Turn turn, String line, boolean verbatim) {
+    boolean playing = turn.caller().character().isPresent();
+    return (playing && (interpret(Layer.OFFERS, turn, line) || interpret(Layer.THINGS, turn, line)))
+        || (!verbatim
+            && interpret(
+                turn.caller().rank().isPresent() ? Layer.LAST : Layer.STRANGER, turn, line))
+        || (playing && interpret(Layer.GESTURES, turn, line));
   }
 
   private boolean interpret(Layer layer, Turn turn, String line) {
@@ -217,34 +235,19 @@ public final class Dispatcher {
         .anyMatch(interpreter -> interpreter.run(turn, line));
   }
 
-  private record Found(Commands.Entry entry, Invocation call) {
-    /** The line, as a log or a snooper may have it. */
-    String shown(String line) {
-      return entry.spec().isSecret() ? entry.spec().name() + " (the rest is hidden)" : line;
-    }
-  }
-
-  private Optional<Found> find(String line, Optional<Rank> rank) {
-    return find(commands, line, rank);
-  }
-
-  private static Optional<Found> find(Commands among, String line, Optional<Rank> rank) {
-    return Invocation.of(line).stream()
-        .flatMap(
-            call ->
-                among
-                    .meant(call, line.startsWith("@"), rank)
-                    .map(entry -> new Found(entry, call))
-                    .stream())
-        .findFirst();
+  /** The command that a line is sure to mean, unless an exit has its name. */
+  private Optional<Spec> certain(String line, Optional<Rank> rank) {
+    return CommandMatch.find(commands, line, rank)
+        .filter(match -> !match.givesWay())
+        .map(CommandMatch::spec);
   }
 
   /**
    * A line that an act in the world refuses may be a thing's own, so a new command takes away no
    * world's verb.
    */
-  private Optional<Spec> executeOrYield(Turn turn, Found found, String line) {
-    Spec spec = found.entry().spec();
+  private Optional<Spec> executeOrYield(Turn turn, CommandMatch found, String line) {
+    Spec spec = found.spec();
     if (spec.layer() != Layer.CHARACTER || spec.rank() != Rank.PLAYER) {
       execute(turn, found, line);
       return Optional.of(spec);
@@ -256,8 +259,8 @@ public final class Dispatcher {
     return Optional.of(spec).filter(any -> refusal.isEmpty());
   }
 
-  private void execute(Turn turn, Found found, String line) {
-    Spec spec = found.entry().spec();
+  private void execute(Turn turn, CommandMatch found, String line) {
+    Spec spec = found.spec();
     checkFamily(found.call(), spec, turn.caller().rank());
     turn.require(
         !spec.isForCharacters() || turn.actor().sort() == Sort.CHARACTER,

@@ -73,7 +73,8 @@ final class GuidedLogin {
     } else if (turn.accounts().isTaken(line, null)) {
       askPassword(turn, line);
     } else {
-      turn.require(commands.find(line, Optional.of(Rank.PLAYER)).isEmpty(), logInFirst);
+      turn.require(
+          commands.established().find(line, Optional.of(Rank.PLAYER)).isEmpty(), logInFirst);
       offer(turn, line);
     }
     return true;

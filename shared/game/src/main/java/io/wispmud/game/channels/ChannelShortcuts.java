@@ -88,7 +88,12 @@ final class ChannelShortcuts {
   /** Warns the caller about each new channel name or alias that is also a command. */
   static void warnOfCommands(Turn turn, Commands commands, List<String> words) {
     words.stream()
-        .filter(word -> commands.find(word.split(" ", 2)[0], turn.caller().rank()).isPresent())
+        .filter(
+            word ->
+                commands
+                    .established()
+                    .find(word.split(" ", 2)[0], turn.caller().rank())
+                    .isPresent())
         .forEach(
             word ->
                 turn.reply(

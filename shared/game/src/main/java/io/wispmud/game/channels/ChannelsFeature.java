@@ -63,6 +63,7 @@ public final class ChannelsFeature implements BuiltInFeature {
             new UnlockChannel())
         .forEach(registry::command);
     registry.interpreter(Layer.LAST, ChannelShortcuts::run);
+    registry.clashes().addNames("channel", Channel.class, channel -> channel.words().stream());
     Stream.of(ChannelLog.KEPT_DAYS, CreateChannel.PER_PLAYER, ServerNotices.LOGINS)
         .forEach(registry::setting);
     registry.profile(ChannelChoices.PROFILE);

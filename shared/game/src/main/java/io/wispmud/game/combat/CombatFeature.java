@@ -14,6 +14,7 @@ import io.wispmud.engine.fields.Traits;
 import io.wispmud.engine.things.Npc;
 import io.wispmud.engine.vitals.Bonuses;
 import io.wispmud.engine.vitals.Gauging;
+import io.wispmud.engine.vitals.Skill;
 import io.wispmud.engine.vitals.Stat;
 import io.wispmud.game.rooms.Appraising;
 import io.wispmud.game.rooms.Leaving;
@@ -51,6 +52,7 @@ public final class CombatFeature implements BuiltInFeature {
             new UseSkill())
         .forEach(registry::command);
     registry.interpreter(Layer.THINGS, UseSkill::byName);
+    registry.clashes().addNames("skill", Skill.class, skill -> Stream.of(skill.name()));
     registry.setting(AttackPermissions.PLAYER_KILLING);
     registry.field(AttackPermissions.SAFE, Sort.AREA, Sort.ROOM);
     registry.field(Deaths.REVIVAL, Sort.WORLD, Sort.AREA, Sort.ROOM);

@@ -44,6 +44,9 @@ public final class ItemsFeature implements BuiltInFeature {
     registry.field(Break.BREAKS, Sort.ITEM);
     registry.field(BuilderVerbInterpreter.COMMANDS, Sort.ROOM, Sort.ITEM, Sort.NPC);
     registry.interpreter(Layer.OFFERS, BuilderVerbInterpreter::run);
+    registry
+        .clashes()
+        .addField("verb", BuilderVerbInterpreter.COMMANDS, verbs -> verbs.keySet().stream());
     SpawnActions.verbs().forEach(registry::verb);
     registry.on(
         Unequipping.class, (turn, event) -> turn.world().stirrings().inVitalsOf(event.wearer()));

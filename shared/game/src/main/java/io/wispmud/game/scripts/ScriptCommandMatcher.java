@@ -32,6 +32,13 @@ record ScriptCommandMatcher(ScriptFinder scripts, Commands commands) {
         && run(turn, line, true);
   }
 
+  /** The words of each command that a script declares. */
+  static Stream<String> commandsOf(Script script) {
+    return script.hooks().stream()
+        .filter(hook -> hook.startsWith(Script.COMMAND))
+        .map(hook -> hook.substring(Script.COMMAND.length()));
+  }
+
   private boolean run(Turn turn, String line, boolean withMore) {
     Player actor = turn.actor();
     Place here = turn.here();

@@ -56,7 +56,11 @@ public final class ScriptsFeature implements BuiltInFeature {
     new ScriptFunctionCalls(scripts).declare(registry);
     registry.timer(ScriptTimers.TIMER, pulse::strike);
 
-    ScriptCommandMatcher offered = new ScriptCommandMatcher(scripts, registry.commands());
+    ScriptCommandMatcher offered =
+        new ScriptCommandMatcher(scripts, registry.commands().established());
+    registry
+        .clashes()
+        .addField("script command", scripts.field(), ScriptCommandMatcher::commandsOf);
     registry.interpreter(Layer.OFFERS, offered::early);
     registry.interpreter(Layer.LAST, offered::late);
     registry.interpreter(Layer.GESTURES, offered::late);
