@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  * Thrown when world files cannot be read, used or written. The message has a line for each problem.
  */
 public final class BrokenWorld extends RuntimeException {
-  BrokenWorld(String message) {
+  public BrokenWorld(String message) {
     super(message, null, false, false);
   }
 

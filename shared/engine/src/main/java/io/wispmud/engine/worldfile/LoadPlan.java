@@ -123,6 +123,22 @@ public record LoadPlan(
         left);
   }
 
+  /**
+   * The step that gives a game one definition as it is in the files. {@code stored} is null if the
+   * game lacks it.
+   */
+  public static Step bringing(@Nullable Blueprint<?> stored, Blueprint<?> wanted, Lexicon lexicon) {
+    return stored == null
+        ? new Step(null, wanted, List.of(), null)
+        : new Step(
+            stored,
+            keeping(stored, wanted, lexicon),
+            differences(
+                stored.written(lexicon, (type, id) -> true),
+                wanted.written(lexicon, (type, id) -> true)),
+            null);
+  }
+
   /** The steps that would undo an edit which was made in the game. */
   public List<Step> conflicts() {
     return steps.stream().filter(step -> step.overrules() != null).toList();

@@ -10,9 +10,13 @@ import java.util.Set;
  * The definitions that have been read from a world's files and have passed validation.
  *
  * @param builtIn the keys of the common definitions that this world does not override
+ * @param overridden the keys of the common definitions that it does
  */
 public record WorldContent(
-    List<Blueprint<?>> definitions, Set<String> builtIn, List<WorldProblem> warnings) {
+    List<Blueprint<?>> definitions,
+    Set<String> builtIn,
+    Set<String> overridden,
+    List<WorldProblem> warnings) {
   /** The last line of {@code world check}. Its wording never changes, since scripts parse it. */
   public String summary() {
     return summary(count("area"), count("room"), count("npc"), count("item"), count("quest"));

@@ -23,10 +23,12 @@ import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -40,6 +42,7 @@ public final class WorldReader {
   private final Lexicon lexicon;
   private final ReadFindings findings;
   private final Map<String, Entry> entries = new LinkedHashMap<>();
+  private final Set<String> overridden = new HashSet<>();
 
   /** A definition that has been found and not yet read. An area may have several parts. */
   private record Entry(
@@ -203,6 +206,9 @@ public final class WorldReader {
             written.line(),
             written.node());
     Entry earlier = entries.get(key);
+    if (earlier != null && earlier.builtIn() && !builtIn) {
+      overridden.add(key);
+    }
     if (earlier != null && section.type().equals(Area.TYPE)) {
       entries.put(
           key,
@@ -268,6 +274,7 @@ public final class WorldReader {
         entries.keySet().stream()
             .filter(key -> requireNonNull(entries.get(key)).builtIn())
             .collect(Collectors.toSet()),
+        Set.copyOf(overridden),
         warnings);
   }
 
