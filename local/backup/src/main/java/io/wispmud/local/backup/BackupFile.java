@@ -6,9 +6,11 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.wispmud.engine.rows.Json;
 import io.wispmud.engine.rows.RowType;
+import io.wispmud.engine.storage.StorageCatalog;
 import io.wispmud.engine.store.Key;
 import io.wispmud.engine.store.Row;
 import io.wispmud.engine.store.WholeStore;
+import io.wispmud.engine.text.Literals;
 import io.wispmud.local.process.CliFailure;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -24,6 +26,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -88,13 +91,47 @@ public record BackupFile(Path path) {
 
   /**
    * Reads the whole file and returns its number of rows. Throws a {@link CliFailure} unless it is a
-   * complete backup that this version of WispMUD can restore.
+   * complete backup.
    */
   public long verify() {
+    return read(row -> {});
+  }
+
+  /**
+   * Like {@link #verify}, and also fails unless this version and its plugins can read or migrate
+   * every row.
+   *
+   * @param keepUnknown whether to accept rows in any format if their type is undeclared, as a
+   *     removed plugin's are
+   */
+  public long verifyRestorable(StorageCatalog catalog, boolean keepUnknown) {
     return read(
         row -> {
-          if (row.format() > RowType.LATEST_FORMAT) {
+          Optional<RowType<?>> type = catalog.typeOf(row.key());
+          if (type.isPresent() && row.format() > type.get().format()) {
             throw later();
+          }
+          if (type.isEmpty() && row.format() > RowType.LATEST_FORMAT && !keepUnknown) {
+            throw new CliFailure(
+                path
+                    + " has rows of the type "
+                    + Literals.quote(RowType.nameOf(row.key()))
+                    + " from a later version of WispMUD, or from a plugin that is not installed."
+                    + " Upgrade or install that. To restore a removed plugin's rows as they are,"
+                    + " add --keep-unknown.");
+          }
+          try {
+            catalog.migrated(row);
+          } catch (RuntimeException e) {
+            throw new CliFailure(
+                "The row "
+                    + Literals.quote(row.key().toString())
+                    + " of "
+                    + path
+                    + " cannot be migrated ("
+                    + e
+                    + "), so nothing was restored.",
+                e);
           }
         });
   }

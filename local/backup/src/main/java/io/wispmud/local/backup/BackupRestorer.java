@@ -1,6 +1,7 @@
 package io.wispmud.local.backup;
 
 import io.wispmud.engine.definitions.RestoreGate;
+import io.wispmud.engine.storage.StorageCatalog;
 import io.wispmud.engine.store.Change;
 import io.wispmud.engine.store.Conflict;
 import io.wispmud.engine.store.Key;
@@ -48,14 +49,18 @@ public final class BackupRestorer {
   }
 
   /**
-   * Restores the file into the store. A store that has data is refused, unless {@code force} is set
-   * or an earlier restore was interrupted.
+   * Restores the file into the store, with each row in its current format. A store that has data is
+   * refused, unless {@code force} is set or an earlier restore was interrupted.
    *
-   * <p>This deletes the existing rows before it reads the file, so call {@link BackupFile#verify}
-   * first, before opening the store.
+   * <p>This deletes the existing rows before it reads the file, so call {@link
+   * BackupFile#verifyRestorable} first, before opening the store.
    */
   public static void run(
-      BackupFile file, WholeStore store, boolean force, Consumer<Long> progress) {
+      BackupFile file,
+      StorageCatalog catalog,
+      WholeStore store,
+      boolean force,
+      Consumer<Long> progress) {
     AtomicBoolean hasData = new AtomicBoolean();
     if (!force && !RestoreGate.isShut(store)) {
       store.scan(row -> hasData.set(true));
@@ -64,10 +69,10 @@ public final class BackupRestorer {
       throw new CliFailure(
           "That game has data, which a restore would replace. Back it up, then add --force.");
     }
-    new BackupRestorer(store).replaceWith(file, progress);
+    new BackupRestorer(store).replaceWith(file, catalog, progress);
   }
 
-  private void replaceWith(BackupFile file, Consumer<Long> progress) {
+  private void replaceWith(BackupFile file, StorageCatalog catalog, Consumer<Long> progress) {
     add(RestoreGate.KEY, Optional.of(RestoreGate.shut()));
     flush();
     store.scan(
@@ -81,7 +86,7 @@ public final class BackupRestorer {
     file.read(
         row -> {
           if (!row.key().equals(RestoreGate.KEY)) {
-            add(row.key(), Optional.of(row));
+            add(row.key(), Optional.of(catalog.migrated(row)));
           }
           progress.accept(count.incrementAndGet());
         });

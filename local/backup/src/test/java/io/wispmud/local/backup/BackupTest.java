@@ -3,9 +3,15 @@ package io.wispmud.local.backup;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
+import io.wispmud.engine.rows.Migration;
+import io.wispmud.engine.rows.RowType;
 import io.wispmud.engine.sessions.Rank;
+import io.wispmud.engine.storage.StorageCatalog;
+import io.wispmud.engine.store.Change;
 import io.wispmud.engine.store.MemoryStore;
+import io.wispmud.engine.store.Row;
 import io.wispmud.engine.store.WholeStore;
 import io.wispmud.engine.testing.Rig;
 import io.wispmud.game.testing.TestGame;
@@ -19,6 +25,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
@@ -27,6 +34,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class BackupTest {
+  record Note(String text) {}
+
+  private static final RowType<Note> NOTE =
+      RowType.of("note", Note.class).migrating(Migration.renameField("txt", "text"));
+
+  private final StorageCatalog catalog = new StorageCatalog();
   @TempDir Path folder;
   private final MemoryStore original = new MemoryStore();
   private final TestGame game = new TestGame(original);
@@ -62,7 +75,7 @@ class BackupTest {
   @Test
   void aRestoredGameIsWhole() {
     MemoryStore copy = new MemoryStore();
-    BackupRestorer.run(file, copy, false, count -> {});
+    BackupRestorer.run(file, catalog, copy, false, count -> {});
 
     assertThat(contents(copy)).hasSizeGreaterThan(150).isEqualTo(contents(original));
   }
@@ -73,11 +86,11 @@ class BackupTest {
     game.skip(Duration.ofSeconds(5));
     ann.types("look", "look");
     List<String> before = contents(original);
-    assertThatThrownBy(() -> BackupRestorer.run(file, original, false, count -> {}))
+    assertThatThrownBy(() -> BackupRestorer.run(file, catalog, original, false, count -> {}))
         .hasMessageContaining("--force");
     assertThat(contents(original)).isEqualTo(before);
 
-    BackupRestorer.run(file, original, true, count -> {});
+    BackupRestorer.run(file, catalog, original, true, count -> {});
     ann.resumes();
     ann.types("look").saw("A gate in a wall.");
     assertThat(game.carriedBy("Ann")).containsExactly("천사의 등불");
@@ -88,6 +101,7 @@ class BackupTest {
     long before = ann.ack();
     BackupRestorer.run(
         file,
+        catalog,
         original,
         true,
         count -> {
@@ -108,11 +122,13 @@ class BackupTest {
   void aRestoreThatIsCutOffIsKnownAndCanBeDoneAgain() {
     MemoryStore copy = new MemoryStore();
     assertThatThrownBy(
-            () -> BackupRestorer.run(file, copy, false, count -> assertThat(count).isLessThan(120)))
+            () ->
+                BackupRestorer.run(
+                    file, catalog, copy, false, count -> assertThat(count).isLessThan(120)))
         .isInstanceOf(AssertionError.class);
     assertThatThrownBy(() -> BackupRestorer.checkFinished(copy)).hasMessageContaining("cut off");
 
-    BackupRestorer.run(file, copy, false, count -> {});
+    BackupRestorer.run(file, catalog, copy, false, count -> {});
     assertThat(contents(copy)).isEqualTo(contents(original));
   }
 
@@ -140,9 +156,50 @@ class BackupTest {
         .hasMessageContaining("damaged");
     assertThatThrownBy(zipped(text.replaceFirst(":1}", ":2}"))::verify)
         .hasMessageContaining("later version");
-    assertThatThrownBy(zipped(text.replaceFirst("\"format\":1", "\"format\":2"))::verify)
+    BackupFile later = zipped(text.replaceFirst("\"format\":1", "\"format\":2"));
+    assertThatThrownBy(() -> later.verifyRestorable(catalog, false))
         .hasMessageContaining("later version");
     assertThatThrownBy(zipped("a shopping list, and a long one")::verify)
         .hasMessageContaining("not a WispMUD backup");
+  }
+
+  private BackupFile backupOfNote(int format, String body) {
+    MemoryStore store = new MemoryStore();
+    store.commit(
+        List.of(new Change.Put(new Row(NOTE.at("a").key(), 1, format, body, null), Row.ABSENT)));
+    file.write(store, count -> {});
+    return file;
+  }
+
+  @Test
+  void aRestoreMigratesEachRow() {
+    catalog.addType(NOTE);
+    MemoryStore copy = new MemoryStore();
+
+    BackupRestorer.run(backupOfNote(1, "{\"txt\":\"hi\"}"), catalog, copy, false, count -> {});
+
+    assertThat(copy.get(Set.of(NOTE.at("a").key())).values())
+        .extracting(Row::format, Row::body)
+        .containsExactly(tuple(2, "{\"text\":\"hi\"}"));
+  }
+
+  @Test
+  void aRowThatCannotBeMigratedOrIsOfALaterFormatIsFoundBeforeTheRestore() {
+    catalog.addType(NOTE);
+
+    assertThatThrownBy(() -> backupOfNote(1, "[]").verifyRestorable(catalog, false))
+        .hasMessageContaining("note#a/note")
+        .hasMessageContaining("cannot be migrated");
+    assertThatThrownBy(() -> backupOfNote(3, "{}").verifyRestorable(catalog, true))
+        .hasMessageContaining("later version");
+  }
+
+  @Test
+  void aRemovedPluginsRowsAreRestoredOnlyWhenAskedFor() {
+    BackupFile backup = backupOfNote(2, "{}");
+
+    assertThatThrownBy(() -> backup.verifyRestorable(catalog, false))
+        .hasMessageContaining("--keep-unknown");
+    assertThat(backup.verifyRestorable(catalog, true)).isEqualTo(1);
   }
 }
