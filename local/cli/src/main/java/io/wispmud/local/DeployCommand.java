@@ -19,15 +19,15 @@ import picocli.CommandLine;
 @CommandLine.Command(name = "deploy", description = "Put the game on AWS, or upgrade it there.")
 final class DeployCommand extends Subcommand implements Runnable {
   @CommandLine.Mixin StackOptions options = new StackOptions();
-  @CommandLine.Mixin GameSetupOptions preparation = new GameSetupOptions();
+  @CommandLine.Mixin GameSetupOptions setup = new GameSetupOptions();
 
   @Override
   public void run() {
     InstallFolder home = InstallFolder.find();
     Registry registry = BridgedGame.registry(Map.of());
     String stack = options.name();
-    preparation.checkSettings(registry);
-    preparation.readWorld(home, registry);
+    setup.checkSettings(registry);
+    setup.readWorld(home, registry);
     Stacks stacks = new Stacks();
     Optional<Map<String, String>> before = stacks.outputs(stack);
     Map<String, String> shape = options.over(before.orElse(Map.of()));
@@ -46,10 +46,11 @@ final class DeployCommand extends Subcommand implements Runnable {
       say("In your DNS, point " + options.domain + " at " + game.distribution() + ".");
     }
     BackupRestorer.checkFinished(game.deployment().store());
-    preparation.announce(
+    setup.prepareAndOpen(
         home,
         registry,
         OperatorEngine.of(registry, game.deployment()),
+        game.deployment().store(),
         game::url,
         game.telnet().map(address -> "telnet: " + address).stream().toList());
   }

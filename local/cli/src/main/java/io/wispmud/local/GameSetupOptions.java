@@ -2,8 +2,10 @@ package io.wispmud.local;
 
 import io.wispmud.engine.Engine;
 import io.wispmud.engine.Registry;
+import io.wispmud.engine.store.WholeStore;
 import io.wispmud.engine.text.Refusal;
 import io.wispmud.engine.turn.Turns;
+import io.wispmud.engine.upgrade.GameUpgrade;
 import io.wispmud.engine.worldfile.WorldContent;
 import io.wispmud.engine.worldfile.WorldProblem;
 import io.wispmud.game.accounts.ClaimCodes;
@@ -48,26 +50,29 @@ final class GameSetupOptions extends SharedOptions {
   }
 
   /**
-   * Loads the world if the game has none, stores the settings, and calls {@code open}, which lets
-   * players in and returns the web page's URL. Then prints the claim code if there is one, the
-   * lines in {@code listeners}, and lastly that URL.
+   * Loads the world if the game has none, upgrades the game, stores the settings, and calls {@code
+   * open}, which lets players in and returns the web page's URL. Then prints the claim code if
+   * there is one, the lines in {@code listeners}, and lastly that URL.
    */
-  void announce(
+  void prepareAndOpen(
       InstallFolder home,
       Registry registry,
       Engine engine,
+      WholeStore store,
       Supplier<String> open,
       List<String> listeners) {
     Turns turns = engine.turns();
+    GameUpgrade upgrade = new GameUpgrade(registry, store, turns, home.common(), this::say);
     if (!engine.hasWorld()) {
       WorldContent content = readWorld(home, registry);
       WorldProblem.lines(content.warnings()).forEach(this::say);
-      content.load(turns);
+      upgrade.begin(content);
     } else if (world != null) {
       say(
           "This game has its world already; --world fills only a new one. To change it, use ./mud"
               + " world load.");
     }
+    upgrade.run(false);
     turns.run(
         turn ->
             settings.forEach(

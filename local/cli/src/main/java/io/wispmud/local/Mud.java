@@ -34,6 +34,7 @@ import software.amazon.awssdk.core.exception.SdkException;
       WorldCommand.class,
       BackupCommand.class,
       RestoreCommand.class,
+      UpgradeCommand.class,
       AdminCommand.class,
       PortalCommand.class,
       CommandReferenceCommand.class,

@@ -25,7 +25,7 @@ abstract class ServingCommand extends Subcommand implements Runnable {
       description = "The port for the web client; 0 takes a free one. Default: 4001.")
   int port = 4001;
 
-  @CommandLine.Mixin GameSetupOptions preparation = new GameSetupOptions();
+  @CommandLine.Mixin GameSetupOptions setup = new GameSetupOptions();
 
   @CommandLine.Mixin TelnetOptions telnet = new TelnetOptions();
 
@@ -41,7 +41,7 @@ abstract class ServingCommand extends Subcommand implements Runnable {
   public final void run() {
     InstallFolder home = InstallFolder.find();
     Registry registry = BridgedGame.registry(System.getenv(), services(home));
-    preparation.checkSettings(registry);
+    setup.checkSettings(registry);
     expect(port >= 0 && port <= 65_535, "--port takes a number from 0 to 65535.");
     InetSocketAddress address = new InetSocketAddress(bind(), port);
     expect(!address.isUnresolved(), BAD_BIND);
@@ -50,10 +50,11 @@ abstract class ServingCommand extends Subcommand implements Runnable {
     try (ResourceScope lifetime = ResourceScope.ofThisProcess()) {
       TelnetOptions.Listening listening = telnet.listen(lifetime, address.getAddress(), port);
       Host host = start(lifetime, registry, address, home);
-      preparation.announce(
+      setup.prepareAndOpen(
           home,
           registry,
           host.engine(),
+          host.store(),
           () -> {
             Host.Opened opened = host.open();
             listening.open(lifetime, lifetime.own(host.portal()), opened.socket(), opened.page());

@@ -31,6 +31,8 @@ final class TargetGameOptions extends SharedOptions {
   @Option(names = "--stack", paramLabel = "NAME", description = "The stack of a deployed game.")
   @Nullable String stack;
 
+  private @Nullable Deployment deployed;
+
   /**
    * Opens the store of an existing game, which may be running. Fails if a restore into it was
    * interrupted.
@@ -61,19 +63,25 @@ final class TargetGameOptions extends SharedOptions {
   }
 
   /**
-   * Returns a way to run turns on the game, even while another process serves it. With {@code
+   * Opens the game for an operator's turns, even while another process serves it. With {@code
    * begin}, a folder that has no game gets a new, empty one.
    */
+  OpenGame open(ResourceScope lifetime, Registry registry, boolean begin) {
+    return over(begin && isVacant() ? storeToReplace(lifetime) : store(lifetime), registry);
+  }
+
+  /** Like {@link #open}, for the game's store if that is open already. */
+  OpenGame over(WholeStore store, Registry registry) {
+    return new OpenGame(
+        registry,
+        store,
+        deployment()
+            .map(found -> OperatorEngine.of(registry, found))
+            .orElseGet(() -> OperatorEngine.of(registry, store)));
+  }
+
   Turns turns(ResourceScope lifetime, Registry registry, boolean begin) {
-    Optional<Deployment> deployed = deployment();
-    deployed.map(Deployment::store).ifPresent(BackupRestorer::checkFinished);
-    return deployed
-        .map(found -> OperatorEngine.of(registry, found))
-        .orElseGet(
-            () ->
-                OperatorEngine.of(
-                    registry, begin && isVacant() ? storeToReplace(lifetime) : store(lifetime)))
-        .turns();
+    return open(lifetime, registry, begin).engine().turns();
   }
 
   /** Whether the target is a data folder that has no game yet. */
@@ -83,7 +91,10 @@ final class TargetGameOptions extends SharedOptions {
 
   private Optional<Deployment> deployment() {
     expect(data == null || stack == null, "Give --data or --stack, not both.");
-    return Optional.ofNullable(stack).map(name -> new Stacks().game(name).deployment());
+    if (stack != null && deployed == null) {
+      deployed = new Stacks().game(stack).deployment();
+    }
+    return Optional.ofNullable(deployed);
   }
 
   private Path folder() {

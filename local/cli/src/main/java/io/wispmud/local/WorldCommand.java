@@ -82,7 +82,7 @@ final class WorldCommand extends Subcommand {
           .forEach(old -> say("A file with edits of your own is set aside as " + old));
       game.noteExported(turns, identity(folder));
       print(
-          new WorldContent(List.copyOf(game.definitions().values()), Set.of(), List.of())
+          new WorldContent(List.copyOf(game.definitions().values()), Set.of(), Set.of(), List.of())
               .summary());
     }
   }

@@ -10,7 +10,6 @@ import io.wispmud.engine.worldfile.WorldContent;
 import io.wispmud.engine.worldfile.WorldLoader;
 import io.wispmud.engine.worldfile.WorldProblem;
 import io.wispmud.engine.worldfile.WorldSnapshot;
-import io.wispmud.local.host.OperatorEngine;
 import io.wispmud.local.process.CliFailure;
 import io.wispmud.local.process.InstallFolder;
 import io.wispmud.local.process.ResourceScope;
@@ -59,10 +58,11 @@ final class WorldLoadCommand extends Subcommand implements Runnable {
     WorldContent files = InstallFolder.find().readWorld(folder, registry);
     WorldProblem.lines(files.warnings()).forEach(this::say);
     try (ResourceScope lifetime = new ResourceScope()) {
-      Turns turns =
+      OpenGame game =
           dryRun && target.isVacant()
-              ? OperatorEngine.of(registry, new MemoryStore()).turns()
-              : target.turns(lifetime, registry, true);
+              ? target.over(new MemoryStore(), registry)
+              : target.open(lifetime, registry, true);
+      Turns turns = game.engine().turns();
       LoadPlan plan =
           LoadPlan.of(WorldSnapshot.of(turns), files, WorldCommand.identity(folder), prune);
       show(plan);
@@ -83,6 +83,7 @@ final class WorldLoadCommand extends Subcommand implements Runnable {
                   }
                 })
             .run();
+        game.upgrade(this::say).noteLoaded(files);
       }
       print(
           plan.steps().isEmpty()

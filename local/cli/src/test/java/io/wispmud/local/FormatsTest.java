@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.wispmud.engine.rows.Json;
+import io.wispmud.engine.storage.StorageCatalog;
 import io.wispmud.engine.store.MemoryStore;
 import io.wispmud.engine.store.Store;
 import io.wispmud.engine.testing.Rig;
@@ -60,7 +61,7 @@ class FormatsTest {
     MemoryStore store = new MemoryStore();
     BackupFile backup = new BackupFile(transcript.resolveSibling("game.backup"));
     backup.verify();
-    BackupRestorer.run(backup, store, false, rows -> {});
+    BackupRestorer.run(backup, new StorageCatalog(), store, false, rows -> {});
     play(store, transcript);
   }
 

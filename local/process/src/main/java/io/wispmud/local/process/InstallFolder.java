@@ -16,12 +16,16 @@ public record InstallFolder(Path root) {
 
   /** Reads a world folder, or throws {@link BrokenWorld}. */
   public WorldContent readWorld(Path world, Registry registry) {
-    return WorldReader.read(world, root.resolve("worlds/common"), registry.lexicon());
+    return WorldReader.read(world, common(), registry.lexicon());
   }
 
   /** Reads worlds/common, the content that every world includes. */
   public WorldContent readCommon(Registry registry) {
-    return WorldReader.readCommon(root.resolve("worlds/common"), registry.lexicon());
+    return WorldReader.readCommon(common(), registry.lexicon());
+  }
+
+  public Path common() {
+    return root.resolve("worlds/common");
   }
 
   public Path starterWorld() {

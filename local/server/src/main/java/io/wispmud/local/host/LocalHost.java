@@ -4,6 +4,7 @@ import io.wispmud.bridges.discord.InteractionsEndpoint;
 import io.wispmud.bridges.portal.Portal;
 import io.wispmud.engine.Engine;
 import io.wispmud.engine.Registry;
+import io.wispmud.engine.store.WholeStore;
 import io.wispmud.engine.turn.Ports;
 import io.wispmud.local.backup.BackupRestorer;
 import io.wispmud.local.process.ResourceScope;
@@ -79,6 +80,11 @@ public final class LocalHost implements Host {
         new Engine(
             registry,
             new Ports(store, connections, scheduler, InstantSource.system(), new SecureRandom()));
+  }
+
+  @Override
+  public WholeStore store() {
+    return store;
   }
 
   @Override

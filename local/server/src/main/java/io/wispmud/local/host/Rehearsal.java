@@ -6,6 +6,7 @@ import io.wispmud.bridges.portal.Portal;
 import io.wispmud.engine.Engine;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.plugins.Plugins;
+import io.wispmud.engine.store.WholeStore;
 import io.wispmud.functions.aws.Deployment;
 import io.wispmud.functions.aws.S3PortraitStore;
 import io.wispmud.functions.rehearsal.ChildProcesses;
@@ -72,6 +73,11 @@ public final class Rehearsal implements Host {
       throw new CliFailure(String.valueOf(e.getMessage()), e);
     }
     engine = OperatorEngine.of(registry, stack.deployment());
+  }
+
+  @Override
+  public WholeStore store() {
+    return stack.deployment().store();
   }
 
   @Override
