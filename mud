@@ -42,6 +42,8 @@ build() {
     echo "Building WispMUD. The first build fetches its libraries, and takes a few minutes." >&2
     cd "$root"
     touch "target/$1.building"
+    # The jars of an earlier version would otherwise stay among the libraries, and be packaged.
+    rm -f "$(dirname "$2")"/lib/wispmud-*.jar
     mvn --batch-mode --projects "$3" --also-make -Dmaven.test.skip -DskipTests package </dev/null 2>&1 |
       tee target/build.log | awk '/ Building wispmud-/ { print "  " $3; fflush() }' >&2 ||
       fail "The build failed; $root/target/build.log says why. $(grep -m 2 '^\[ERROR\] .' target/build.log)"

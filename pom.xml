@@ -12,7 +12,7 @@
 
   <groupId>io.wispmud</groupId>
   <artifactId>wispmud</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>0.2.0-SNAPSHOT</version>
   <packaging>pom</packaging>
   <name>${project.artifactId}</name>
   <description>A multi-user text game server with no resident process</description>

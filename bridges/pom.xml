@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.wispmud</groupId>
     <artifactId>wispmud</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.2.0-SNAPSHOT</version>
     <relativePath>../pom.xml</relativePath>
   </parent>
 

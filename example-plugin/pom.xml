@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.wispmud</groupId>
     <artifactId>wispmud</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.2.0-SNAPSHOT</version>
     <relativePath>../pom.xml</relativePath>
   </parent>
 
@@ -38,5 +38,18 @@
 
   <build>
     <finalName>wishes</finalName>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <!-- The earliest version of WispMUD that has all that this plugin uses. -->
+              <WispMUD-Requires>0.2</WispMUD-Requires>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 </project>

@@ -6,6 +6,7 @@ import io.wispmud.engine.store.StoreFailure;
 import io.wispmud.engine.text.Literals;
 import io.wispmud.engine.text.Refusal;
 import io.wispmud.engine.text.Spelling;
+import io.wispmud.engine.version.ThisBuild;
 import io.wispmud.engine.worldfile.BrokenWorld;
 import io.wispmud.local.process.CliFailure;
 import java.io.PrintWriter;
@@ -57,6 +58,12 @@ public final class Mud {
       description = "Show this help.")
   boolean help;
 
+  @CommandLine.Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version and the commit.")
+  boolean version;
+
   private Mud() {}
 
   public static void main(String[] args) {
@@ -64,7 +71,7 @@ public final class Mud {
     if (words.equals(List.of("help"))) {
       words.set(0, "--help");
     } else if (words.isEmpty()
-        || (words.get(0).startsWith("-") && !words.get(0).matches("-h|--help"))) {
+        || (words.get(0).startsWith("-") && !words.get(0).matches("-h|--help|-V|--version"))) {
       words.add(0, "run");
     }
     try {
@@ -76,8 +83,10 @@ public final class Mud {
   }
 
   private static CommandLine commandLine(String firstWord) {
-    return new CommandLine(new Mud())
-        .addSubcommand(BenchLoader.NAME, BenchLoader.subcommand(firstWord.equals(BenchLoader.NAME)))
+    CommandLine mud = new CommandLine(new Mud());
+    mud.getCommandSpec().version(ThisBuild.description());
+    return mud.addSubcommand(
+            BenchLoader.NAME, BenchLoader.subcommand(firstWord.equals(BenchLoader.NAME)))
         .setExpandAtFiles(false)
         .setOut(new PrintWriter(System.out, true, UTF_8))
         .setErr(new PrintWriter(System.err, true, UTF_8))

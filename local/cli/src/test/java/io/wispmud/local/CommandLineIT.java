@@ -62,6 +62,14 @@ class CommandLineIT {
   }
 
   @Test
+  void theVersionAndTheCommitAreShown() throws IOException {
+    assertThat(mud(0, "--version"))
+        .matches(
+            "WispMUD \\d+\\.\\d+\\.\\d+\\S* \\(commit (\\p{XDigit}{7,}|unknown)(, with"
+                + " changes)?\\)\n");
+  }
+
+  @Test
   void aSoundWorldIsCounted() throws IOException {
     assertThat(mud(0, "world", "check", Rig.home() + "/worlds/starter"))
         .matches("\\d+ areas, \\d+ rooms, \\d+ NPCs, \\d+ items, \\d+ quests\n");

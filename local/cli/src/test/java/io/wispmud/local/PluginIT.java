@@ -16,6 +16,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The example plugin as a jar, in the built program. */
@@ -66,6 +67,18 @@ class PluginIT {
       Files.delete(jar.getPath("io/wispmud/example/Wish.class"));
     }
     assertThat(failure()).contains("WishesPlugin", "io/wispmud/example/Wish");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"99.1, needs WispMUD 99.1.0 or later", "soon, must be a version"})
+  void aPluginThatNeedsALaterVersionIsRefusedByName(String required, String reason)
+      throws IOException {
+    try (FileSystem jar = FileSystems.newFileSystem(folder.resolve("wishes.jar"))) {
+      Files.writeString(
+          jar.getPath("META-INF/MANIFEST.MF"),
+          "Manifest-Version: 1.0\nWispMUD-Requires: " + required + "\n");
+    }
+    assertThat(failure()).contains("wishes.jar", reason);
   }
 
   private String failure() throws IOException {

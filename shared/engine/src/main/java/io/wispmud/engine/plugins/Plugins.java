@@ -3,7 +3,10 @@ package io.wispmud.engine.plugins;
 import io.wispmud.engine.Feature;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.storage.StoredData;
+import io.wispmud.engine.text.Literals;
 import io.wispmud.engine.text.Refusal;
+import io.wispmud.engine.version.ThisBuild;
+import io.wispmud.engine.version.Version;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -19,6 +22,11 @@ import java.util.stream.Stream;
 /** The jars in one folder. They share a class loader, so some may be libraries of the others. */
 public record Plugins(List<Path> jars) {
   public static final String VARIABLE = "WISPMUD_PLUGINS";
+
+  /**
+   * The attribute of a jar's manifest that names the earliest version of WispMUD that it runs on.
+   */
+  static final String REQUIRES = "WispMUD-Requires";
 
   /**
    * The folder that {@link #VARIABLE} names, or else {@code plugins} in the checkout or the
@@ -87,13 +95,43 @@ public record Plugins(List<Path> jars) {
     return found;
   }
 
-  /** A class loader would pass over a damaged jar without a word. */
+  /**
+   * Checks a jar before any of its code runs. A class loader would pass over a damaged one without
+   * a word.
+   */
   private static URL address(Path jar) {
-    try {
-      new JarFile(jar.toFile()).close();
+    try (JarFile file = new JarFile(jar.toFile())) {
+      Optional.ofNullable(file.getManifest())
+          .map(manifest -> manifest.getMainAttributes().getValue(REQUIRES))
+          .ifPresent(required -> checkVersion(jar, required));
       return jar.toUri().toURL();
     } catch (IOException e) {
       throw new Refusal(jar + " is not a jar that can be read. Replace it, or remove it.");
+    }
+  }
+
+  private static void checkVersion(Path jar, String required) {
+    Version needed =
+        Version.parse(required)
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        "The plugin "
+                            + jar
+                            + " gives "
+                            + Literals.quote(required)
+                            + " as its "
+                            + REQUIRES
+                            + ". That must be a version, such as 0.2."));
+    if (needed.isLaterThan(ThisBuild.version())) {
+      throw new Refusal(
+          "The plugin "
+              + jar
+              + " needs WispMUD "
+              + needed
+              + " or later, and this is "
+              + ThisBuild.description()
+              + ". Upgrade WispMUD, or use an earlier version of the plugin.");
     }
   }
 

@@ -11,6 +11,7 @@ import io.wispmud.engine.text.Table;
 import io.wispmud.engine.text.Text;
 import io.wispmud.engine.timers.Timer;
 import io.wispmud.engine.turn.Turn;
+import io.wispmud.engine.version.ThisBuild;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
@@ -61,6 +62,7 @@ final class ShowServer implements Command {
                     .count())
             .with("Bans", Bans.all(turn).size())
             .readBy(caller.preferences()));
+    turn.reply(ThisBuild.description());
     Table table = new Table("Account", "Playing", "Rank", "From", "On for");
     seats.stream()
         .sorted(Comparator.comparing(Online::began).reversed())

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.wispmud.engine.sessions.Rank;
 import io.wispmud.engine.store.MemoryStore;
 import io.wispmud.engine.testing.Rig;
+import io.wispmud.engine.version.ThisBuild;
 import io.wispmud.game.accounts.ClaimCodes;
 import io.wispmud.game.testing.TestGame;
 import java.time.Duration;
@@ -287,6 +288,7 @@ class StaffTest {
   void theStatusShowsOnlyLowerRanksAddresses() {
     assertThat(String.join("\n", ada.types("server").texts()))
         .containsPattern("Sessions 3")
+        .contains(ThisBuild.description())
         .containsPattern("Bo +Bo +Player +198.51.100.7")
         .containsPattern("Root +Root +Owner +0s");
   }
