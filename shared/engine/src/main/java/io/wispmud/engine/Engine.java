@@ -10,8 +10,8 @@ import io.wispmud.engine.turn.Ports;
 import io.wispmud.engine.turn.Turns;
 
 /**
- * The game, as a host calls it. It holds nothing but caches, so any number of engines, and any
- * number of threads in each, can serve one store.
+ * The entry point through which a host runs the game. It holds nothing but caches, so any number of
+ * engines, and any number of threads in each, can serve one store.
  */
 public final class Engine {
   private final Turns turns;
@@ -36,6 +36,7 @@ public final class Engine {
     turns.run(turn -> turn.presence().drop(connection));
   }
 
+  /** Fires the timer that an alarm is for, if that is still pending and is due. */
   public void wake(Alarm alarm) {
     timerRunner.wake(alarm);
   }
@@ -50,12 +51,12 @@ public final class Engine {
     tick.recover();
   }
 
-  /** Whether a world has been loaded, to the end. */
+  /** Whether a world has been completely loaded. */
   public boolean hasWorld() {
     return turns.call(turn -> turn.definitions().find(Setup.TYPE, Setup.ID).isPresent());
   }
 
-  /** For an operator's own turns, such as loading a world. */
+  /** Runs turns that no client began, such as an operator's loading of a world. */
   public Turns turns() {
     return turns;
   }

@@ -24,11 +24,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The accounts, as one turn sees them. It keeps the index of names and the online index in step.
+ * Reads and changes accounts within one turn, and keeps the index of names and the online index up
+ * to date. Get it from {@code turn.accounts()}.
  */
 @PluginApi
 public final class Accounts {
-  /** Clears up after an account, in a turn of its own. */
+  /** The timer that deletes an erased account's characters and other data, in a later turn. */
   public static final TimerType<Account> ERASURE = new TimerType<>("account.erase", Account.class);
 
   private static final RowType<Listing> NAMES = RowType.of("name", Listing.class);
@@ -37,8 +38,8 @@ public final class Accounts {
   private final Rows rows;
 
   /**
-   * Leads from the folded name of an account or a character to the account. It outlives both, since
-   * locks and people still know the name.
+   * The row that maps the folded name of an account or a character to the account's id. It is kept
+   * after they are deleted, because locks and people may still refer to the name.
    */
   record Listing(String account) {}
 
@@ -76,7 +77,8 @@ public final class Accounts {
   }
 
   /**
-   * What the author of a text or an action may build now, even while they have quelled their rank.
+   * The current building rights of the account with this id, ignoring whether it has quelled its
+   * rank. A builder's texts and actions run with these. Empty if the account no longer exists.
    */
   public Optional<Rights> rightsOf(String author) {
     return find(author)
@@ -108,7 +110,7 @@ public final class Accounts {
     return account;
   }
 
-  /** Gives an account one more character. The one that was played last stays so. */
+  /** Adds a new character to an account, without changing which one counts as last played. */
   public Player addCharacter(Account account, String name) {
     Player player = turn.world().newPlayer(name, account.id());
     rows.put(listing(name), new Listing(account.id()));

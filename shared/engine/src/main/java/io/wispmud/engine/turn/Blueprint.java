@@ -8,10 +8,13 @@ import io.wispmud.engine.fields.Vocabulary;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 
-/** A definition of any section, with its section. */
+/**
+ * A definition together with its {@link Section}. It lets code read and change the id and fields of
+ * a room, a prototype or any other definition without knowing its type.
+ */
 @PluginApi
 public record Blueprint<T>(Section<T> section, T value) {
-  /** Empty if no section holds it. */
+  /** Pairs a definition with its section. Empty if no section holds it. */
   public static <T> Optional<Blueprint<?>> of(Lexicon lexicon, DefinitionType<T> type, T value) {
     return lexicon.sectionOf(type, value).map(section -> new Blueprint<>(section, value));
   }
@@ -20,7 +23,7 @@ public record Blueprint<T>(Section<T> section, T value) {
     return turn.definitions().find(type, id).flatMap(value -> of(turn.lexicon(), type, value));
   }
 
-  /** Like {@link #find}, past the cache. */
+  /** Like {@link #find}, but bypasses the cache; see {@code Definitions.forEditing}. */
   public static <T> Optional<Blueprint<?>> forEditing(
       Turn turn, DefinitionType<T> type, String id) {
     return turn.definitions()
@@ -40,7 +43,7 @@ public record Blueprint<T>(Section<T> section, T value) {
     return section.traits().apply(value);
   }
 
-  /** Unique among all definitions. */
+  /** Its type and id, such as {@code room#harbour:inn}, which is unique among all definitions. */
   public String key() {
     return key(section.type(), id());
   }
@@ -49,12 +52,15 @@ public record Blueprint<T>(Section<T> section, T value) {
     return type.name() + "#" + id;
   }
 
-  /** Such as "room harbour:inn". */
+  /** How messages name it, such as "room harbour:inn". */
   public String label() {
     return section.noun().equals(id()) ? id() : section.noun() + " " + id();
   }
 
-  /** The same with other fields, or a refusal. */
+  /**
+   * Returns a copy that has these fields instead, or refuses if they are not valid. It is not
+   * saved.
+   */
   public Blueprint<T> with(Traits others) {
     return new Blueprint<>(section, section.maker().apply(id(), others));
   }
@@ -63,7 +69,7 @@ public record Blueprint<T>(Section<T> section, T value) {
     turn.definitions().put(section.type(), id(), value);
   }
 
-  /** As it stands in a file. */
+  /** The definition as a world file would have it; see {@link Section#write}. */
   public Optional<Object> written(
       Vocabulary vocabulary, BiPredicate<DefinitionType<?>, String> exists) {
     return section.write(value, vocabulary, exists);

@@ -46,7 +46,7 @@ public final class Caller {
     return peer.connection();
   }
 
-  /** The player's own, which behind a portal is not the socket's. */
+  /** The player's IP address. Behind a portal, this differs from the socket's address. */
   public String address() {
     return session().address();
   }
@@ -64,12 +64,18 @@ public final class Caller {
     return Optional.ofNullable(session().login());
   }
 
-  /** The caller's account. The turn will depend on it, its rank included. */
+  /**
+   * The caller's account. The read is a condition of the commit, so a change of rank reruns the
+   * turn.
+   */
   public Account account() {
     return turn.rows().require(Account.ROW.at(login().orElseThrow().account()));
   }
 
-  /** The caller's rank, only to show things by; empty before login. */
+  /**
+   * The caller's rank; empty before login. The read is not a condition of the commit, so use {@link
+   * #account} to authorise a change.
+   */
   public Optional<Rank> rank() {
     return glance().map(Account::rank);
   }
@@ -79,7 +85,7 @@ public final class Caller {
     return login().map(Login::character);
   }
 
-  /** The account's options, filled out by what is known of the caller's screen. */
+  /** The account's display options, with the caller's terminal supplying those that are not set. */
   public Preferences preferences() {
     Preferences chosen = glance().map(Account::preferences).orElse(Preferences.USUAL);
     return terminal().map(screen -> screen.under(chosen)).orElse(chosen);
@@ -99,8 +105,8 @@ public final class Caller {
   }
 
   /**
-   * Refuses a caller who does not pass one of a thing's locks, in the thing's own words if it has
-   * any.
+   * Refuses a caller who does not pass one of a thing's locks, with the message from {@link
+   * #failure}.
    */
   public void mustPass(String lock, Thing thing, Text otherwise) {
     if (!may(lock, thing)) {
@@ -108,12 +114,13 @@ public final class Caller {
     }
   }
 
+  /** The thing's own message for a failed lock, or {@code otherwise} if its builder wrote none. */
   public Text failure(Thing thing, Text otherwise) {
     Prose own = thing.get(Fields.FAILURE);
     return own.isEmpty() ? otherwise : turn.recite(own).of(thing, turn.here()).readBy(turn.actor());
   }
 
-  /** Has "it" mean this thing from now on. */
+  /** Makes "it" refer to this thing in the caller's later commands. */
   public void speakOf(Thing thing) {
     turn.presence().save(session().speakingOf(thing.id()));
   }
@@ -147,12 +154,12 @@ public final class Caller {
     outlets().forEach(outlet -> turn.outbox().copy(outlet, Text.of("› " + line)));
   }
 
-  /** Sends an event that is not text. */
+  /** Sends a value to the caller's client as named data, such as a panel's state. */
   public void show(String name, Object value) {
     turn.outbox().send(connection(), new Output.Data(name, Json.write(value)));
   }
 
-  /** Puts the session's waiting question, if it has one. */
+  /** Sends the prompt of the session's waiting question, if it has one. */
   public void prompt() {
     Asked asked = session().asked();
     if (asked != null) {
@@ -172,17 +179,20 @@ public final class Caller {
     return turn.presence().seatOf(session()).orElseThrow();
   }
 
-  /** The caller, for trying a lock. */
+  /** The caller's account and character, for checking a lock against. */
   public Subject subject() {
     return new Subject(account(), character().orElse(null));
   }
 
-  /** Has the next line answer a question, in whichever process it arrives. */
+  /**
+   * Asks a question. The session's next line goes to the question's handler, with {@code state}, in
+   * whichever process it arrives.
+   */
   public <S> void ask(Question<S> question, S state, String prompt) {
     pose(new Asked(question.storedName(), Json.treeOf(state), prompt, Asked.Manner.PLAIN));
   }
 
-  /** Like {@link #ask}, for a mode in which a click does no harm. */
+  /** Like {@link #ask}, but the player may click a link or type a command instead of answering. */
   public <S> void offer(Question<S> question, S state, String prompt) {
     pose(new Asked(question.storedName(), Json.treeOf(state), prompt, Asked.Manner.OPEN));
   }
@@ -192,12 +202,17 @@ public final class Caller {
     pose(new Asked(question.storedName(), Json.treeOf(state), prompt, Asked.Manner.SECRET));
   }
 
-  /** Like {@link #ask}, for a state that a new login must not lose. */
+  /**
+   * Like {@link #ask}, for unsaved work. If a new login displaces this session, it takes over the
+   * question and its state.
+   */
   public <S> void keep(Question<S> question, S state, String prompt) {
     pose(new Asked(question.storedName(), Json.treeOf(state), prompt, Asked.Manner.DRAFT));
   }
 
-  /** Takes the waiting question, if there is one, so that it is answered once. */
+  /**
+   * Removes and returns the waiting question, if there is one, so that it is answered only once.
+   */
   public Optional<Asked> takeQuestion() {
     Optional<Asked> asked = Optional.ofNullable(session().asked());
     if (asked.isPresent()) {

@@ -22,22 +22,25 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Finds definitions through the {@link Index}: by the words of their names, by tag, and by what
- * they name.
+ * Searches for definitions through the {@link Index}: by the words of their names, by tag, and by
+ * the definitions that they refer to. Get it from {@code turn.catalogue()}.
  */
 @PluginApi
 public record Catalogue(Turn turn) {
   /** The most entries that one search looks through. */
   public static final int WIDEST = 500;
 
-  /** A definition's entries must fit one commit with it. */
+  /** A definition and its index entries must fit in one commit. */
   private static final int MOST_TERMS = 78;
 
   private static final int MOST_WORDS = 10;
   private static final Set<String> TOO_COMMON = Set.of("a", "an", "the", "of");
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{M}\\p{N}']+");
 
-  /** What a definition is listed under. */
+  /**
+   * The terms under which a definition is indexed: its tags, the words of its names, and its
+   * references.
+   */
   public static Set<Index.Term> terms(Blueprint<?> blueprint, Vocabulary vocabulary) {
     Set<Index.Term> terms = new LinkedHashSet<>();
     Traits traits = blueprint.traits();
@@ -58,7 +61,7 @@ public record Catalogue(Turn turn) {
     return terms.stream().limit(MOST_TERMS).collect(Collectors.toSet());
   }
 
-  /** Those whose names have words that begin with each of these. */
+  /** The definitions in whose names or aliases each typed word begins some word. */
   public List<Blueprint<?>> named(String typed) {
     List<String> wanted = words(typed).limit(MOST_WORDS).toList();
     List<Index.Entry> fewest =
@@ -75,7 +78,7 @@ public record Catalogue(Turn turn) {
         .toList();
   }
 
-  /** The definitions that some entries tell of, as far as they still exist. */
+  /** Reads the definitions that index entries point to, leaving out any that no longer exist. */
   public List<Blueprint<?>> read(List<Index.Entry> entries) {
     Map<String, List<String>> ids =
         entries.stream()
@@ -99,7 +102,7 @@ public record Catalogue(Turn turn) {
     return found;
   }
 
-  /** The other definitions that name one. */
+  /** The other definitions that refer to this one. */
   public List<Blueprint<?>> naming(DefinitionType<?> type, String id) {
     Index.Term term = Index.Term.naming(type, id);
     return read(index().exactly(term, WIDEST)).stream()

@@ -27,7 +27,11 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** All that builders can write: the sections, fields, verbs and lock functions of every feature. */
+/**
+ * The registry of everything that builders can use in world files and building commands: the
+ * sections, fields, action verbs, script functions and lock functions of every feature. Get it from
+ * {@code turn.lexicon()}.
+ */
 @PluginApi
 public final class Lexicon implements Vocabulary {
   private final LockFunctions lockFunctions = new LockFunctions();
@@ -92,7 +96,7 @@ public final class Lexicon implements Vocabulary {
         .orElseThrow(() -> new IllegalArgumentException("no action is called " + name));
   }
 
-  /** The same, of a script function. */
+  /** Removes a script function, so that another can have its name. */
   public ScriptFunction<?> removeFunction(String name) {
     return Optional.ofNullable(functions.remove(name))
         .orElseThrow(() -> new IllegalArgumentException("no script function is called " + name));
@@ -106,6 +110,10 @@ public final class Lexicon implements Vocabulary {
     return Collections.unmodifiableList(sections);
   }
 
+  /**
+   * The section that holds a definition. One type can have several, as prototypes have items and
+   * NPCs.
+   */
   @SuppressWarnings("unchecked") // A section's type is its own.
   public <T> Optional<Section<T>> sectionOf(DefinitionType<T> type, T value) {
     return sections.stream()
@@ -152,7 +160,10 @@ public final class Lexicon implements Vocabulary {
     return Optional.ofNullable(verbs.get(name));
   }
 
-  /** An area's file has its fields and its sections side by side. */
+  /**
+   * An area's fields and the sections are keys of the same mapping in its file, so they must
+   * differ.
+   */
   private void requireDistinctKeys() {
     for (Field<?> field : fields(Sort.AREA)) {
       if (sections.stream().anyMatch(section -> section.key().equals(field.key()))) {

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 
-/** Who hears which event, and in which {@link ListenerOrder}. */
+/** The registered listeners of each type of event, sorted by {@link ListenerOrder}. */
 @PluginApi
 public final class Listeners {
   private final Map<Class<?>, List<Entry>> byType = new HashMap<>();
@@ -31,13 +31,13 @@ public final class Listeners {
     entries.sort(Comparator.comparing(Entry::order));
   }
 
-  /** The features that hear an event, in the order in which they first do. */
+  /** The features that listen for an event, in the order in which their first listeners run. */
   @Internal
   public List<String> of(Class<?> type) {
     return byType.getOrDefault(type, List.of()).stream().map(Entry::feature).distinct().toList();
   }
 
-  /** Has a feature no longer hear an event. */
+  /** Removes a feature's listeners for an event, and throws if it has none. */
   public void remove(String feature, Class<? extends Event> type) {
     if (!byType
         .getOrDefault(type, new ArrayList<>())

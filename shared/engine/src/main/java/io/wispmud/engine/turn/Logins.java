@@ -35,7 +35,10 @@ public final class Logins {
     this.turn = turn;
   }
 
-  /** Logs the caller in. With {@code play} they get their character, whatever the mode. */
+  /**
+   * Logs the caller in. With {@code play} they get the character that they last played, even if the
+   * {@link SessionMode} would leave them out of character.
+   */
   public void logIn(Account account, boolean play) {
     turn.publish(new Admitting(account, turn.caller().address()));
     SessionMode mode = SessionMode.of(turn);
@@ -88,8 +91,8 @@ public final class Logins {
   }
 
   /**
-   * Has the caller play a character of their account's, an NPC that is embodied, or with null
-   * nobody.
+   * Makes the caller play one of their account's characters, or an NPC that has been taken over.
+   * With null they go out of character.
    */
   public void play(@Nullable String character) {
     Account account = turn.caller().account();
@@ -122,7 +125,7 @@ public final class Logins {
     changed.forEach(session -> turn.publish(new Recast(turn.rows().require(Online.ref(session)))));
   }
 
-  /** Leaves a session, which need not be the caller's, out of character. */
+  /** Puts a session out of character. It need not be the caller's. */
   public void dismiss(Online seat) {
     SessionListChange seating = new SessionListChange(turn, seat.account().id());
     seating.settle(
@@ -161,7 +164,10 @@ public final class Logins {
             });
   }
 
-  /** A backup that was taken during a login or a logout may have the one row without the other. */
+  /**
+   * Ends one session. Its row may be missing although it is in the online index, if the game was
+   * restored from a backup that was taken during a login or a logout.
+   */
   private void close(SessionListChange seating, Online seat, String reason) {
     turn.rows()
         .get(Session.ROW.at(seat.session()))

@@ -35,7 +35,9 @@ record Messenger(Turn turn) {
         null);
   }
 
-  /** Tells some of a room's players a sentence, each from their own side. */
+  /**
+   * Sends a phrase to those of a room's players who pass {@code hears}, worded for each of them.
+   */
   void narrate(Place place, Predicate<Player> hears, Kind kind, Phrase phrase) {
     for (Player viewer : place.players()) {
       if (hears.test(viewer)) {

@@ -34,7 +34,10 @@ public final class Outbox {
     events.computeIfAbsent(connection, first -> new ArrayList<>()).add(event);
   }
 
-  /** Sends a message as its reader likes it, and a copy to whoever is snooping on them. */
+  /**
+   * Sends a message with its reader's display options applied, and a copy to whoever is snooping on
+   * them.
+   */
   void tell(Outlet outlet, Kind kind, Text text, @Nullable Mark mark) {
     if (text.isEmpty()) {
       return;
@@ -46,7 +49,10 @@ public final class Outbox {
     copy(outlet, kind == Kind.ERROR ? Text.of("(a line was refused)") : text);
   }
 
-  /** An account with several sessions is copied once. */
+  /**
+   * Sends a copy of a text to whoever is snooping on an outlet. A snooper gets it only once, even
+   * if the account has several sessions.
+   */
   void copy(Outlet outlet, Text text) {
     Outlet.Tap tap = outlet.tap();
     if (tap == null || !tapping) {
@@ -70,7 +76,7 @@ public final class Outbox {
     tapping = false;
   }
 
-  /** The messages of one kind for a connection. */
+  /** The messages of one kind that this turn has so far for a connection. */
   public List<Text> said(String connection, Kind kind) {
     return addressedTo(connection).stream()
         .filter(event -> is(event, kind))
@@ -78,7 +84,7 @@ public final class Outbox {
         .toList();
   }
 
-  /** Takes back what {@link #said} gives. */
+  /** Removes the messages that {@link #said} would return. */
   public void unsay(String connection, Kind kind) {
     events.getOrDefault(connection, new ArrayList<>()).removeIf(event -> is(event, kind));
   }
@@ -89,7 +95,7 @@ public final class Outbox {
         .removeIf(event -> event instanceof Output.Data data && data.name().equals(name));
   }
 
-  /** Drops all that is for a connection. */
+  /** Drops all of this turn's output so far for a connection. */
   public void discard(String connection) {
     events.remove(connection);
   }
@@ -114,7 +120,7 @@ public final class Outbox {
     closing.addAll(later.closing);
   }
 
-  /** Returns what takes back all later output. */
+  /** Returns an action that discards all output that is added after this call. */
   Runnable mark() {
     Map<String, List<Output>> sent = new LinkedHashMap<>();
     events.forEach((connection, list) -> sent.put(connection, new ArrayList<>(list)));
@@ -139,7 +145,7 @@ public final class Outbox {
     }
     events.forEach((to, list) -> frames.putIfAbsent(to, new ServerFrame(list, null, null)));
     frames.keySet().removeIf(Simulated::is);
-    // Bystanders mostly get the same frame.
+    // Most bystanders get the same frame, so each distinct frame is encoded once.
     Map<ServerFrame, List<String>> encoded = new HashMap<>();
     List<Parcel> parcels = new ArrayList<>();
     frames.forEach(

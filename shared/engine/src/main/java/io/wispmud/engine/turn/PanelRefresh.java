@@ -6,7 +6,10 @@ import io.wispmud.engine.events.Restated;
 import io.wispmud.engine.things.Player;
 import io.wispmud.engine.things.World;
 
-/** Publishes, at the end of a turn, the events by which clients' panels follow what it changed. */
+/**
+ * At the end of a turn, publishes an event for each inventory, set of vitals and room that it
+ * changed, so that clients' panels are updated.
+ */
 final class PanelRefresh {
   private PanelRefresh() {}
 

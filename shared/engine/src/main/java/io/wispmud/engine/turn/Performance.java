@@ -23,14 +23,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One run of a builder's actions.
+ * Runs a builder's {@link Action}s, and gives each {@link Verb} and {@link ScriptFunction} its
+ * context: where it runs, for which thing, and who triggered it.
  *
- * @param source what they belong to
- * @param actor who set them off, if anyone did
+ * @param source the thing that the actions belong to, which they call {@code this}
+ * @param actor who triggered them, if anyone did
  */
 @PluginApi
 public record Performance(Turn turn, Place place, Thing source, @Nullable Being actor) {
-  /** Every condition is tried before any action runs, so that two lines can make a switch. */
+  /**
+   * Runs the actions whose conditions hold. All conditions are evaluated before any action runs, so
+   * two actions with opposite conditions can toggle something.
+   */
   public void run(List<Action> actions) {
     for (Action action : actions.stream().filter(this::applies).toList()) {
       Performance now = refreshed();
@@ -39,14 +43,17 @@ public record Performance(Turn turn, Place place, Thing source, @Nullable Being 
   }
 
   /**
-   * Like {@link #run}, for what nobody is waiting on. Returns false if an action refused, which
-   * undoes them all.
+   * Like {@link #run}, for actions whose refusal should reach no player. If one refuses, all are
+   * undone and this returns false.
    */
   public boolean attempt(List<Action> actions) {
     return actions.isEmpty() || turn.attempt(() -> run(actions)).isEmpty();
   }
 
-  /** The indexes of those cues of which something applies now. */
+  /**
+   * The indexes of the cues that have an action whose condition holds now, or that has no
+   * condition. These reads are not conditions of the commit.
+   */
   public List<Integer> open(List<Cue> cues) {
     return IntStream.range(0, cues.size())
         .filter(
@@ -57,7 +64,10 @@ public record Performance(Turn turn, Place place, Thing source, @Nullable Being 
         .toList();
   }
 
-  /** One of {@link #open} at random, and not {@code last} while there is another. */
+  /**
+   * Picks one of the indexes from {@link #open} at random, avoiding {@code last} unless it is the
+   * only one.
+   */
   public Optional<Integer> pick(List<Cue> cues, int last) {
     List<Integer> open = open(cues);
     List<Integer> fresh = open.stream().filter(index -> index != last || open.size() == 1).toList();
@@ -66,7 +76,7 @@ public record Performance(Turn turn, Place place, Thing source, @Nullable Being 
         : Optional.of(fresh.get(turn.random().nextInt(fresh.size())));
   }
 
-  /** Attempts one of some cues, at random. */
+  /** Picks a cue with {@link #pick}, and runs it with {@link #attempt}. */
   public void any(List<Cue> cues) {
     pick(cues, -1).ifPresent(index -> attempt(cues.get(index).actions()));
   }
@@ -76,25 +86,30 @@ public record Performance(Turn turn, Place place, Thing source, @Nullable Being 
     return new Authority(turn, action.author()).hasRoom(place);
   }
 
+  /** The actor, if an account plays it. */
   public Optional<Player> player() {
     return actor instanceof Player player && player.isPlayed()
         ? Optional.of(player)
         : Optional.empty();
   }
 
+  /** Prepares a builder's text for evaluation, with this source, place and actor. */
   public Recital recite(Prose text) {
     Recital recital = turn.recite(text).of(source, place);
     return actor == null ? recital : recital.about(actor);
   }
 
-  /** What an action names, if its author may change that. */
+  /**
+   * Like {@link #find}, but empty unless {@link #allows} lets the action's author change the thing.
+   */
   public Optional<Thing> target(Action action, String name) {
     return find(name).filter(thing -> allows(action, thing));
   }
 
   /**
-   * A room's builder has a say over what is brought into it, unless that is one of a kind or
-   * locked.
+   * Whether an action may act on a thing. It may act on its source, on any player, and on what its
+   * author may edit. An author who may edit the room may also act on any item or NPC there that is
+   * not an original and has no {@code edit} lock. An action from a world file may act on anything.
    */
   public boolean allows(Action action, Thing thing) {
     return allows(action.author(), thing);
@@ -117,8 +132,8 @@ public record Performance(Turn turn, Place place, Thing source, @Nullable Being 
   }
 
   /**
-   * {@code this}, {@code here}, {@code actor}, or what has this whole name in the actor's hands or
-   * the room.
+   * Finds the thing that an action names: {@code this}, {@code here}, {@code actor}, or the whole
+   * name of something in the actor's inventory or in the room.
    */
   public Optional<Thing> find(String name) {
     String wanted = Literals.fold(name);
@@ -147,7 +162,9 @@ public record Performance(Turn turn, Place place, Thing source, @Nullable Being 
                 turn.access().situation(actor, place, source), Condition.parse(action.condition()));
   }
 
-  /** An earlier action may have changed or moved the source, or moved the actor. */
+  /**
+   * Reads the source and the actor again, since an earlier action may have changed or moved them.
+   */
   private Performance refreshed() {
     Thing now = find("this").orElse(source);
     return new Performance(

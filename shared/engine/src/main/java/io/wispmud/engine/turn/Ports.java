@@ -8,9 +8,9 @@ import java.time.InstantSource;
 import java.util.random.RandomGenerator;
 
 /**
- * All that a host gives the engine.
+ * The engine's connections to the outside, which each host supplies.
  *
- * @param random makes tokens as well as dice, so a host gives a secure one
+ * @param random used for session tokens as well as dice, so it must be cryptographically secure
  */
 @PluginApi
 public record Ports(

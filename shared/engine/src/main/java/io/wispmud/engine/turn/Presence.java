@@ -21,13 +21,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** Who is online, and the ties between sessions and connections. {@link Logins} has the rest. */
+/**
+ * Lists who is online, and attaches sessions to connections. Get it from {@code turn.presence()}.
+ * {@link Logins} logs them in and out.
+ */
 @PluginApi
 public final class Presence {
   private static final int SECRET_LENGTH = 32;
   private static final int CROWDED_ROWS = 100;
 
-  /** How long a lost connection still leads to its session, for news of what it did not get. */
+  /**
+   * How long a lost connection's row is kept, so that output which is reported undelivered later
+   * can still be traced to its session.
+   */
   private static final Duration AFTERLIFE = Duration.ofHours(1);
 
   private final Turn turn;
@@ -43,27 +49,27 @@ public final class Presence {
     return Online.all(rows);
   }
 
-  /** The same, without those that are simulated. */
+  /** Like {@link #everyone}, without simulated sessions such as bots'. */
   public List<Online> people() {
     return everyone().stream().filter(seat -> !seat.isSimulated()).toList();
   }
 
-  /** An account's sessions, oldest first. The turn rests on them. */
+  /** An account's sessions, oldest first. These reads are conditions of the commit. */
   public List<Online> of(Account account) {
     return SessionListChange.seats(rows, account.id());
   }
 
   /**
-   * Whether the index of who is online is too long to read for little gain. If not, this has read
-   * it.
+   * Whether the online index is so long that a caller should look up the accounts it needs with
+   * {@link #glanceAt} instead. If this returns false, the turn has read the whole index.
    */
   public boolean isCrowded() {
     return !rows.loadIfShort(Online.PARTITION, CROWDED_ROWS);
   }
 
   /**
-   * Several accounts' sessions and the copies of their profiles, in three round trips. The turn
-   * does not rest on them.
+   * Reads several accounts' sessions and the online copies of their profiles, in three round trips.
+   * These reads are not conditions of the commit.
    */
   public List<Online> glanceAt(List<String> accounts) {
     List<Online> seats = rows.glancing(() -> SessionListChange.seats(rows, accounts));
@@ -80,6 +86,7 @@ public final class Presence {
     return of(account).stream().flatMap(seat -> seat.outlets().stream()).toList();
   }
 
+  /** A session's entry in the online index; empty unless it is logged in. */
   public Optional<Online> seatOf(Session session) {
     return session.login() == null ? Optional.empty() : rows.peek(Online.ref(session.id()));
   }
@@ -88,7 +95,7 @@ public final class Presence {
     return people().stream().anyMatch(Online::isConnected);
   }
 
-  /** How long each has typed nothing, by session. It reads a row for each. */
+  /** The time since each session's last input, by session id. It reads one row for each. */
   public Map<String, Duration> idleness(List<Online> seats) {
     rows.fetch(seats.stream().map(seat -> Session.ROW.at(seat.session())).toList());
     return seats.stream()
@@ -116,7 +123,10 @@ public final class Presence {
         .filter(session -> connection.equals(session.connection()));
   }
 
-  /** Whether a hello that was heard after this peer's frame has taken the session elsewhere. */
+  /**
+   * Whether the session has moved to another connection whose {@code hello} reached the host later
+   * than this peer's frame did.
+   */
   public boolean hasOvertaken(Session session, Peer peer) {
     return Optional.ofNullable(session.connection())
         .filter(connection -> !connection.equals(peer.connection()))

@@ -8,20 +8,21 @@ import io.wispmud.engine.sessions.Online;
 import java.util.function.UnaryOperator;
 
 /**
- * A feature's record about each account. While the account is online a copy lies beside the online
- * index, so that one query gives everybody's. Declare it with {@code Registry.profile}.
+ * A record that a feature stores for each account. While the account is online, a copy is kept in
+ * the online index's partition, so that one query reads everybody's. Declare it with {@code
+ * Registry.profile}.
  */
 @PluginApi
 public final class Profile<T> {
   private final RowType<T> type;
   private final T blank;
 
-  /** An account whose record equals {@code blank} has no rows. */
+  /** Every account starts with {@code blank}. No rows are stored for a record that equals it. */
   public Profile(String name, Class<T> shape, T blank) {
     this(RowType.of(name, shape), blank);
   }
 
-  /** A profile whose rows are of a type, which may have migrations. */
+  /** Makes a profile from a row type, which may have migrations. */
   public Profile(RowType<T> type, T blank) {
     this.type = type;
     this.blank = blank;
@@ -40,7 +41,7 @@ public final class Profile<T> {
     return turn.rows().get(ref(account)).orElse(blank);
   }
 
-  /** Costs no read in a turn that has listed who is online. */
+  /** Peeks at an online account's copy. This costs no read if the turn has listed who is online. */
   public T of(Turn turn, Online seat) {
     return turn.rows().peek(copy(seat.account())).orElse(blank);
   }

@@ -8,8 +8,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the world does about an input, once that has run its course, and in the same commit. They
- * are few and each happens once, so NPCs that set each other off come to a stop.
+ * The queue of a turn's reactions: rules, such as an NPC's answer, that run after the input's own
+ * rules and in the same commit. Their number is limited and each key runs once, so NPCs that
+ * trigger each other come to a stop. Get it from {@code turn.reactions()}.
  */
 @PluginApi
 public final class Reactions {
@@ -27,7 +28,8 @@ public final class Reactions {
   }
 
   /**
-   * Adds one, unless the turn has one with this key, or enough. If it refuses, it alone is undone.
+   * Queues a reaction, unless the turn already has one with this key, or has 16 with keys. If the
+   * reaction refuses, only it is undone.
    */
   public void add(String key, Runnable rules) {
     if (all.stream().filter(other -> other.key() != null).count() < MOST
@@ -36,17 +38,25 @@ public final class Reactions {
     }
   }
 
-  /** Adds one that is not counted, for a feature that bounds its own. */
+  /**
+   * Queues a reaction that does not count towards the limit. The feature must limit these itself.
+   */
   public void queue(Runnable rules) {
     all.add(new Reaction(null, rules));
   }
 
-  /** Adds one by an NPC, which is found anew when its moment comes. */
+  /**
+   * Queues an NPC's reaction, at most one of each kind. The NPC is read again when the reaction
+   * runs, and the reaction is skipped if it is gone.
+   */
   public void by(Npc npc, String kind, Consumer<Npc> rules) {
     add(kind + "/" + npc.id(), () -> npc.now().ifPresent(rules));
   }
 
-  /** Runs those that are waiting, and those that they add. */
+  /**
+   * Runs the queued reactions, and any that they queue. It stops early if the commit has too little
+   * room left for another.
+   */
   public void run() {
     while (done < all.size() && turn.rows().spare() > ROWS_OF_ONE) {
       turn.attempt(all.get(done++).rules());

@@ -25,7 +25,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One telling of a builder's text. Everyone who hears it sees the same dice. */
+/**
+ * Evaluates a builder's text ({@link Prose}) for its viewers. Get one from {@link Turn#recite}, set
+ * its context with {@link #of} and {@link #about}, and then call {@code readBy} or {@link #tell}.
+ * All viewers of one recital see the same random choices.
+ */
 @PluginApi
 public final class Recital {
   private final Turn turn;
@@ -41,7 +45,10 @@ public final class Recital {
     seed = prose.source().contains("$") ? turn.random().nextLong() : 0;
   }
 
-  /** Says whose text it is, and where that is. */
+  /**
+   * Sets the thing that the text belongs to ({@code this}), and the room that it is in ({@code
+   * here}).
+   */
   public Recital of(Thing thing, Place in) {
     roles.put("this", thing);
     roles.put("here", in);
@@ -49,34 +56,36 @@ public final class Recital {
     return this;
   }
 
-  /** Says whom it is about. Otherwise that is each viewer. */
+  /** Sets whom the text is about ({@code actor}). By default that is each viewer. */
   public Recital about(Being actor) {
     roles.put("actor", actor);
     return this;
   }
 
-  /** Gives an appearance what it is made of. */
+  /** Supplies the named parts that an appearance template, such as a room's, can insert. */
   public Recital from(Map<String, Text> all) {
     parts = all;
     return this;
   }
 
+  /** Evaluates the text for one player. */
   public Text readBy(Player viewer) {
     Map<String, Thing> cast = new HashMap<>(roles);
     cast.putIfAbsent("actor", viewer);
     return read(viewer, cast, viewer.preferences());
   }
 
-  /** For a reader who may have no character. */
+  /** Evaluates the text with no things in its roles, for a reader who may have no character. */
   public Text readBy(Preferences reader) {
     return read(Stage.ONLOOKER, Map.of(), reader);
   }
 
-  /** As a line for an NPC to type. */
+  /** Evaluates the text as one line without styles, such as a command for an NPC to type. */
   public String plain() {
     return Literals.oneLine(read(Stage.ONLOOKER, roles, Preferences.USUAL).plain());
   }
 
+  /** Sends the text to every player in a room, evaluated for each. */
   public void tell(Place room, Kind kind) {
     room.players().forEach(viewer -> turn.tell(viewer, kind, readBy(viewer)));
   }
@@ -92,7 +101,10 @@ public final class Recital {
                         viewer, nouns, preferences, seed, new Facts(cast), turn.rules().links())));
   }
 
-  /** What the game answers while one viewer reads. */
+  /**
+   * Answers the inline functions' queries about the game while the text is evaluated for one
+   * viewer.
+   */
   private final class Facts implements Stage.Facts {
     private final Map<String, Thing> cast;
 

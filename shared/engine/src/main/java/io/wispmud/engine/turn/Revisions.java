@@ -21,18 +21,24 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The last twenty states of each definition, and each builder's last twenty changes. */
+/**
+ * The edit history behind {@code undo}: the last twenty states of each definition, and each
+ * builder's last twenty changes. Get it from {@code turn.workshop().revisions()}.
+ */
 @PluginApi
 public final class Revisions {
   public static final int KEPT = 20;
 
-  /** Where an undo leads from a definition's first state in the game: it is removed. */
+  /** The {@code previous} of a newly created definition's state. An undo removes the definition. */
   private static final long TO_NOTHING = 0;
 
-  /** Where an undo leads from a state that came from a file. */
+  /**
+   * The {@code previous} of a state with no known predecessor, such as one from a file. An undo is
+   * refused.
+   */
   private static final long NOWHERE = -1;
 
-  /** For so long after an edit, another builder's edit is news to both. */
+  /** If another builder edits a definition within this time of an edit, both builders are told. */
   private static final Duration FRESH = Duration.ofMinutes(30);
 
   private static final Log<State> LOG = new Log<>("state", State.class);
@@ -50,7 +56,8 @@ public final class Revisions {
   /**
    * One state of a definition.
    *
-   * @param account whose doing it was; null for a world file or the game itself
+   * @param account the id of the account that made the change; null for a world file or the game
+   *     itself
    * @param json null while there was no such definition
    * @param previous the number of the state that an undo goes back to
    */
@@ -63,7 +70,7 @@ public final class Revisions {
       long previous)
       implements Log.Entry {}
 
-  /** A state that a command has made. */
+  /** Identifies a {@link State} that a builder's command made, by its definition and its number. */
   public record Touch(String type, String id, long number) {}
 
   /** A builder's changes, latest last. */
@@ -82,14 +89,14 @@ public final class Revisions {
     return LOG.head(Blueprint.key(type, id));
   }
 
-  /** Oldest first. */
+  /** The kept states of a definition, oldest first. */
   public List<State> of(DefinitionType<?> type, String id) {
     String key = Blueprint.key(type, id);
     long last = LOG.last(turn.rows(), key);
     return LOG.between(turn.rows(), key, last - KEPT, last);
   }
 
-  /** Makes a state the current one, as a new change. */
+  /** Makes a state the current one, as a new change. Null removes the definition. */
   public <T> void restore(DefinitionType<T> type, String id, @Nullable State state) {
     String json = state == null ? null : state.json();
     if (json == null) {
@@ -99,7 +106,10 @@ public final class Revisions {
     }
   }
 
-  /** Goes back one state. That is kept as a state too, and the next undo goes back further. */
+  /**
+   * Returns a definition to its previous state. The undo is recorded as a state too, and the next
+   * undo goes back further.
+   */
   public void undo(DefinitionType<?> type, String id) {
     String key = Blueprint.key(type, id);
     undo(type, id, state(key, LOG.last(turn.rows(), key)).orElse(null));
@@ -131,8 +141,8 @@ public final class Revisions {
   }
 
   /**
-   * Makes changes that follow from another. They are nobody's to undo, and no builder is warned of
-   * them.
+   * Makes changes that are side effects of another. They go on no builder's undo list, and no
+   * builder is warned of them.
    */
   public void incidentally(Runnable changes) {
     boolean before = incidental;
@@ -145,8 +155,8 @@ public final class Revisions {
   }
 
   /**
-   * Notes that the caller has done what no undo takes back, so that the next does not take back
-   * something else.
+   * Puts an empty step on the caller's undo list, for a command that cannot be undone. Otherwise
+   * their next undo would take back an earlier change.
    */
   public void irreversible() {
     Ref<Work> row = WORK.at(turn.caller().account().id());
@@ -202,7 +212,7 @@ public final class Revisions {
             });
   }
 
-  /** Returns what forgets all that is recorded later. */
+  /** Returns an action that forgets all that is recorded after this call. */
   Runnable mark() {
     Map<String, State> before = Map.copyOf(recorded);
     int touches = touched.size();

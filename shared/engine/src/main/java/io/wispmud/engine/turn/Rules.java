@@ -6,9 +6,10 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * What the features have declared that any turn may need.
+ * The features' declarations that every turn needs: listeners, the lexicon and profiles.
  *
- * @param links what a link in a builder's text may send, for the line that it names
+ * @param links maps the command line of a link in a builder's text to the line that a click sends;
+ *     empty if the link is not allowed
  */
 @PluginApi
 public record Rules(

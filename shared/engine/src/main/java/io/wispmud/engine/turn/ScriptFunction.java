@@ -9,25 +9,28 @@ import org.jspecify.annotations.Nullable;
  * which the script must give every component, each of its type. Its result goes back as JSON, and a
  * refusal as an error.
  *
- * @param changes whether it writes or tells, and so is not for vetoes, conditions or descriptions
+ * @param changes whether it changes the game or sends output, in which case vetoes, conditions and
+ *     descriptions cannot call it
  */
 @PluginApi
 public record ScriptFunction<A extends Record>(
     String name, Class<A> argument, boolean changes, Body<A> body) {
   /**
-   * What it does. It runs within the turn, and has to check for itself what the script's author may
-   * do.
+   * The function's code. It runs within the turn, and must itself check what the script's author
+   * may do.
    */
   @FunctionalInterface
   public interface Body<A> {
     @Nullable Object apply(Performance scene, Authority author, A argument);
   }
 
+  /** Makes a function that only reads the game. */
   public static <A extends Record> ScriptFunction<A> reading(
       String name, Class<A> argument, Body<A> body) {
     return new ScriptFunction<>(name, argument, false, body);
   }
 
+  /** Makes a function that changes the game or sends output. */
   public static <A extends Record> ScriptFunction<A> changing(
       String name, Class<A> argument, Body<A> body) {
     return new ScriptFunction<>(name, argument, true, body);

@@ -19,7 +19,10 @@ final class Sequels {
     lasting.add(sequel);
   }
 
-  /** Returns what forgets those that are added later, except the lasting ones. */
+  /**
+   * Returns an action that drops the sequels that are added after this call, except the lasting
+   * ones.
+   */
   Runnable mark() {
     int earlier = undoable.size();
     return () -> undoable.subList(earlier, undoable.size()).clear();

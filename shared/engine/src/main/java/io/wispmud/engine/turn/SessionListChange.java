@@ -24,8 +24,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * One change to an account's sessions. It keeps every row that repeats them in step: the
- * connection, the online index, the account's list, the profiles' copies and the characters.
+ * One change to an account's sessions. It updates every row that holds data about them: the
+ * connection, the online index, the account's list of sessions, the profiles' copies and the
+ * characters.
  */
 final class SessionListChange {
   private static final RowType<Attendance> ATTENDANCE = RowType.of("attendance", Attendance.class);
@@ -66,7 +67,7 @@ final class SessionListChange {
   }
 
   /**
-   * Saves a session and its connection's row. That is all there is to one that is not logged in.
+   * Saves a session and its connection's row. A session that is not logged in has no other rows.
    */
   static void save(Turn turn, Session session) {
     turn.presence().save(session);
@@ -128,7 +129,10 @@ final class SessionListChange {
             });
   }
 
-  /** Brings the characters into step, so that a room sees only the net change. */
+  /**
+   * Updates the characters to match the sessions. It runs last, so that a room sees only the net
+   * change.
+   */
   void finish() {
     Set<String> now = played();
     List<Online> seats = seats(rows, account);

@@ -12,7 +12,9 @@ import com.fasterxml.jackson.databind.type.LogicalType;
 import io.wispmud.engine.text.Refusal;
 import java.util.stream.Stream;
 
-/** Reads a record from JSON with nothing missing, nothing over, and nothing converted. */
+/**
+ * Reads a record from JSON, allowing no missing component, no extra key and no conversion of types.
+ */
 final class StrictRecordReader {
   private static final ObjectMapper MAPPER =
       JsonMapper.builder()
@@ -37,7 +39,10 @@ final class StrictRecordReader {
 
   private StrictRecordReader() {}
 
-  /** The refusal gives the record's components, as what something takes. */
+  /**
+   * Reads the record, or refuses with a message that names {@code taker} and lists the components
+   * that it takes.
+   */
   static <A extends Record> A read(JsonNode given, Class<A> type, String taker) {
     try {
       if (given.isObject()) {

@@ -12,7 +12,7 @@ public final class Sweeper {
 
   private Sweeper() {}
 
-  /** Has it emptied soon, by turns of its own. */
+  /** Sets a timer that deletes the partition's rows over as many later turns as it takes. */
   public static void sweep(Turn turn, String partition) {
     turn.timers().set(TIMER, partition, turn.now(), partition);
   }

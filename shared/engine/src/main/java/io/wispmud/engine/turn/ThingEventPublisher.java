@@ -7,7 +7,7 @@ import io.wispmud.engine.things.Portable;
 import io.wispmud.engine.things.Witness;
 import java.util.function.Consumer;
 
-/** Publishes what the world makes and destroys. */
+/** Publishes {@link Created} and {@link Destroyed} for each thing that is made or destroyed. */
 record ThingEventPublisher(Consumer<Event> publish) implements Witness {
   @Override
   public void created(Portable thing) {

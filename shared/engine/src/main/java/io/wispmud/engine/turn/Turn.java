@@ -1,6 +1,5 @@
 package io.wispmud.engine.turn;
 
-
 import io.wispmud.engine.access.Access;
 import io.wispmud.engine.access.Sight;
 import io.wispmud.engine.api.PluginApi;
@@ -122,6 +121,7 @@ public final class Turn {
     return new Settings(definitions);
   }
 
+  /** Lists who is online. */
   public Presence presence() {
     return new Presence(this);
   }
@@ -135,6 +135,7 @@ public final class Turn {
     return settings().get(Limits.DURATIONS);
   }
 
+  /** Prepares a builder's text to be evaluated for its viewers. */
   public Recital recite(Prose prose) {
     return new Recital(this, prose);
   }
@@ -151,14 +152,17 @@ public final class Turn {
     return new Access(rules.lexicon().lockFunctions(), rows, world, this::publish);
   }
 
+  /** The sections, fields, verbs and functions that builders can use. */
   public Lexicon lexicon() {
     return rules.lexicon();
   }
 
+  /** The bookkeeping of changes to definitions, including their edit history. */
   public Workshop workshop() {
     return workshop;
   }
 
+  /** Searches for definitions by name, tag or reference. */
   public Catalogue catalogue() {
     return new Catalogue(this);
   }
@@ -187,7 +191,7 @@ public final class Turn {
     return world.player(caller().character().orElseThrow());
   }
 
-  /** Whether the turn is running a line of someone's, which a refusal would then go to. */
+  /** Whether this being is the caller's character, and so would be shown a refusal. */
   public boolean isActing(Being being) {
     return caller.find().flatMap(Caller::character).filter(being.id()::equals).isPresent();
   }
@@ -238,12 +242,18 @@ public final class Turn {
     messenger.tell(outlets, kind, text, null);
   }
 
-  /** Sends a message from a log. If it cannot be delivered, {@link Missed} is published. */
+  /**
+   * Sends a message that is also stored in a log, at {@code mark}. If it cannot be delivered,
+   * {@link Missed} is published.
+   */
   public void tell(List<Outlet> outlets, Kind kind, Text text, Mark mark) {
     messenger.tell(outlets, kind, text, mark);
   }
 
-  /** Lets the features restyle or withhold someone's words, and returns what is left. */
+  /**
+   * Publishes a {@link Hearing}, so that features can change or withhold someone's words, and
+   * returns the resulting text. The listeners' reads are not conditions of the commit.
+   */
   public Optional<Text> filter(Hearing hearing) {
     return rows.glancing(
         () -> {
@@ -257,12 +267,18 @@ public final class Turn {
     messenger.show(outlets, name, value);
   }
 
-  /** Like {@link #show}, in place of what this turn has shown them under that name. */
+  /**
+   * Like {@link #show}, but replaces anything that this turn has already shown them under that
+   * name.
+   */
   public void showLatest(List<Outlet> outlets, String name, Object value) {
     messenger.showLatest(outlets, name, value);
   }
 
-  /** Tells everyone in the actor's room what the actor did, each from their own side. */
+  /**
+   * Tells everyone in the actor's room what the actor did, worded for each viewer ("You give", "Ann
+   * gives").
+   */
   public void narrate(Phrase phrase) {
     narrate(Kind.ACTION, phrase);
   }
@@ -271,7 +287,7 @@ public final class Turn {
     narrate(here(), kind, phrase.with("actor", actor()));
   }
 
-  /** Tells a room something, each from their own side. */
+  /** Sends a phrase to everyone in a room, worded for each viewer. */
   public void narrate(Place place, Kind kind, Phrase phrase) {
     messenger.narrate(place, viewer -> true, kind, phrase);
   }
@@ -300,7 +316,7 @@ public final class Turn {
     publish(new Moved(world.relocate(player, to), from, to, by, unnoticed));
   }
 
-  /** The same, with no word to either room. */
+  /** Moves a player as {@code move} does, without announcing it in either room. */
   public void moveUnnoticed(Player player, Place to) {
     move(player, to, null, true);
   }
@@ -327,28 +343,32 @@ public final class Turn {
   }
 
   /**
-   * Runs rules in a turn of their own, once this one is committed, and delivers both turns' output
-   * together. It is for reading widely without holding up a commit. It is lost if the process dies,
-   * so use a timer for what must happen.
+   * Adds a sequel: rules that run in a turn of their own once this one is committed, and whose
+   * output is delivered with this turn's. Use it for work that reads many rows, which would delay
+   * this commit. A sequel is lost if the process dies, so use a timer for what must happen.
    */
   public void afterwards(Consumer<Turn> sequel) {
     sequels.add(sequel);
   }
 
   /**
-   * Like {@link #afterwards}, even if this part of the turn is undone. It is for saying what went
-   * wrong.
+   * Like {@link #afterwards}, but the sequel runs even if this part of the turn is undone. Use it
+   * to report a failure.
    */
   public void regardless(Consumer<Turn> sequel) {
     sequels.addLasting(sequel);
   }
 
-  /** A feature's own working state for this one attempt. It is not stored, and not undone. */
+  /**
+   * Returns a feature's working object of this type, which {@code first} makes on first use. It
+   * lasts for this run of the turn only, is never stored, and is not rolled back when part of the
+   * turn is undone.
+   */
   public <T> T scratch(Class<T> type, Function<Turn, T> first) {
     return type.cast(scratch.computeIfAbsent(type, absent -> first.apply(this)));
   }
 
-  /** Runs the reactions that are left, and lets panels follow what has changed. */
+  /** Runs the remaining reactions, and then publishes the events that update clients' panels. */
   void finish() {
     reactions.run();
     PanelRefresh.publish(this);
@@ -358,18 +378,19 @@ public final class Turn {
     return sequels.all();
   }
 
-  /** Makes this the turn of a session's input. */
+  /** Sets the session whose input this turn runs, which {@link #caller} then returns. */
   public void answer(Peer peer, String session) {
     caller.set(peer, session);
   }
 
-  /** Runs rules as if another session, which is connected, had begun the turn. */
+  /** Runs rules with another session as the caller. That session must be connected. */
   public void as(Online seat, Runnable forced) {
     caller.actAs(seat, forced);
   }
 
   /**
-   * Runs rules with an NPC as the caller and the actor. It has a Player's rank, and reads nothing.
+   * Runs rules with an NPC as the caller and the actor. It has a Player's rank, and output to it is
+   * discarded.
    */
   public void as(Npc npc, Runnable acts) {
     caller.actAs(npc, acts);
@@ -388,8 +409,8 @@ public final class Turn {
   }
 
   /**
-   * Like {@link #attempt}, for rules whose faults must not stop the turn either. Only the store's
-   * still do.
+   * Like {@link #attempt}, but undoes and returns any runtime exception, not only a refusal. {@link
+   * StoreFailure}, {@link MissingRow} and {@link Conflict} are still thrown.
    */
   public Optional<RuntimeException> contain(Runnable rules) {
     Runnable undo = mark();
@@ -404,7 +425,10 @@ public final class Turn {
     }
   }
 
-  /** Returns what forgets every later write, timer and message. */
+  /**
+   * Returns an action that undoes every write, timer, message, reaction and sequel that is added
+   * after this call, except sequels from {@link #regardless}.
+   */
   public Runnable mark() {
     List<Runnable> marks =
         List.of(
@@ -422,8 +446,8 @@ public final class Turn {
   }
 
   /**
-   * Dice that fall the same way in every turn of one minute, so that a doubled tick doubles no
-   * chance.
+   * A random generator that gives the same numbers for one subject throughout a minute of the
+   * clock. If a tick runs twice, a chance that is rolled with this is not doubled.
    */
   public RandomGenerator diceOfTheMinute(String subject) {
     return new SplittableRandom(now.getEpochSecond() / 60 * 1_000_003 + subject.hashCode());

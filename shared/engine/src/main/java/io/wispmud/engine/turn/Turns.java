@@ -22,7 +22,10 @@ import java.util.function.Function;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Runs turns: decide, commit on condition, try again after a conflict, and only then deliver. */
+/**
+ * Runs turns. It runs the rules, commits their writes if the rows that they depend on are
+ * unchanged, reruns them after a conflict, and delivers output only after the commit.
+ */
 @PluginApi
 public final class Turns {
   private static final Logger LOG = LoggerFactory.getLogger(Turns.class);
@@ -138,13 +141,13 @@ public final class Turns {
       throw new IllegalStateException(
           "a turn touched " + changes.size() + " rows; make it a series of turns");
     }
-    // A turn that changes only its own session, such as look or say, happened at the moment of
-    // its reads. It needs no conditions on them, and so no transaction.
+    // A turn that changes only its own session, such as look or say, counts as having happened when
+    // it read its rows. It needs no conditions on them, and so no transaction.
     boolean onlySession = writes.size() == 1 && Session.ROW.owns(writes.get(0).key());
     ports.store().commit(onlySession ? writes : changes);
   }
 
-  /** The turn has happened by now, so nothing that goes wrong here may look like its failure. */
+  /** The turn is committed by now, so failures here are logged and never thrown to the caller. */
   private void deliver(List<Parcel> parcels, List<Alarm> alarms) {
     Set<String> gone = new HashSet<>();
     if (!parcels.isEmpty()) {

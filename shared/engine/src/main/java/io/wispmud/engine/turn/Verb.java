@@ -6,10 +6,11 @@ import io.wispmud.engine.fields.Format;
 import java.util.function.BiConsumer;
 
 /**
- * Something that an {@link Action} can do.
+ * A verb that builders can use in an {@link Action}, such as {@code echo} or {@code open}.
  *
- * @param argument checks what follows the verb when it is written
- * @param deed does nothing if what it names is not there
+ * @param argument the format of the text after the verb, which is checked when a builder writes the
+ *     action
+ * @param deed runs the action; it should do nothing if what the action names is not there
  */
 @PluginApi
 public record Verb(String name, Format<String> argument, BiConsumer<Performance, Action> deed) {}

@@ -22,8 +22,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Does all that goes with a change to a definition, whichever feature makes it: the index, the
- * revisions, the mark that stops a load, and {@link Redefined}.
+ * Does the bookkeeping for every change to a definition, whichever feature makes it. It updates the
+ * search index, records the change in {@link Revisions}, writes the {@link Divergence} that
+ * protects the edit from a world load, and publishes {@link Redefined}. Get it from {@code
+ * turn.workshop()}.
  */
 @PluginApi
 public final class Workshop implements Definitions.Observer {
@@ -40,7 +42,10 @@ public final class Workshop implements Definitions.Observer {
     return revisions;
   }
 
-  /** Says that this turn's changes come from world files. */
+  /**
+   * Declares that this turn's changes come from world files, so that they are not marked as edits
+   * made in the game.
+   */
   public void load() {
     loading = true;
   }
@@ -50,8 +55,8 @@ public final class Workshop implements Definitions.Observer {
   }
 
   /**
-   * An id in an area that nothing of the type has or has had, and that hides none of the common
-   * ones.
+   * Makes an id in an area from a name. No definition of the type has or has had that id, and it
+   * does not shadow one in the {@code common} area.
    */
   public String unusedId(DefinitionType<?> type, String area, String name) {
     String plain = area + ":" + Literals.slug(name, type.name());
