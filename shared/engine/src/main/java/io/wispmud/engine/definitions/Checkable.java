@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A definition that can be amiss by what others say. The checks of a world and of an area warn of
- * that.
+ * A definition that can be inconsistent with other definitions. Checking a world or an area reports
+ * its {@link #doubts} as warnings.
  */
 @PluginApi
 public interface Checkable {
-  /** Each is a sentence. */
+  /** Returns a warning, as a whole sentence, for each inconsistency. */
   List<String> doubts(Neighbours others);
 
   /** The other definitions of a world. */

@@ -7,12 +7,12 @@ import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One process's copy of the definitions that it has used. Losing it loses nothing. */
+/** One process's cache of the definitions that it has used. It can be discarded at any time. */
 @PluginApi
 public final class DefinitionCache {
   /**
-   * A read can see a commit's new revision and still its old definition. What is dropped for a
-   * change is therefore dropped once more, this much later.
+   * A turn that reads during a commit can see the new revision but the old definition, and cache
+   * that. Each changed entry is therefore evicted a second time, after this delay.
    */
   private static final Duration SETTLING = Duration.ofSeconds(1);
 
@@ -55,7 +55,10 @@ public final class DefinitionCache {
     current.since(revision).ifPresentOrElse(keys -> keys.forEach(this::drop), entries::clear);
   }
 
-  /** A type's whole list is cached under its bare name. */
+  /**
+   * Evicts a definition, and also the list of all of its type, which is cached under the type's
+   * name.
+   */
   private void drop(String key) {
     entries.remove(key);
     entries.remove(key.substring(0, key.indexOf('#')));

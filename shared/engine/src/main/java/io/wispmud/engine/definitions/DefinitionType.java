@@ -14,12 +14,17 @@ public record DefinitionType<T>(RowType<T> row) {
     return new DefinitionType<>(RowType.of(name, shape));
   }
 
-  /** This type in its next format. The step applies to its revisions too. */
+  /**
+   * Returns this type with one more migration, which also applies to the states in its edit
+   * history.
+   */
   public DefinitionType<T> migrating(Migration step) {
     return new DefinitionType<>(row.migrating(step));
   }
 
-  /** A definition as JSON that says its format, for keeping inside another row. */
+  /**
+   * Encodes a definition as JSON that carries its format number, for storing inside another row.
+   */
   @Internal
   public String encode(T value) {
     return Json.write(row.migrations().steps().isEmpty() ? value : row.migrations().wrap(value));

@@ -17,12 +17,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The definitions as one turn sees them. Every turn reads the revision, so an edit shows in the
- * next turn of every process.
+ * Reads and changes definitions within one turn, through the process's cache. Get it from {@code
+ * turn.definitions()}. Every turn reads the revision row, which names the latest changes, so an
+ * edit shows in the next turn of every process.
  */
 @PluginApi
 public final class Definitions {
-  /** Worth fetching together with a turn's first rows. */
+  /** The revision row. Fetch it together with a turn's first rows to save a round trip. */
   public static final Ref<?> REVISION = DefinitionsRevision.REF;
 
   private final Rows rows;
@@ -32,7 +33,10 @@ public final class Definitions {
   private final Observer observer;
   private @Nullable DefinitionsRevision revision;
 
-  /** Hears of each change, within the turn that makes it. Null stands for no definition. */
+  /**
+   * Is called for each change, within the turn that makes it. {@code before} is null for a new
+   * definition, and {@code after} for a removed one.
+   */
   public interface Observer {
     <T> void changed(DefinitionType<T> type, String id, @Nullable T before, @Nullable T after);
   }
@@ -55,13 +59,19 @@ public final class Definitions {
         .orElseThrow(() -> new MissingRow(type.ref(id).key()));
   }
 
-  /** Every definition of a type, in order of id. For types that stay few, unlike rooms. */
+  /**
+   * Every definition of a type, in order of id. Use it only for types that have few, and not for
+   * rooms.
+   */
   public <T> List<T> all(DefinitionType<T> type) {
     Object found = cached(type.name(), () -> rows.list(type.row(), type.partition()));
     return ((List<?>) found).stream().map(type.row().shape()::cast).toList();
   }
 
-  /** Up to {@code limit} definitions whose ids follow one, in order and past the cache. */
+  /**
+   * Up to {@code limit} definitions whose ids sort after {@code id}, in order. It bypasses the
+   * cache.
+   */
   public <T> List<T> after(DefinitionType<T> type, String id, int limit) {
     return rows.listAfter(type.row(), type.partition(), id, limit);
   }
@@ -72,9 +82,12 @@ public final class Definitions {
     fetch(type, ids.filter(id -> cache.get(DefinitionCache.key(type, id)).isEmpty()).toList());
   }
 
-  /** Reads past the cache. Base an edit on this, and it cannot undo someone else's. */
+  /**
+   * Reads a definition from the store, bypassing the cache, as a condition of the commit. An edit
+   * that is based on this cannot overwrite someone else's.
+   */
   public <T> Optional<T> forEditing(DefinitionType<T> type, String id) {
-    // Settle the cache on the stored revision before this turn's own one hides it.
+    // Bring the cache up to date with the stored revision now, before this turn writes a new one.
     revision();
     return rows.get(type.ref(id));
   }

@@ -27,7 +27,10 @@ record DefinitionsRevision(long number, List<String> recent, boolean restoring) 
         false);
   }
 
-  /** What changed since an earlier revision, if that is still known. */
+  /**
+   * The cache keys that have changed since an earlier revision; empty if that is too far back to
+   * know.
+   */
   Optional<List<String>> since(long earlier) {
     long missed = number - earlier;
     return missed > recent.size()

@@ -13,7 +13,7 @@ public final class Ids {
    */
   public static final String COMMON = "common";
 
-  /** How to write either half, in words. */
+  /** The rule for either half of an id, as error messages state it. */
   public static final String RULE =
       "Use up to 60 lower-case letters, digits, hyphens and underscores.";
 
@@ -38,7 +38,7 @@ public final class Ids {
     return name.contains(":") ? name : area + ":" + name;
   }
 
-  /** Returns one half of an id, or refuses it. */
+  /** Returns {@code part} if it is valid as one half of an id, and otherwise refuses. */
   public static String check(String part) {
     if (!isPart(part)) {
       throw new Refusal(Literals.quote(part) + " cannot be an id. " + RULE);

@@ -10,8 +10,9 @@ import java.util.Locale;
 import java.util.Set;
 
 /**
- * Leads from a word, a tag or an id to what has it. An entry is written in the same commit as its
- * subject. One may outlast what it tells of, so check each result.
+ * The search index, which maps a word, a tag or a referenced id to the definitions, characters or
+ * accounts that have it. An entry is written in the same commit as what it points to, but may
+ * remain after that has changed or gone, so check each result.
  */
 @PluginApi
 public record Index(Rows rows) {
@@ -35,7 +36,7 @@ public record Index(Rows rows) {
       text = Literals.crop(text, LONGEST_TERM);
     }
 
-    /** The term of every definition that names another. */
+    /** The term under which the definitions that refer to this one are indexed. */
     public static Term naming(DefinitionType<?> type, String id) {
       return new Term(Group.REFERENCE, type.name() + "#" + id);
     }
@@ -45,15 +46,18 @@ public record Index(Rows rows) {
     }
   }
 
-  /** {@code type} is a definition type's name, or "character". */
+  /** One match for a term. {@code type} is a definition type's name, "character" or "account". */
   public record Entry(String term, String type, String id) {
-    /** Its place in the index, for asking after the next. */
+    /** Its sort key in the index, which is the cursor for the next page. */
     public String key() {
       return term + END + type + "#" + id;
     }
   }
 
-  /** Old terms are dropped only as far as the commit has space to spare. */
+  /**
+   * Changes the terms under which something is indexed. Every new term is added, but old ones are
+   * removed only while the commit stays at most half full.
+   */
   public void update(String type, String id, Set<Term> before, Set<Term> after) {
     after.stream()
         .filter(term -> !before.contains(term))
@@ -66,6 +70,7 @@ public record Index(Rows rows) {
     }
   }
 
+  /** Up to {@code limit} entries for exactly this term. */
   public List<Entry> exactly(Term term, int limit) {
     return list(term, term.text() + END, term.text(), limit);
   }
@@ -75,6 +80,7 @@ public record Index(Rows rows) {
     return list(term, term.text() + END, last.key(), limit);
   }
 
+  /** Up to {@code limit} entries whose terms begin with this one. */
   public List<Entry> beginning(Term term, int limit) {
     return list(term, term.text(), term.text(), limit);
   }

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Shuts a game while its rows are being replaced. The gate is the revision row, which turns read
- * anyway, so every process notices it at no cost.
+ * Shuts the game while a restore replaces its rows. The flag is in the definitions' revision row,
+ * which turns read anyway, so every process notices it without an extra read.
  */
 @PluginApi
 public final class RestoreGate {
@@ -24,13 +24,15 @@ public final class RestoreGate {
     return row != null && Json.read(row.body(), DefinitionsRevision.class).restoring();
   }
 
+  /** The row to write in order to shut the game. */
   public static Row shut() {
     return row(new DefinitionsRevision(0, List.of(), true));
   }
 
   /**
-   * Also makes every process drop its cache: no game makes an edit each millisecond, so the time is
-   * past any revision that one has seen.
+   * The row to write in order to open the game again. It also makes every process clear its cache:
+   * its revision number is the time in milliseconds, which is higher than any that edits can have
+   * reached.
    */
   public static Row opened(Instant now) {
     return row(new DefinitionsRevision(now.toEpochMilli(), List.of(), false));

@@ -1,6 +1,6 @@
 /**
- * What builders write (rooms, prototypes, chatter, settings) as rows that each process caches by
- * revision. The kinds themselves are declared by their owners.
+ * Definitions: what builders write (rooms, prototypes, chatter, settings), stored as rows and
+ * cached by each process. Each type of definition is declared by the package that owns it.
  */
 @NullMarked
 package io.wispmud.engine.definitions;
