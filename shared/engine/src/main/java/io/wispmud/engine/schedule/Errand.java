@@ -16,6 +16,9 @@ import java.util.function.Consumer;
 public interface Errand<P> {
   Duration LEASE = Duration.ofSeconds(50);
 
-  /** Returns the rules for the turn that removes the timer, which may set it again. */
+  /**
+   * Does the work, and returns rules to run in the final turn, which removes the timer. Those rules
+   * may set the timer again.
+   */
   Consumer<Turn> run(Turns turns, P payload);
 }

@@ -18,10 +18,12 @@ import java.util.stream.Stream;
  * others. With nobody online it lists two partitions and writes nothing.
  */
 public final class MinuteTick {
-  /** A timer this late has lost its alarm. */
+  /** A timer that is overdue by this much is assumed to have lost its alarm. */
   private static final Duration LATE = Duration.ofSeconds(5);
 
-  /** Asking after a connection costs a request on AWS, so each is asked after once in so many. */
+  /**
+   * Checking that a connection is alive costs a request on AWS, so each is checked only this often.
+   */
   private static final int PROBE_EVERY_MINUTES = 5;
 
   private final Turns turns;
@@ -88,8 +90,8 @@ public final class MinuteTick {
   }
 
   /**
-   * For a host that has just started, and so has lost every connection, alarm and errand that it
-   * had.
+   * Recovers after a restart of a host that kept its connections, alarms and errands in memory. It
+   * drops dead connections, sets every timer's alarm again, and restarts interrupted errands.
    */
   public void recover() {
     Census census = census();

@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The tick's visits to the rooms and areas where players are. Past what one invocation should do,
- * they are shared out among timers.
+ * Publishes the minute tick's events for the rooms and areas where players are. If there are too
+ * many for one invocation, they are divided among timers.
  */
 public final class RoomTicker {
   public static final TimerType<Share> SHARE = new TimerType<>("tick.share", Share.class);
@@ -25,10 +25,10 @@ public final class RoomTicker {
   private static final int AREAS_IN_A_SHARE = 4;
   private static final int SHARES_IN_A_COMMIT = 50;
 
-  /** An area is told of no more of its occupied rooms than this. */
+  /** The most occupied rooms that one {@link AreaTicked} lists. */
   private static final int MOST_TOLD = 200;
 
-  /** One invocation's work. */
+  /** The rooms and areas that one invocation ticks. */
   public record Share(List<String> rooms, List<AreaTicked> areas) {}
 
   private RoomTicker() {}

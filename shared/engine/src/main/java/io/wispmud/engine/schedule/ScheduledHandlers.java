@@ -14,7 +14,7 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
-/** What the features have asked to be run by the clock. */
+/** The timer handlers, errands and chores that the features have registered. */
 public final class ScheduledHandlers {
   private final Map<String, BiConsumer<Turn, JsonNode>> handlers = new HashMap<>();
   private final Map<String, Errand<JsonNode>> errands = new HashMap<>();
@@ -40,8 +40,8 @@ public final class ScheduledHandlers {
   }
 
   /**
-   * Whether a timer was set by a later version or by a plugin that is gone, and must be left for
-   * that to run.
+   * Whether a timer must stay pending, because only a later version or a plugin that is not
+   * installed can run it.
    */
   boolean mustLeave(Timer timer) {
     TimerType<?> type = types.get(timer.type());

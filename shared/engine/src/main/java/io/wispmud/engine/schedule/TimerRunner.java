@@ -36,7 +36,10 @@ public final class TimerRunner {
     guarded(alarm, () -> turns.call(turn -> fire(turn, alarm)).ifPresent(this::runErrand));
   }
 
-  /** Returns the timer if it is an errand, which this turn has leased. */
+  /**
+   * Fires an alarm's timer if it is due. An errand's timer is only leased, and is returned for the
+   * caller to run outside the turn.
+   */
   private Optional<Timer> fire(Turn turn, Alarm alarm) {
     Optional<Timer> found = pending(turn, alarm);
     if (found.isEmpty()) {
@@ -64,7 +67,10 @@ public final class TimerRunner {
     return Optional.empty();
   }
 
-  /** Lambda's own guard against loops is off, so a faulty feature could run up a bill for ever. */
+  /**
+   * Whether a long chain of timers is going on with nobody online. Lambda's own loop detection is
+   * off, so without this check a faulty feature could run up a bill for ever.
+   */
   private static boolean isRunaway(Turn turn, Timer timer) {
     return timer.generation() > 0
         && timer.generation() % Timers.LONG_CHAIN == 0

@@ -5,7 +5,8 @@ import java.util.List;
 
 /**
  * The port that calls the engine back when a timer is due. An alarm may come early, late, twice or
- * never: the timer's row decides, and the tick sweeps up what was missed.
+ * never: the timer's row decides whether it fires, and the minute tick fires timers whose alarms
+ * were lost.
  */
 @PluginApi
 public interface Alarms {

@@ -12,7 +12,7 @@ import java.time.Instant;
  *
  * @param failures how often its handler has thrown
  * @param generation how many timers, each set by the one before, have led to this
- * @param leased whether its errand is under way; it is due when the lease ends
+ * @param leased whether its errand is running, in which case {@code due} is when the lease ends
  */
 @PluginApi
 public record Timer(
@@ -27,7 +27,8 @@ public record Timer(
   static final RowType<Timer> ROW = RowType.of("timer", Timer.class);
 
   /**
-   * The rows of timers that WispMUD 0.1 would discard or misread. It never lists or reads these.
+   * The row type for timers that WispMUD 0.1 would discard or misread. That version never lists or
+   * reads rows of this type.
    */
   static final RowType<Timer> GUARDED_ROW = RowType.of("timer-guarded", Timer.class);
 

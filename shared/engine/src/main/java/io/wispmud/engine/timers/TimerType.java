@@ -16,18 +16,24 @@ import java.util.List;
  */
 @PluginApi
 public record TimerType<P>(String name, Class<P> payload, Migrations migrations, boolean legacy) {
-  /** Only for a type whose timers have been stored already by a version that made it this way. */
+  /**
+   * Makes a legacy type. Use it only if a released version has already stored timers of this type
+   * through this constructor; otherwise use {@link #of}.
+   */
   public TimerType(String name, Class<P> payload) {
     this(name, payload, Migrations.NONE, true);
   }
 
-  /** A type whose timers wait, unharmed, while a version that does not know it runs the game. */
+  /**
+   * Makes a type whose timers stay pending, instead of being discarded, while a version that does
+   * not know the type runs the game.
+   */
   public static <P> TimerType<P> of(String name, Class<P> payload) {
     return new TimerType<>(name, payload, Migrations.NONE, false);
   }
 
   /**
-   * This type with its payload in the next format. Timers that are pending are migrated as they
+   * Returns this type with one more migration of its payload. Pending timers are migrated as they
    * fire.
    */
   public TimerType<P> migrating(Migration step) {

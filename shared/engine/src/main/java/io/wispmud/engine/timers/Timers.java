@@ -10,13 +10,16 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * The timers as one turn sees them. A timer is known by its type and a name, and there is at most
- * one of each. The tick lists them all, so use them for what happens near players, and let
- * everything else catch up when someone arrives.
+ * Sets, reads and cancels timers within one turn. Get it from {@code turn.timers()}. A timer is
+ * identified by its type and a name. The minute tick lists every pending timer, so use timers for
+ * what happens near players, and compute everything else when someone arrives.
  */
 @PluginApi
 public final class Timers {
-  /** From this generation on, a chain of timers goes no faster than one a second. */
+  /**
+   * In a chain of timers, each set by the one before, those from this generation on are at least a
+   * second apart.
+   */
   public static final int LONG_CHAIN = 100;
 
   private final Rows rows;
@@ -75,7 +78,10 @@ public final class Timers {
     return find(type, name).filter(timer -> !timer.leased()).map(Timer::due);
   }
 
-  /** Stores a timer with no alarm, for the tick to find if nothing cancels it first. */
+  /**
+   * Stores a timer without setting an alarm. The minute tick fires it, unless it is cancelled
+   * first.
+   */
   public void hold(Timer timer) {
     rows.put(Timer.ref(timer.id()), timer);
   }
@@ -89,7 +95,10 @@ public final class Timers {
     alarms.remove(id);
   }
 
-  /** Removes a timer that is firing. Those that the turn goes on to set are its successors. */
+  /**
+   * Removes a timer that is firing. Timers that this turn sets afterwards are the next generation
+   * of its chain.
+   */
   public void consume(Timer timer, Instant now) {
     cancel(timer.id());
     generation = timer.generation() + 1;
@@ -106,17 +115,17 @@ public final class Timers {
         .toList();
   }
 
-  /** Asks to be woken again, and changes no row. */
+  /** Sets another alarm for a pending timer, without changing its row. */
   public void remind(Timer timer) {
     alarms.put(timer.id(), timer.alarm());
   }
 
-  /** What to wake once the turn is committed. */
+  /** The alarms to set once the turn is committed. */
   public List<Alarm> alarms() {
     return List.copyOf(alarms.values());
   }
 
-  /** Returns what takes back all later alarms. */
+  /** Returns an action that puts the alarms back as they are now. */
   public Runnable mark() {
     Map<String, Alarm> set = new LinkedHashMap<>(alarms);
     return () -> {
