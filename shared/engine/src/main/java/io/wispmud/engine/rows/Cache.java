@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 
-/** Remembers the entries that were used last. Safe for several threads. */
+/** A bounded cache that evicts the least recently used entry. Safe for several threads. */
 @PluginApi
 public final class Cache<K, V> {
   private final int capacity;

@@ -3,8 +3,8 @@ package io.wispmud.engine.rows;
 import io.wispmud.engine.api.PluginApi;
 
 /**
- * A row's value that reads back as it was written, and so need not be decoded by the process that
- * wrote it.
+ * Marks a row's value type as one that is unchanged by being written to JSON and read back. The
+ * process that wrote such a row can then reuse the object instead of decoding it.
  */
 @PluginApi
 public interface Exact {}

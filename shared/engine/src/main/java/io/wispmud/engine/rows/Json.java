@@ -12,7 +12,10 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import io.wispmud.engine.api.PluginApi;
 
-/** The JSON of rows and frames. A record is its components; nulls are left out. */
+/**
+ * Reads and writes the JSON of rows and frames. A record is written as its components, without
+ * those that are null.
+ */
 @PluginApi
 public final class Json {
   private static final ObjectMapper MAPPER =

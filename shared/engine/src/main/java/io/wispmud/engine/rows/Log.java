@@ -11,12 +11,14 @@ import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A kind of ordered log, of which there is one for each name. Entries are numbered from 1, and a
- * reader's cursor is such a number.
+ * A kind of append-only log, such as channels' posts. Each name identifies a separate log of that
+ * kind. Entries are numbered from 1, and a reader's cursor is the number of the last that it read.
  */
 @PluginApi
 public final class Log<T extends Log.Entry> {
-  /** By this age, every entry before one has been committed whole. */
+  /**
+   * Once an entry is this old, the commits of all earlier entries are taken to be fully visible.
+   */
   private static final Duration SETTLED = Duration.ofSeconds(30);
 
   private final RowType<Head> head;
@@ -36,7 +38,7 @@ public final class Log<T extends Log.Entry> {
     this(RowType.of(kind, shape));
   }
 
-  /** A log whose entries are rows of a type, which may have migrations. */
+  /** Makes a log from its entries' row type, which may have migrations. */
   public Log(RowType<T> entry) {
     this.entry = entry;
     head = RowType.of(entry.name() + "-head", Head.class);
@@ -61,7 +63,7 @@ public final class Log<T extends Log.Entry> {
     return rows.get(head.at(name)).map(Head::last).orElse(0L);
   }
 
-  /** Adds the entry that is made from the next number. */
+  /** Appends the entry that {@code numbered} makes from the next number, and returns it. */
   public T append(Rows rows, String name, LongFunction<T> numbered, @Nullable Instant expires) {
     T added = numbered.apply(last(rows, name) + 1);
     rows.put(head.at(name), new Head(added.number()));
@@ -80,8 +82,8 @@ public final class Log<T extends Log.Entry> {
     List<T> entries = new ArrayList<>();
     long expected = cursor + 1;
     for (T found : rows.listAfter(entry, partition(name), position(cursor), limit)) {
-      // A gap before a fresh entry may be one that is half committed, and a cursor must not pass
-      // it.
+      // A gap before a recent entry may be an entry whose commit is not yet visible. Stop here, so
+      // that the reader's cursor does not skip it.
       if (found.number() != expected && found.at().plus(SETTLED).isAfter(rows.now())) {
         break;
       }
@@ -91,7 +93,10 @@ public final class Log<T extends Log.Entry> {
     return entries;
   }
 
-  /** What is left of the entries after {@code from}, up to and with {@code to}, oldest first. */
+  /**
+   * The entries that still exist with numbers above {@code from} and up to {@code to} inclusive,
+   * oldest first.
+   */
   public List<T> between(Rows rows, String name, long from, long to) {
     long start = Math.max(0, from);
     return to <= start
@@ -101,7 +106,10 @@ public final class Log<T extends Log.Entry> {
             .toList();
   }
 
-  /** Where a log's entries are, for sweeping them once its head is deleted. */
+  /**
+   * The partition of a log's entries, to give to {@code Sweeper} once the log's head row is
+   * deleted.
+   */
   public String partition(String name) {
     return entry.name() + "#" + name;
   }

@@ -70,7 +70,7 @@ public record Migrations(List<Migration> steps) {
 
   private static int formatOf(JsonNode stored) {
     JsonNode tag = stored.path(0);
-    // A list of lists of players' words can start with the tag, but not with a number after it.
+    // A stored list of lists of strings could start with the tag, but never with a number after it.
     return FORMAT_TAG.equals(tag.path(0).textValue()) && tag.path(1).isInt()
         ? tag.path(1).intValue()
         : 1;

@@ -5,7 +5,8 @@ import java.time.Duration;
 import java.time.Instant;
 
 /**
- * So many of something in each stretch of the clock, such as an hour. Its row expires by itself.
+ * Limits how much of something each owner may use in a fixed period of the clock, such as an hour.
+ * Each period's count is a row that expires by itself.
  */
 @PluginApi
 public record Quota(String name, Duration period) {
@@ -13,12 +14,15 @@ public record Quota(String name, Duration period) {
 
   record Used(long amount) {}
 
-  /** In the stretch that a moment is in. */
+  /** How much {@code whose} has used in the period that contains {@code at}. */
   public long used(Rows rows, String whose, Instant at) {
     return rows.get(ref(whose, at)).map(Used::amount).orElse(0L);
   }
 
-  /** Returns false, and takes nothing, if that would pass the limit. */
+  /**
+   * Adds to the current period's count and returns true, or changes nothing and returns false if
+   * that would exceed the limit.
+   */
   public boolean take(Rows rows, String whose, long amount, long limit) {
     boolean fits = used(rows, whose, rows.now()) + amount <= limit;
     if (fits) {
@@ -27,7 +31,10 @@ public record Quota(String name, Duration period) {
     return fits;
   }
 
-  /** Corrects what was taken at some moment. */
+  /**
+   * Adds an amount, which may be negative, to the count of the period that contains {@code at}. No
+   * limit is checked.
+   */
   public void adjust(Rows rows, String whose, Instant at, long amount) {
     rows.put(
         ref(whose, at),

@@ -36,7 +36,10 @@ public record RowType<T>(String name, Class<T> shape, int format, Migrations mig
     return new RowType<>(name, shape, 1);
   }
 
-  /** This type in its next format, which a step makes from the present one. */
+  /**
+   * Returns this type with its format raised by one. The step converts the present format to the
+   * new one.
+   */
   public RowType<T> migrating(Migration step) {
     Migrations longer = migrations.then(step);
     return new RowType<>(name, shape, longer.format(), longer);

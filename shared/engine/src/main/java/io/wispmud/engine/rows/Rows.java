@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 @PluginApi
 public final class Rows {
-  /** The rows that are asked for at once, when a whole partition is wanted. */
+  /** How many rows one request asks for when a whole partition is read. */
   public static final int PAGE = 1000;
 
   private final Store store;
@@ -49,7 +49,10 @@ public final class Rows {
     return now;
   }
 
-  /** Reads a row that the decision rests on: if it changes before the commit, the turn is rerun. */
+  /**
+   * Reads a row and makes it a condition of the commit: if it changes before then, the turn is
+   * rerun.
+   */
   public <T> Optional<T> get(Ref<T> ref) {
     return (glancing ? tracked(ref) : tracked(ref).guard()).value(ref.type());
   }
@@ -59,17 +62,25 @@ public final class Rows {
     return get(ref).orElseThrow(() -> new MissingRow(ref.key()));
   }
 
-  /** Makes the commit depend on a row that was peeked at or listed. */
+  /**
+   * Makes a row that was peeked at or listed a condition of the commit, as {@link #get} would have.
+   */
   public void restOn(Ref<?> ref) {
     tracked(ref).guard();
   }
 
-  /** Reads a row only to show it. It may have changed by the time that the turn commits. */
+  /**
+   * Reads a row without making it a condition of the commit, so it may have changed by then. Use it
+   * for what is only displayed.
+   */
   public <T> Optional<T> peek(Ref<T> ref) {
     return tracked(ref).value(ref.type());
   }
 
-  /** Does work that only shows things: within it, {@link #get} is {@link #peek}. */
+  /**
+   * Runs work whose reads are not conditions of the commit: within it, {@link #get} behaves as
+   * {@link #peek}. Use it for work that only displays things.
+   */
   public <T> T glancing(Supplier<T> work) {
     boolean before = glancing;
     glancing = true;
@@ -109,7 +120,10 @@ public final class Rows {
     }
   }
 
-  /** Like {@link #load}, but gives up after so many rows. Returns whether it has them all. */
+  /**
+   * Like {@link #load}, but stops after {@code most} rows. Returns whether the whole partition has
+   * been read.
+   */
   public boolean loadIfShort(String partition, int most) {
     if (!listed.contains(partition) && read(partition, "", most) == null) {
       listed.add(partition);
@@ -147,15 +161,19 @@ public final class Rows {
     tracked(ref).write(ref.type(), value, expires);
   }
 
-  /** Spares {@link #put} its read, for a row that cannot exist yet. The commit checks that. */
+  /**
+   * Declares that a row does not exist yet, so that {@link #put} need not read it first, and
+   * returns {@code ref}. The commit conflicts if the row does exist.
+   */
   public <T> Ref<T> unused(Ref<T> ref) {
     remember(ref.key(), null);
     return ref;
   }
 
   /**
-   * Writes a row, or with null deletes it, without reading it. This is for rows such as an index's,
-   * whose writers are kept in order by another row of the same commit.
+   * Writes a row, or with null deletes it, without reading it or checking its version. Use it for
+   * rows such as index entries, where another row of the same commit already makes concurrent
+   * writers conflict.
    */
   public <T> void overwrite(Ref<T> ref, @Nullable T value) {
     Key key = ref.key();
@@ -164,7 +182,10 @@ public final class Rows {
         .write(ref.type(), value, null);
   }
 
-  /** Gives this turn a row that is never stored. No real row may have its key. */
+  /**
+   * Adds a row that exists only in this turn, such as an NPC's session. It can be read like any
+   * other, and is never stored. No stored row may have its key.
+   */
   public <T> void imagine(Ref<T> ref, T value) {
     Key key = ref.key();
     partition(key.partition())
@@ -177,14 +198,17 @@ public final class Rows {
         .write(ref.type(), value, null);
   }
 
-  /** A row that was imagined. It reads nothing. */
+  /** The value of a row that {@link #imagine} added, or else empty. It never reads the store. */
   public <T> Optional<T> imagined(Ref<T> ref) {
     return Optional.ofNullable(partition(ref.key().partition()).get(ref.key().sort()))
         .filter(TrackedRow::isImagined)
         .flatMap(tracked -> tracked.value(ref.type()));
   }
 
-  /** How many more rows the turn may write or rest on. Long work asks this, and leaves the rest. */
+  /**
+   * How many more rows the turn may write or make conditions of the commit. Long jobs check this,
+   * and leave the rest for another turn.
+   */
   public int spare() {
     int spare = Store.MAX_CHANGES;
     for (TrackedRow tracked : all) {
@@ -206,7 +230,7 @@ public final class Rows {
     return more;
   }
 
-  /** When a row reads as absent from, if it has been given such a time. */
+  /** The time at which a row expires, if it has one. */
   public Optional<Instant> expiry(Ref<?> ref) {
     return tracked(ref).expiry();
   }
@@ -232,7 +256,10 @@ public final class Rows {
     remember(key, null).erase();
   }
 
-  /** Returns what forgets every later write and condition, and keeps what was read. */
+  /**
+   * Returns an action that undoes every write and condition that is added after this call. Rows
+   * that were read are still not read again.
+   */
   public Runnable mark() {
     Map<TrackedRow, Runnable> marks = new HashMap<>();
     for (TrackedRow tracked : all) {
@@ -260,7 +287,10 @@ public final class Rows {
     return changes;
   }
 
-  /** Returns the last key that it has covered, or null at the end of the partition. */
+  /**
+   * Reads up to {@code limit} rows of a partition. Returns the sort key to go on after, or null at
+   * the end of the partition.
+   */
   private @Nullable String read(String partition, String after, int limit) {
     String next = after;
     for (int left = limit; next != null && left > 0; ) {
@@ -298,7 +328,10 @@ public final class Rows {
     return remember(ref.key(), null);
   }
 
-  /** The first reading of a key stands for the whole turn. */
+  /**
+   * Starts tracking a row, unless its key is tracked already: the first read of a key holds for the
+   * whole turn.
+   */
   private TrackedRow remember(Key key, @Nullable Row row) {
     return partition(key.partition())
         .computeIfAbsent(key.sort(), sort -> enrol(new TrackedRow(key, row, now)));

@@ -10,7 +10,10 @@ import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What a unit of work knows of one key: the row as it was read, and what is to become of it. */
+/**
+ * One row within a turn: the row as it was read, whether it is a condition of the commit, and any
+ * pending write.
+ */
 final class TrackedRow {
   private final Key key;
   private final long version;
@@ -49,7 +52,7 @@ final class TrackedRow {
     return imagined;
   }
 
-  /** Returns what puts it back as it is now. */
+  /** Returns an action that restores the present condition and pending write. */
   Runnable mark() {
     boolean wasGuarded = guarded;
     Write written = write;
