@@ -15,7 +15,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One step of what a builder has something do, written {@code if holds(key): open north}.
+ * One step of a behaviour that a builder writes for a room, a thing or an NPC: an optional
+ * condition, a verb and its argument, such as {@code if holds(key): open north}.
  *
  * @param condition in the lock language
  * @param author the account that wrote it; null for a world file
@@ -31,7 +32,7 @@ public record Action(
 
   public static final int MOST = 20;
 
-  /** Parts several actions on one typed line. */
+  /** Separates several actions on one typed line. */
   public static final String BETWEEN = ";;";
 
   public static final Format<List<Action>> LIST = Style.ACTIONS.format().list(MOST, BETWEEN);
@@ -40,15 +41,18 @@ public record Action(
   private static final Pattern CONDITION = Pattern.compile("(?s)if (?:not |[ (])*\\w+\\(.*");
 
   /**
-   * What a step that starts with a lower-case word is. With an @ before it, that word is always a
-   * verb.
+   * How to read an action that starts with a lower-case word. With an @ before it, that word is a
+   * verb in every style.
    */
   public enum Style {
-    /** It is a verb. */
+    /** The word is a verb. */
     ACTIONS,
-    /** It is text, as any other start is. */
+    /** The line is text to echo, like a line that starts with anything else. */
     TEXT,
-    /** It is a command for an NPC, unless it is a verb and no command. */
+    /**
+     * The line is a command for an NPC to type, unless the word is a verb and is not also a
+     * command.
+     */
     COMMANDS;
 
     public Format<Action> format() {
@@ -87,7 +91,10 @@ public record Action(
     return new Prose(argument, author);
   }
 
-  /** To YAML, a line with a colon and no quotes is a mapping of one key. */
+  /**
+   * Returns an action's text. YAML parses an unquoted line with a colon as a mapping of one key, so
+   * this joins such a mapping back into a line.
+   */
   static Optional<String> line(Yaml yaml) {
     if (yaml.node() instanceof Node.Mapping mapping && mapping.pairs().size() == 1) {
       Yaml only = yaml.entries().values().iterator().next();
@@ -141,7 +148,7 @@ public record Action(
     throw new Refusal("Put a colon after the condition: if holds(key): open north");
   }
 
-  /** In the shortest form that reads back as this. */
+  /** Writes the action in the shortest form that reads back as the same action. */
   private Optional<Object> write(Writing writing, Style style) {
     return Optional.ofNullable(writing.vocabulary().verbs().get(verb))
         .flatMap(format -> format.write(argument, writing))

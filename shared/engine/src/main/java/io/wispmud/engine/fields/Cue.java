@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * A line, or a few actions that run together. It is written as one text, with {@code ;;} between
- * them.
+ * One or more {@link Action}s that run together, such as one entry in a list from which the game
+ * picks at random. It is written as one text, with {@code ;;} between the actions.
  */
 @PluginApi
 public record Cue(List<Action> actions) {
@@ -39,12 +39,15 @@ public record Cue(List<Action> actions) {
         each.schema());
   }
 
-  /** Cues to choose from. One typed line is one of them. */
+  /**
+   * The format of a list of at most {@code most} cues. When the list is typed, each line is one
+   * cue.
+   */
   public static Format<List<Cue>> list(Action.Style style, int most) {
     return format(style).list(most, "\n");
   }
 
-  /** As it would be typed. */
+  /** The cue as a builder would type it. */
   public String source(Action.Style style, Vocabulary vocabulary) {
     return format(style)
         .write(this, new Writing(vocabulary, "", (type, id) -> true))

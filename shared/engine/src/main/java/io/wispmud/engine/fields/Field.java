@@ -14,11 +14,13 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something that a builder can set.
+ * Declares a typed property that builders can set on a room, a thing or another definition. Its
+ * values are held in {@link Traits}.
  *
- * @param usual its value while it is not set
+ * @param usual the default value
  * @param help one sentence, for the schema, the manual and {@code edit}
- * @param merge joins an inherited value with one's own
+ * @param needed whether a builder must give it
+ * @param merge combines the inherited value with the thing's own, in that order
  * @param command the command that changes it, if {@code edit} does not
  * @param migrations how a value that was stored in an earlier format is read
  */
@@ -51,7 +53,10 @@ public record Field<T>(
     return of(key, Formats.FLAG, false, help);
   }
 
-  /** What an NPC or a thing remembers. No builder writes it, and it makes no two things differ. */
+  /**
+   * Makes a field for state that the game keeps on an NPC or a thing. Builders cannot write it, and
+   * it is ignored when deciding whether two things are alike.
+   */
   public static <T> Field<T> memory(String key, Class<T> type, T usual) {
     return of(
         Traits.MEMORY + key,
@@ -80,7 +85,10 @@ public record Field<T>(
             });
   }
 
-  /** Sets one entry of such a mapping, or with null removes it. */
+  /**
+   * Returns a function that sets one entry of a {@link #mapping} field's value, or with null
+   * removes it.
+   */
   public static <V> UnaryOperator<SortedMap<String, V>> entry(String key, @Nullable V value) {
     return before -> {
       SortedMap<String, V> after = new TreeMap<>(before);
@@ -97,21 +105,28 @@ public record Field<T>(
     return new Field<>(key, format, usual, help, needed, how, command, migrations);
   }
 
+  /** Returns this field marked as one that the named command changes, instead of {@code edit}. */
   public Field<T> changedBy(String name) {
     return new Field<>(key, format, usual, help, needed, merge, name, migrations);
   }
 
-  /** This field with its stored value in the next format. How world files write it is unchanged. */
+  /**
+   * Returns this field with one more migration of its stored value. Its form in world files is
+   * unchanged.
+   */
   public Field<T> migrating(Migration step) {
     return new Field<>(key, format, usual, help, needed, merge, command, migrations.then(step));
   }
 
-  /** Adds what is written to some traits, unless it has a fault. */
+  /**
+   * Reads a written value, and returns the traits with this field set to it. If the value is not
+   * valid, the problem is reported and the traits are returned unchanged.
+   */
   public Traits read(Yaml yaml, Traits traits) {
     return format.read(yaml).map(value -> traits.with(this, value)).orElse(traits);
   }
 
-  /** The value as it is written, if the traits have one. */
+  /** This field's value as a world file would have it; empty if the traits do not set it. */
   public Optional<Object> write(Traits traits, Writing writing) {
     return traits
         .find(this)

@@ -18,9 +18,9 @@ import java.util.function.UnaryOperator;
 /**
  * How a value is read from what a builder wrote, and written back.
  *
- * @param type how it is stored
- * @param reader gives nothing once it has noted a problem
- * @param writer gives strings, numbers, flags, lists and maps, or nothing to leave the value out
+ * @param type the Java type as which the value is stored
+ * @param reader parses a value, or reports a problem and returns empty
+ * @param writer returns strings, numbers, booleans, lists and maps, or empty to leave the value out
  * @param schema its JSON Schema
  */
 @PluginApi
@@ -56,7 +56,10 @@ public record Format<T>(
         .writtenBy((id, writing) -> writing.reference(type, id));
   }
 
-  /** The same, for a type of another feature's, which is known only by its name. */
+  /**
+   * Like {@link #reference(DefinitionType)}, for another feature's type, which is given by its
+   * name.
+   */
   public static Format<String> reference(String type) {
     return scalar(
             String.class,
@@ -87,7 +90,10 @@ public record Format<T>(
     return writer.apply(value, writing);
   }
 
-  /** A list of at most so many. When it is typed, commas part it. */
+  /**
+   * The format of a list of at most {@code most} of these values. When it is typed, commas separate
+   * them.
+   */
   public Format<List<T>> list(int most) {
     return list(most, ",");
   }
@@ -109,7 +115,10 @@ public record Format<T>(
         .checking(values -> atMost(most, values, values.size()));
   }
 
-  /** A mapping of at most so many, whose keys go through a rule. It is written in their order. */
+  /**
+   * The format of a mapping to at most {@code most} of these values. {@code key} normalises or
+   * refuses each key. Entries are written in order of key.
+   */
   public Format<SortedMap<String, T>> byKey(UnaryOperator<String> key, int most) {
     return new Format<SortedMap<String, T>>(
             TypeFactory.defaultInstance()
@@ -147,7 +156,10 @@ public record Format<T>(
         .checking(values -> atMost(most, values, values.size()));
   }
 
-  /** The same writing, for a value of another type. The conversion may refuse. */
+  /**
+   * A format that is written like this one, and converts its value to and from another type. {@code
+   * forth} may refuse.
+   */
   public <R> Format<R> as(Class<R> other, BiFunction<Yaml, T, R> forth, Function<R, T> back) {
     return new Format<>(
         typeOf(other),
@@ -165,15 +177,17 @@ public record Format<T>(
         schema);
   }
 
+  /** Returns this format with another writer. */
   public Format<T> writtenBy(BiFunction<T, Writing, Optional<Object>> other) {
     return new Format<>(type, reader, other, schema);
   }
 
+  /** Returns this format with another JSON Schema. */
   public Format<T> described(Map<String, Object> other) {
     return new Format<>(type, reader, writer, vocabulary -> other);
   }
 
-  /** Returns a collection, or refuses it for its size. */
+  /** Returns {@code values}, or refuses if {@code size} is more than {@code most}. */
   public static <V> V atMost(int most, V values, int size) {
     if (size > most) {
       throw new Refusal("There can be at most " + most + " of those. Remove some.");

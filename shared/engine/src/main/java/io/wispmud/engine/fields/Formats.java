@@ -29,7 +29,7 @@ public final class Formats {
   /** One short line. */
   public static final Format<String> NAME = Format.parsed(String.class, Names::check);
 
-  /** A short line that is compared as names are. */
+  /** Like {@link #NAME}, and folded so that it compares without case or accents. */
   public static final Format<String> WORD = NAME.checking(Literals::fold);
 
   public static final Format<Prose> PROSE =
@@ -121,7 +121,7 @@ public final class Formats {
         Locks::toString);
   }
 
-  /** A constant as builders write it. */
+  /** An enum constant as builders write it: in lower case, with hyphens for underscores. */
   public static String word(Enum<?> choice) {
     return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 public final class Mapping {
   private Mapping() {}
 
-  /** The fields that the features have given a sort. */
+  /** The format of all the fields that features have declared for a sort. */
   public static Format<Traits> of(Sort sort) {
     return of(vocabulary -> vocabulary.fields(sort));
   }
@@ -34,7 +34,10 @@ public final class Mapping {
         vocabulary -> schema(fields.apply(vocabulary), vocabulary));
   }
 
-  /** Lets one field's value stand for a mapping that has nothing else. */
+  /**
+   * Adds a shorthand to a format: a mapping that sets only {@code field} may be written as just
+   * that field's value.
+   */
   public static Format<Traits> orJust(Field<?> field, Format<Traits> whole) {
     return new Format<>(
         whole.type(),
@@ -57,7 +60,10 @@ public final class Mapping {
                     whole.schema().apply(vocabulary), field.format().schema().apply(vocabulary))));
   }
 
-  /** {@code others} are keys that may be there too, and that the caller reads. */
+  /**
+   * Reads these fields from a mapping, and reports unknown and missing keys. {@code others} are
+   * further keys that are allowed, and that the caller reads itself.
+   */
   public static Optional<Traits> read(Yaml yaml, List<Field<?>> fields, List<String> others) {
     Map<String, Yaml> entries = yaml.entries();
     if (!yaml.isMapping() && !yaml.isBlank()) {
@@ -91,7 +97,9 @@ public final class Mapping {
         + Spelling.suggest(key, keys, "The keys are: " + String.join(", ", keys) + ".");
   }
 
-  /** Without a field that it needs, the whole is left out. */
+  /**
+   * Returns empty, so that the whole mapping is left out, if a required field cannot be written.
+   */
   private static Optional<Object> write(Traits traits, List<Field<?>> fields, Writing writing) {
     Map<String, Object> written = new LinkedHashMap<>();
     fields.forEach(

@@ -3,13 +3,16 @@ package io.wispmud.engine.fields;
 import io.wispmud.engine.api.PluginApi;
 import java.util.List;
 
-/** A value as it is written, before it has a meaning. */
+/** A node of parsed YAML, before a {@link Format} has interpreted it. */
 @PluginApi
 public sealed interface Node {
-  /** Counted from 1. */
+  /** The line on which it starts, counted from 1. */
   int line();
 
-  /** With {@code plain} it had no quotes, and so may be meant as a number or a flag. */
+  /**
+   * A single value. With {@code plain} it had no quotes, and so may be meant as a number or a
+   * boolean.
+   */
   record Scalar(int line, String text, boolean plain) implements Node {}
 
   /** A list. */

@@ -12,15 +12,18 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * A part of a world that holds definitions of one type. Having one gives them a place in world
- * files, revisions, and the commands {@code edit} and {@code @examine}.
+ * Describes how builders write one type of definition, such as the rooms of an area file.
+ * Registering a section gives those definitions a key in world files, an edit history, and the
+ * commands {@code edit} and {@code @examine}.
  *
  * @param key its key in an area file
  * @param noun what builders call one of them
  * @param maker makes a definition from its id and its fields, or refuses
- * @param holds which definitions of the type are its own
+ * @param holds which definitions of the type belong to this section, where several sections share a
+ *     type
  * @param hasCategories whether its ids are {@code category:name}, though they belong to no area
- * @param joins whether one of them is a way between the rooms that it names
+ * @param joins whether such a definition connects the rooms that it refers to, as a vehicle does,
+ *     for the check that rooms can be reached
  */
 @PluginApi
 public record Section<T>(
@@ -36,13 +39,16 @@ public record Section<T>(
     boolean joins,
     boolean hasCategories) {
 
-  /** Where a section's ids hold. */
+  /** Whether a section's definitions belong to an area or to the whole game. */
   public enum Scope {
-    /** Within an area, as {@code harbour:inn} does. */
+    /** Each belongs to an area, and has an id such as {@code harbour:inn}. */
     AREA,
-    /** Throughout the game. */
+    /** They belong to the whole game. */
     GAME,
-    /** Throughout the game, and only a command of the feature's own removes one. */
+    /**
+     * Like {@link #GAME}, but neither a world load nor the building commands remove one. Only the
+     * feature's own commands do.
+     */
     LASTING
   }
 
@@ -95,27 +101,33 @@ public record Section<T>(
         key, noun, other, type, fields, maker, id, traits, holds, joins, hasCategories);
   }
 
+  /** Returns this section limited to those definitions of its type that pass a test. */
   public Section<T> holding(Predicate<T> own) {
     return new Section<>(
         key, noun, scope, type, fields, maker, id, traits, own, joins, hasCategories);
   }
 
+  /** Returns this section with {@link #joins} set. */
   public Section<T> joiningRooms() {
     return new Section<>(
         key, noun, scope, type, fields, maker, id, traits, holds, true, hasCategories);
   }
 
+  /** Returns this section with {@link #hasCategories} set. */
   public Section<T> categorised() {
     return new Section<>(key, noun, scope, type, fields, maker, id, traits, holds, joins, true);
   }
 
-  /** Returns a key of a file's, or a typed name, or refuses it. */
+  /**
+   * Returns a definition's name, from a file or a command, if it is valid in an id. Otherwise it
+   * refuses.
+   */
   public String checkName(String name) {
     Stream.of(name.split(":", hasCategories ? 2 : 1)).forEach(Ids::check);
     return name;
   }
 
-  /** The key that a file has for a definition. */
+  /** The key under which a world file lists the definition with this id. */
   public String nameOf(String definition) {
     return hasCategories ? definition : Ids.name(definition);
   }
@@ -124,14 +136,17 @@ public record Section<T>(
     return Mapping.of(fields);
   }
 
-  /** The area whose ids are bare in a definition's fields. */
+  /** The area that ids without an area refer to, in the fields of the definition with this id. */
   public String areaOf(String definition) {
     return (definition.contains(":") && !hasCategories) || key.equals("area")
         ? Ids.area(definition)
         : Ids.COMMON;
   }
 
-  /** A definition as it stands in a file. Empty if something that it needs no longer exists. */
+  /**
+   * A definition as a world file would have it. Empty if a required field refers to something that
+   * no longer exists.
+   */
   public Optional<Object> write(
       T value, Vocabulary vocabulary, BiPredicate<DefinitionType<?>, String> exists) {
     return format()

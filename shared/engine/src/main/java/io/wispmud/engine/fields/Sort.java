@@ -2,7 +2,7 @@ package io.wispmud.engine.fields;
 
 import io.wispmud.engine.api.PluginApi;
 
-/** What a field can belong to. */
+/** The kinds of object that a feature can add a {@link Field} to. */
 @PluginApi
 public enum Sort {
   WORLD,

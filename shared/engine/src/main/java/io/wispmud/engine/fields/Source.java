@@ -13,7 +13,10 @@ public interface Source {
   /** The account that typed it; null for a file. */
   @Nullable String author();
 
-  /** A file notes the fault and reads on, and a command is refused. */
+  /**
+   * Reports an invalid value. A file records the problem and goes on reading; a typed command is
+   * refused.
+   */
   void problem(int line, String fault);
 
   /**
@@ -22,11 +25,15 @@ public interface Source {
   String resolve(DefinitionType<?> type, String area, String name);
 
   /**
-   * Notes something that is allowed, and is probably a slip. A command says that in its own reply.
+   * Warns of something that is allowed but is probably a mistake. This does nothing for a typed
+   * command, which has to warn in its own reply.
    */
   default void doubt(int line, String warning) {}
 
-  /** Hears of an id in a condition or an attribute, where one that leads nowhere does no harm. */
+  /**
+   * Reports a possible id in a condition or an attribute. An unknown id is harmless there, so a
+   * file only warns of it.
+   */
   default void mention(int line, String id) {}
 
   /**
@@ -38,6 +45,6 @@ public interface Source {
     throw new Refusal("Only a world file can name another file. Give the text itself.");
   }
 
-  /** Whether its actions may give characters tags and attributes of a category. */
+  /** Whether actions from this source may give characters tags and attributes of a category. */
   boolean mayMark(String category);
 }

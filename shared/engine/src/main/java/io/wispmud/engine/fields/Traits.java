@@ -15,8 +15,9 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The fields that something has, by their declarations. It is immutable, and keeps the fields of
- * features that are switched off. Those that it lacks may come from a base, which is not stored.
+ * The values of a definition's or a thing's fields, which are read and set through {@link Field}s.
+ * It is immutable, and keeps the values of features that are switched off. Values may be inherited
+ * from a base, such as a prototype's traits, which is not stored with these.
  */
 @PluginApi
 public final class Traits {
@@ -53,6 +54,7 @@ public final class Traits {
     return Optional.of(field.merge().apply(inherited.get(), own.get()));
   }
 
+  /** The value that is set here, ignoring the base. */
   @SuppressWarnings("unchecked") // A key's value is decoded by the field that has the key.
   public <T> Optional<T> own(Field<T> field) {
     JsonNode tree = values.get(field.key());
@@ -78,14 +80,20 @@ public final class Traits {
     return new Traits(more, new ConcurrentHashMap<>(), base);
   }
 
-  /** Like {@link #with}, and leaves out a value that goes without saying. */
+  /**
+   * Like {@link #with}, but unsets the field if the value is the one that it would inherit or have
+   * by default.
+   */
   public <T> Traits noting(Field<T> field, T value) {
     return value.equals(base == null ? field.usual() : base.get(field))
         ? without(field)
         : with(field, value);
   }
 
-  /** Changes its own value of a list or a mapping. One that ends up empty is left out. */
+  /**
+   * Applies a change to the value that is set here, or else to the default, ignoring the base. The
+   * field is unset if the result is its default, such as an empty list.
+   */
   public <T> Traits changing(Field<T> field, UnaryOperator<T> change) {
     T value = change.apply(own(field).orElse(field.usual()));
     return value.equals(field.usual()) ? without(field) : with(field, value);
@@ -101,23 +109,27 @@ public final class Traits {
     return new Traits(rest, new ConcurrentHashMap<>(), base);
   }
 
+  /** Returns these traits without the fields that {@link Field#memory} makes. */
   public Traits withoutMemory() {
     Map<String, JsonNode> rest = new TreeMap<>(values);
     rest.keySet().removeIf(key -> key.startsWith(MEMORY));
     return new Traits(rest, new ConcurrentHashMap<>(), base);
   }
 
-  /** These, inheriting from others. */
+  /** Returns these traits with {@code others} as their base. */
   public Traits over(Traits others) {
     return new Traits(values, decoded, others);
   }
 
-  /** These alone, inheriting nothing. */
+  /** Returns these traits with no base. */
   public Traits alone() {
     return new Traits(values, decoded, null);
   }
 
-  /** Each field as the nearest layer has it, with no base. */
+  /**
+   * Returns traits with no base, into which the inherited values are copied. Where both set a
+   * field, the own value replaces the inherited one and is not merged with it.
+   */
   public Traits flat() {
     Map<String, JsonNode> all = new TreeMap<>(base == null ? Map.of() : base.flat().values);
     all.putAll(values);

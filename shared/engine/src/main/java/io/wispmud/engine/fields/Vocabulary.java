@@ -10,7 +10,10 @@ import java.util.Optional;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
-/** What the features have declared that builders can write. */
+/**
+ * The fields, verbs and definition types that the features have declared, and the parsers of locks
+ * and texts, as a {@link Format} needs them. {@code Lexicon} implements it.
+ */
 @PluginApi
 public interface Vocabulary {
   List<Field<?>> fields(Sort sort);

@@ -7,11 +7,12 @@ import java.util.Optional;
 import java.util.function.BiPredicate;
 
 /**
- * One writing of values as they stand in a world file.
+ * The context in which a {@link Format} writes values as a world file would have them.
  *
- * @param area whose ids are written bare
- * @param exists is asked of every reference; one to nothing is left out
- * @param forFile whether it may be read again with a file's rights, and is not only shown or edited
+ * @param area ids in this area are written without their area
+ * @param exists tests each reference; one to a definition that does not exist is left out
+ * @param forFile whether the output is for a world file, which has every right when it is loaded,
+ *     rather than for display or editing
  */
 @PluginApi
 public record Writing(
@@ -24,6 +25,7 @@ public record Writing(
     this(vocabulary, area, exists, false);
   }
 
+  /** An id as it is to be written; empty if there is no such definition. */
   public Optional<Object> reference(DefinitionType<?> type, String id) {
     return exists.test(type, id)
         ? Optional.of(Ids.area(id).equals(area) ? Ids.name(id) : id)

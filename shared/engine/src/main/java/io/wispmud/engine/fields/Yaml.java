@@ -15,11 +15,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * One value that a builder has written. Asking it for the wrong thing notes a problem and gives
- * nothing, so that one run finds every fault. Scalars are text until a format says otherwise: an
- * exit called {@code no} stays a word.
+ * One value that a builder has written, with its position. Reading it as the wrong shape reports a
+ * problem to its {@link Source} and returns empty, so that one pass finds every error. Scalars are
+ * text until a format says otherwise: an exit called {@code no} stays a word.
  *
- * @param area where bare ids belong
+ * @param area the area that ids without an area refer to
  * @param label its key
  */
 @PluginApi
@@ -57,7 +57,8 @@ public record Yaml(Source source, String area, String label, int line, Node node
   }
 
   /**
-   * A list's items. In a file a single value is a list of one, and a typed line is cut at a mark.
+   * A list's items. A typed value is split at {@code mark}. In a file a single value is a list of
+   * one, unless the mark is {@link Action#BETWEEN}, which splits there too.
    */
   public List<Yaml> list(String mark) {
     if (node instanceof Node.Sequence sequence) {
@@ -85,7 +86,10 @@ public record Yaml(Source source, String area, String label, int line, Node node
     return Optional.empty();
   }
 
-  /** Text as it is kept: with no control characters, and no space at the end of a line. */
+  /**
+   * Cleans text for storing: it removes control characters, spaces at the ends of lines, and blank
+   * lines at either end.
+   */
   public static String tidy(String text) {
     return text.lines()
         .map(line -> Literals.clean(line).stripTrailing())
@@ -94,12 +98,15 @@ public record Yaml(Source source, String area, String label, int line, Node node
         .stripTrailing();
   }
 
-  /** Another text at the same place, for reading a part of this one. */
+  /** Returns a value with other text and the same position, for parsing a part of this one. */
   public Yaml saying(String text) {
     return new Yaml(source, area, label, line, new Node.Scalar(line, text, true));
   }
 
-  /** Applies a rule that a command applies too. Its refusal becomes the problem. */
+  /**
+   * Runs a check that may throw {@link Refusal}. If it does, this reports the message as a problem
+   * and returns empty.
+   */
   public <T> Optional<T> checked(Supplier<T> rule) {
     try {
       return Optional.of(rule.get());
@@ -109,7 +116,10 @@ public record Yaml(Source source, String area, String label, int line, Node node
     }
   }
 
-  /** Has the ids in a condition's arguments checked. */
+  /**
+   * Passes the arguments of a condition that may be ids to {@link Source#mention}, and returns the
+   * condition.
+   */
   public Condition mentioning(Condition condition) {
     condition
         .calls()
@@ -119,7 +129,7 @@ public record Yaml(Source source, String area, String label, int line, Node node
     return condition;
   }
 
-  /** Notes a fault here. It says what to do about it too. */
+  /** Reports a problem at this value's line. The message should also say how to fix it. */
   public void problem(String fault) {
     source.problem(line, fault);
   }
