@@ -39,7 +39,7 @@ public final class Arg<T> {
     this.resolver = resolver;
   }
 
-  /** An argument of a feature's own. Resolving may read and refuse, but must not write. */
+  /** Makes a custom argument. The resolver may read the game and refuse, but must not write. */
   public static <T> Arg<T> of(String label, BiFunction<Turn, String, T> resolver) {
     return new Arg<>(label, typed -> true, resolver);
   }
@@ -56,7 +56,10 @@ public final class Arg<T> {
     return text(label).then((turn, typed) -> turn.durations().parse(typed));
   }
 
-  /** Words to pass on, after a name. A bare = there is a line that was left unfinished. */
+  /**
+   * The text of a message that follows a recipient's name. A lone "=" does not match, since that is
+   * an unfinished line.
+   */
   public static Arg<String> message(String label) {
     return new Arg<>(label, typed -> !typed.equals("="), (turn, typed) -> typed);
   }
@@ -76,7 +79,7 @@ public final class Arg<T> {
             });
   }
 
-  /** A builder's text, under the caller's name. */
+  /** A builder's text, with the caller as its author. */
   public static Arg<Prose> prose(String label) {
     return text(label)
         .then((turn, typed) -> turn.lexicon().prose(turn.caller().account().id(), typed));
@@ -101,7 +104,7 @@ public final class Arg<T> {
                     .orElseThrow(() -> new Refusal("That terrain has nothing at that point.")));
   }
 
-  /** Up to eight of what another argument finds, with commas between them. */
+  /** A list of up to eight values of another argument, separated by commas. */
   public static <T> Arg<List<T>> several(Arg<T> each) {
     return new Arg<>(
         each.label + ", …",
@@ -196,7 +199,10 @@ public final class Arg<T> {
     return of(label, (turn, typed) -> Reach.visible(turn).one(typed));
   }
 
-  /** This, for only the text that has a shape. For any other, its form is passed over. */
+  /**
+   * Returns this argument restricted to text that matches a regular expression. For other text, the
+   * command's next form is tried.
+   */
   public Arg<T> shaped(String pattern) {
     return new Arg<>(label, shape.and(Pattern.compile(pattern).asMatchPredicate()), resolver);
   }

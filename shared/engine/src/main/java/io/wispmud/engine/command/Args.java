@@ -30,12 +30,12 @@ public final class Args {
     return new Args(form, values, switches);
   }
 
-  /** An argument that every form has. */
+  /** The value of an argument that every form has. */
   public <T> T get(Arg<T> arg) {
     return find(arg).orElseThrow(() -> new IllegalStateException("this form has no " + arg));
   }
 
-  /** An argument that only some forms have. */
+  /** The value of an argument; empty if the form that was used lacks it. */
   @SuppressWarnings("unchecked") // Each value was made by the Arg that it is filed under.
   public <T> Optional<T> find(Arg<T> arg) {
     return Optional.ofNullable((T) values.get(arg));
@@ -50,11 +50,12 @@ public final class Args {
         .findFirst();
   }
 
+  /** Whether a switch was typed, as in {@code name/switch}. */
   public boolean has(String option) {
     return switches.contains(option);
   }
 
-  /** Whether the form that was used has this word of its own. */
+  /** Whether the form that was used contains this literal word, such as "to". */
   public boolean says(String word) {
     return form.has(word);
   }

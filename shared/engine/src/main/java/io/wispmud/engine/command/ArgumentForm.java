@@ -10,7 +10,10 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** One shape of a command's arguments. It cuts a line up, and knows nothing of the world. */
+/**
+ * One syntax of a command's arguments. It splits a line into each argument's text, without reading
+ * the game.
+ */
 final class ArgumentForm {
   /** How many of a separator's occurrences are tried, which bounds the work for one line. */
   private static final int MOST_CUTS = 8;

@@ -15,7 +15,10 @@ import java.util.stream.Collectors;
 public final class Choices {
   private Choices() {}
 
-  /** An argument for one of all of a type. {@code lister} is the command that lists them. */
+  /**
+   * An argument that picks one definition of a type by name. {@code lister} is the command that
+   * lists them, which the refusal suggests.
+   */
   public static <T> Arg<T> of(DefinitionType<T> type, Function<T, String> name, String lister) {
     return Arg.of(
         type.name(),
@@ -28,8 +31,8 @@ public final class Choices {
   }
 
   /**
-   * By a whole name, or else by the beginning of one of its words. {@code missing} has %s for what
-   * was typed.
+   * Picks the one that has this whole name, or else the only one with a word that begins with the
+   * typed text. {@code missing} is the refusal if none matches, with %s for what was typed.
    */
   public static <T> T one(List<T> all, Function<T, String> name, String typed, String missing) {
     String wanted = English.withoutArticle(Literals.fold(typed));

@@ -41,13 +41,16 @@ public final class Finder<T extends Thing> {
     this.missing = missing;
   }
 
-  /** Adds words such as "me" and "here". */
+  /** Makes words such as "me" or "here" refer to a thing. */
   public Finder<T> calling(T thing, String... words) {
     Stream.of(words).forEach(word -> pronouns.put(word, thing));
     return this;
   }
 
-  /** Settles a tie in favour of what the command can use. */
+  /**
+   * When several things match, prefers those that pass a test, such as those that the command can
+   * use.
+   */
   public Finder<T> preferring(Predicate<T> usable) {
     preferred = usable;
     return this;
@@ -67,13 +70,18 @@ public final class Finder<T extends Thing> {
     return selector instanceof ThingSelector.Count || selector instanceof ThingSelector.All;
   }
 
-  /** Whether these are whole words of something's name. */
+  /**
+   * Whether the typed text names something by whole words of its name, by a pronoun, or by its id.
+   */
   public boolean knows(String typed) {
     String words = Literals.fold(typed);
     return outright(words).isPresent() || !matching(words, NameMatch.WORDS).isEmpty();
   }
 
-  /** All whose names have these as whole words. */
+  /**
+   * The things with exactly this name or alias or, if there are none, those whose names contain all
+   * of these words.
+   */
   public List<T> all(String typed) {
     return matching(Literals.fold(typed), NameMatch.WORDS);
   }
@@ -98,7 +106,10 @@ public final class Finder<T extends Thing> {
     return found.get(0);
   }
 
-  /** One or more things. */
+  /**
+   * The one or more things that the typed text means. It refuses if nothing matches or the text is
+   * ambiguous.
+   */
   public List<T> several(String typed) {
     String words = Literals.fold(typed);
     Optional<T> meant = outright(words);
@@ -159,13 +170,16 @@ public final class Finder<T extends Thing> {
     return matches.stream().anyMatch(better) ? matches.stream().filter(better).toList() : matches;
   }
 
-  /** A pronoun, or an id after a #. */
+  /** The thing that the words name directly: by a pronoun, or by its id after a #. */
   private Optional<T> outright(String words) {
     return Optional.ofNullable(pronouns.get(words))
         .or(() -> words.startsWith("#") ? withId(words.substring(1)) : Optional.empty());
   }
 
-  /** "coin" is one of a pile, and "coins" or "gold" all of it. */
+  /**
+   * Whether the words name a thing in the singular. "coin" means one of a pile, while "coins" or
+   * "gold" means all of it.
+   */
   private static boolean isSingular(String words, Thing thing) {
     String name = Literals.fold(thing.name());
     List<String> plural = List.of(English.plural(name).split(" ", -1));

@@ -7,6 +7,6 @@ import io.wispmud.engine.turn.Turn;
 @FunctionalInterface
 @PluginApi
 public interface Interpreter {
-  /** Acts on the line and returns true, or leaves it for someone else. */
+  /** Acts on the line and returns true, or returns false to let the next interpreter try it. */
   boolean run(Turn turn, String line);
 }

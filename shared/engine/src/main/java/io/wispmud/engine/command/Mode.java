@@ -3,7 +3,10 @@ package io.wispmud.engine.command;
 import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.turn.Turn;
 
-/** Takes the lines of a session that is in a mode. To stay in it, it asks its question again. */
+/**
+ * Handles the lines of a session that is in a mode, such as the editor or a menu, instead of the
+ * commands. To keep the session in the mode, it must ask its question again after each line.
+ */
 @FunctionalInterface
 @PluginApi
 public interface Mode<S> {

@@ -12,20 +12,23 @@ import java.util.stream.Stream;
 enum NameMatch {
   /** A whole name or alias. */
   WHOLE,
-  /** Each is a word of a name or alias, or of the plural. */
+  /** Each typed word is a word of a name or an alias, or of its plural. */
   WORDS,
-  /** Each begins such a word. */
+  /** Each typed word is the beginning of such a word. */
   BEGINNINGS;
 
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[ ,-]+");
 
-  /** A thing's own name wins over another's alias. */
+  /**
+   * Whether the words are a thing's name and not just an alias. A match by name wins over one by
+   * alias.
+   */
   static boolean isOwnName(String words, Thing thing) {
     return English.withoutArticle(Literals.fold(thing.name()))
         .equals(English.withoutArticle(words));
   }
 
-  /** The words are folded already. */
+  /** Whether the words, which must be folded already, match a thing in this way. */
   boolean holds(String words, Thing thing) {
     String wanted = English.withoutArticle(words);
     List<String> names =

@@ -16,7 +16,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** What the actor can name, for each sort of argument. */
+/**
+ * Makes a {@link Finder} over the things that the actor can refer to: those carried, those lying in
+ * the room, those visible, and so on.
+ */
 @PluginApi
 public final class Reach {
   private static final String TOO_DARK = "It is too dark to find %s.";

@@ -52,15 +52,15 @@ public final class Spec {
   }
 
   /**
-   * Adds a way to go on after the name: {@link Arg}s, and the strings that stand between them.
-   * Forms are tried in order. A command with none takes nothing.
+   * Adds a syntax for what follows the name: {@link Arg}s, and the literal strings between them.
+   * Forms are tried in order. A command with no form takes no arguments.
    */
   public Spec form(Object... parts) {
     forms.add(new ArgumentForm(List.of(parts)));
     return this;
   }
 
-  /** A command for staff. Each use of it goes into the audit log. */
+  /** Restricts the command to a rank and those above it. Each use of it goes into the audit log. */
   public Spec needs(Rank lowest) {
     rank = lowest;
     return audited(true);
@@ -73,35 +73,42 @@ public final class Spec {
   }
 
   /**
-   * Its line or its answer may hold a secret, so neither is logged or snooped on, and nobody is
-   * forced to it.
+   * Marks a command whose line or reply may hold a secret. Neither is logged or shown to snoopers,
+   * and nobody can be forced to use the command.
    */
   public Spec secret() {
     secret = true;
     return this;
   }
 
-  /** With words after it, its name is not this command, and may be a channel's. */
+  /**
+   * Makes the command match only when its name is typed alone. With more words the line is left to
+   * others, such as a channel of the same name.
+   */
   public Spec sharesItsName() {
     claims = String::isEmpty;
     return this;
   }
 
   /**
-   * For a name such as {@code @open}: the @ may be left out before a switch, or a rest like this.
+   * Lets a name such as {@code @open} be typed without its @ when the rest of the line passes this
+   * test. The @ can always be left out when a switch is given.
    */
   public Spec alsoWithout(Predicate<String> rest) {
     claims = rest;
     return this;
   }
 
-  /** It works out of character too. */
+  /** Lets the command be used out of character too. */
   public Spec forAccounts() {
     layer = Layer.ACCOUNT;
     return this;
   }
 
-  /** It is for characters alone: no NPC can use it, whoever plays that. */
+  /**
+   * Restricts the command to players' characters. No NPC can use it, even one that staff are
+   * playing.
+   */
   public Spec forCharacters() {
     played = true;
     return this;
@@ -180,7 +187,7 @@ public final class Spec {
     return switches.contains(option);
   }
 
-  /** Whether its name alone is a use of it. */
+  /** Whether the command can be used with no arguments. */
   public boolean worksAlone() {
     return forms().stream().anyMatch(form -> !form.readings("").isEmpty());
   }
@@ -191,7 +198,10 @@ public final class Spec {
     return forms().stream().map(form -> (head + " " + form).strip()).toList();
   }
 
-  /** Reads the arguments by the first form that fits, or refuses as the likeliest reading did. */
+  /**
+   * Parses the arguments with the first form that fits and resolves. If none does, it throws the
+   * first refusal that an argument gave, or else one that shows the usage.
+   */
   Args parse(Turn turn, List<String> typedSwitches, String rest) {
     for (String option : typedSwitches) {
       if (!switches.contains(option)) {
@@ -221,7 +231,7 @@ public final class Spec {
     return new Refusal(fault + "Type: " + alternatives(usage()) + example);
   }
 
-  /** A few forms fit on one line. */
+  /** Joins usages for a message: one or two on a line, and more on a line each. */
   static String alternatives(List<String> forms) {
     return String.join(forms.size() <= 2 ? ", or: " : "\n  or: ", forms);
   }

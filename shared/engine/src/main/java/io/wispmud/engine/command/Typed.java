@@ -26,7 +26,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Reads values that a builder has typed, as they would be read from a file. */
+/**
+ * The {@link Source} for values that a builder types in a command. It parses them with the same
+ * formats as a world file.
+ */
 @PluginApi
 public record Typed(Turn turn) implements Source {
   private static final int MOST_CHOICES = 8;
@@ -63,8 +66,8 @@ public record Typed(Turn turn) implements Source {
   }
 
   /**
-   * Besides an id it takes "here", a thing in reach for its prototype, and a name that only one
-   * has.
+   * Besides an id, this accepts "here" for the room, the name of a thing in reach for its
+   * prototype, and a name that only one definition has.
    */
   @Override
   public String resolve(DefinitionType<?> type, String area, String name) {
@@ -75,8 +78,8 @@ public record Typed(Turn turn) implements Source {
   }
 
   /**
-   * The whole id of a definition that exists, and that is in no draft which is closed to the
-   * caller.
+   * The whole id for a typed one, which is tried in {@code area} and then in the common area. Empty
+   * if there is no such definition, or if it is in a draft area that is closed to the caller.
    */
   public Optional<String> byId(DefinitionType<?> type, String area, String name) {
     String bare =
