@@ -33,8 +33,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * A game with a fake clock, seeded dice and no sockets. Two engines take its calls in turn, so
- * every test also shows that nothing lives in one process alone.
+ * A game for tests, with a fake clock, seeded dice and no sockets. Its calls alternate between two
+ * engines on one store, so every test also shows that no state lives only in one process.
  */
 public class Rig {
   private final Registry registry;
@@ -103,7 +103,10 @@ public class Rig {
     run(turn -> turn.settings().set(registry.settings().named(key), value.toString()));
   }
 
-  /** For a game over a copy of another's rows: it goes on from that one's time, with new ids. */
+  /**
+   * Takes over another rig's time and alarms, for a game whose store is a copy of that one's. New
+   * ids and connections differ from the other's.
+   */
   public final void carryOnFrom(Rig other) {
     now = other.now;
     connections.set(other.connections.get());
@@ -111,7 +114,7 @@ public class Rig {
     random.setSeed(43);
   }
 
-  /** Connects without a word. */
+  /** Opens a connection, and sends no hello. */
   public final Chair connect(String address) {
     return new Chair(address);
   }
@@ -145,12 +148,12 @@ public class Rig {
     }
   }
 
-  /** Moves the clock, and nothing else. */
+  /** Advances the clock without ringing alarms or running ticks. */
   public final void skip(Duration time) {
     now = now.plus(time);
   }
 
-  /** Rings the alarms that are due, and any that those set for now. */
+  /** Rings the alarms that are due, including any that come due because of those. */
   public final void ring() {
     for (int rung = 0; ; rung++) {
       assertThat(rung).as("alarms at one moment").isLessThan(1000);
@@ -167,7 +170,7 @@ public class Rig {
     open.values().forEach(Seat::forget);
   }
 
-  /** A seat whose frames go straight to an engine. */
+  /** A test client whose frames go straight to an engine, with no socket. */
   public final class Chair extends Seat {
     private final String address;
     private String connection;
@@ -216,7 +219,7 @@ public class Rig {
       assertion.run();
     }
 
-    /** A player takes a moment over each line, which keeps tests under the rate limit. */
+    /** Advances the clock a little before each line, which keeps tests under the rate limit. */
     @Override
     protected void beforeTyping() {
       skip(Duration.ofMillis(100));

@@ -10,7 +10,9 @@ import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 
-/** A client as a test sees it: it types, and remembers what it has been sent. */
+/**
+ * A test client. It types lines, records the frames that it is sent, and has assertions about them.
+ */
 public abstract class Seat {
   private final List<JsonNode> frames = new CopyOnWriteArrayList<>();
   private final AtomicLong ack = new AtomicLong();
@@ -21,10 +23,16 @@ public abstract class Seat {
   /** Sends a frame as it is. */
   public abstract void send(String frame);
 
-  /** Asserts something about what has arrived; over a real socket, soon. */
+  /**
+   * Runs an assertion about what has arrived. Over a real socket, it waits for the assertion to
+   * pass.
+   */
   protected abstract void eventually(Runnable assertion);
 
-  /** Called before each line, so that what everyone "saw" is what followed it. */
+  /**
+   * Is called before each line to clear recorded output, so that {@link #saw} checks only what
+   * followed that line.
+   */
   protected void beforeTyping() {
     forget();
   }

@@ -15,9 +15,12 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Counts what is asked of a store, and lets a test step in around a commit. */
+/** A store decorator that counts calls and rows, and lets a test intercept a commit. */
 public final class WatchedStore implements Store {
-  /** What some work cost. The engine makes its calls one after another. */
+  /**
+   * The store traffic of some work. The engine makes its calls one after another, so the round
+   * trips are sequential.
+   */
   public record Cost(int roundTrips, int rowsRead, int rowsWritten, int rowsChecked) {}
 
   private final Store store;
@@ -37,7 +40,10 @@ public final class WatchedStore implements Store {
     return new Cost(trips.get(), read.get(), written.get(), checked.get());
   }
 
-  /** Runs in place of the next commit, and is handed the real one. */
+  /**
+   * Runs {@code instead} in place of the next commit. It is given the real commit, which it may run
+   * or skip.
+   */
   public void aroundNextCommit(Consumer<Runnable> instead) {
     interference.add(instead);
   }
