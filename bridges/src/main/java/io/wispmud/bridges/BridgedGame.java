@@ -11,6 +11,7 @@ import io.wispmud.game.Features;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Builds the registry that both hosts run: the standard features, the bridges and the plugins. */
 public final class BridgedGame {
@@ -22,11 +23,18 @@ public final class BridgedGame {
   }
 
   public static Registry registry(Map<String, String> environment, OutsideServices services) {
+    return Registry.of(
+        Stream.concat(
+                builtIn(environment, services).stream(), Plugins.installed().features().stream())
+            .toList());
+  }
+
+  /** The features that come with WispMUD: the standard ones, and then the bridges. */
+  public static List<Feature> builtIn(Map<String, String> environment, OutsideServices services) {
     List<Feature> features = new ArrayList<>(Features.standard(services));
     features.add(DiscordFeature.from(environment));
     features.add(new NetworksFeature());
     features.add(new TerminalsFeature());
-    features.addAll(Plugins.installed().features());
-    return Registry.of(features);
+    return features;
   }
 }
