@@ -38,6 +38,7 @@
     <module>local/server</module>
     <module>local/bench</module>
     <module>local/cli</module>
+    <module>compatibility</module>
   </modules>
 
   <properties>
