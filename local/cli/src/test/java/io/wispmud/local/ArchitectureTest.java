@@ -13,6 +13,7 @@ import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import io.wispmud.engine.events.Event;
 import io.wispmud.engine.testing.Rig;
+import io.wispmud.engine.turn.Profile;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -184,6 +185,29 @@ class ArchitectureTest {
         .orShould()
         .dependOnClassesThat()
         .areAssignableTo(Random.class)
+        .check(ALL);
+  }
+
+  /**
+   * StoredShapesTest finds the stored types by following constants, so one that is made in passing
+   * would escape it.
+   */
+  @Test
+  void storedTypesAreConstants() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("io.wispmud.engine.rows", "io.wispmud.engine.definitions")
+        .and()
+        .areNotAssignableTo(Profile.class)
+        .should()
+        .callMethodWhere(
+            describe(
+                "makes a stored type outside a constant",
+                (JavaMethodCall call) ->
+                    call.getTarget()
+                            .getFullName()
+                            .matches(".*\\.(RowType\\.of|DefinitionType\\.of|Field\\.memory)\\(.*")
+                        && !call.getOrigin().getName().equals("<clinit>")))
         .check(ALL);
   }
 
