@@ -61,6 +61,27 @@ import java.util.List;
 
 /** The features that every host runs. */
 public final class Features {
+  /**
+   * What a feature is about. The groups are for finding one's way, and have no effect on the game.
+   */
+  public enum Group {
+    /** Places, things, time, and what NPCs and scripts do there. */
+    WORLD,
+    /** Accounts, and the ways in which players reach each other. */
+    TALK,
+    /** Fights, quests, trade, and how a character grows. */
+    ADVENTURE,
+    /** Building and running the game. */
+    STAFF;
+
+    private Member has(Feature feature) {
+      return new Member(this, feature);
+    }
+  }
+
+  /** One feature and its group. */
+  public record Member(Group group, Feature feature) {}
+
   private Features() {}
 
   /** With no outside services. */
@@ -68,63 +89,70 @@ public final class Features {
     return standard(OutsideServices.NONE);
   }
 
-  /** In the order in which help lists them, and in which they hear an event. */
   public static List<Feature> standard(OutsideServices services) {
+    return grouped(services).stream().map(Member::feature).toList();
+  }
+
+  /**
+   * In the order in which help lists them, and in which they hear an event. So this list cannot be
+   * sorted by group.
+   */
+  public static List<Member> grouped(OutsideServices services) {
     return List.of(
-        new RoomsFeature(),
-        new DoorsFeature(),
-        new ExploringFeature(),
-        new ItemsFeature(),
-        new TalkFeature(),
-        new SocialsFeature(),
-        new VehiclesFeature(),
-        new VitalsFeature(),
-        new CombatFeature(),
-        new LootFeature(),
-        new CorpsesFeature(),
-        new AggressionFeature(),
-        new ShopsFeature(),
-        new ProvisionsFeature(),
-        new SmithingFeature(),
-        new RacesFeature(),
-        new ExperienceFeature(),
-        new GuildsFeature(),
-        new ProfessionsFeature(),
-        new PartiesFeature(),
-        new CompanionsFeature(),
-        new TopicsFeature(),
-        new FriendshipFeature(),
-        new FaithFeature(),
-        new AilmentsFeature(),
-        new ChannelsFeature(),
-        new GifsFeature(services.gifs()),
-        new PagesFeature(),
-        new MailFeature(),
-        new IgnoringFeature(),
-        new AccountsFeature(),
-        new OptionsFeature(),
-        new NicksFeature(),
-        new HelpFeature(),
-        new BuildingFeature(),
-        new AreasFeature(),
-        new TerrainFeature(),
-        new ActionsFeature(),
-        new ChatterFeature(),
-        new ResetsFeature(),
-        new TimeFeature(),
-        new NoisesFeature(),
-        new PopulaceFeature(),
-        new BehavioursFeature(),
-        new ResponsesFeature(),
-        new QuestsFeature(),
-        new ScriptsFeature(),
-        new LoreFeature(),
-        new ModelsFeature(services),
-        new PortraitsFeature(),
-        new StaffFeature(),
-        new BotsFeature(),
-        new ConfigFeature(),
-        new DeskFeature(),
-        new PanelsFeature());
+        Group.WORLD.has(new RoomsFeature()),
+        Group.WORLD.has(new DoorsFeature()),
+        Group.WORLD.has(new ExploringFeature()),
+        Group.WORLD.has(new ItemsFeature()),
+        Group.TALK.has(new TalkFeature()),
+        Group.TALK.has(new SocialsFeature()),
+        Group.WORLD.has(new VehiclesFeature()),
+        Group.ADVENTURE.has(new VitalsFeature()),
+        Group.ADVENTURE.has(new CombatFeature()),
+        Group.ADVENTURE.has(new LootFeature()),
+        Group.ADVENTURE.has(new CorpsesFeature()),
+        Group.ADVENTURE.has(new AggressionFeature()),
+        Group.ADVENTURE.has(new ShopsFeature()),
+        Group.ADVENTURE.has(new ProvisionsFeature()),
+        Group.ADVENTURE.has(new SmithingFeature()),
+        Group.ADVENTURE.has(new RacesFeature()),
+        Group.ADVENTURE.has(new ExperienceFeature()),
+        Group.ADVENTURE.has(new GuildsFeature()),
+        Group.ADVENTURE.has(new ProfessionsFeature()),
+        Group.ADVENTURE.has(new PartiesFeature()),
+        Group.ADVENTURE.has(new CompanionsFeature()),
+        Group.ADVENTURE.has(new TopicsFeature()),
+        Group.ADVENTURE.has(new FriendshipFeature()),
+        Group.ADVENTURE.has(new FaithFeature()),
+        Group.ADVENTURE.has(new AilmentsFeature()),
+        Group.TALK.has(new ChannelsFeature()),
+        Group.TALK.has(new GifsFeature(services.gifs())),
+        Group.TALK.has(new PagesFeature()),
+        Group.TALK.has(new MailFeature()),
+        Group.TALK.has(new IgnoringFeature()),
+        Group.TALK.has(new AccountsFeature()),
+        Group.TALK.has(new OptionsFeature()),
+        Group.TALK.has(new NicksFeature()),
+        Group.TALK.has(new HelpFeature()),
+        Group.STAFF.has(new BuildingFeature()),
+        Group.STAFF.has(new AreasFeature()),
+        Group.WORLD.has(new TerrainFeature()),
+        Group.WORLD.has(new ActionsFeature()),
+        Group.WORLD.has(new ChatterFeature()),
+        Group.WORLD.has(new ResetsFeature()),
+        Group.WORLD.has(new TimeFeature()),
+        Group.WORLD.has(new NoisesFeature()),
+        Group.WORLD.has(new PopulaceFeature()),
+        Group.WORLD.has(new BehavioursFeature()),
+        Group.WORLD.has(new ResponsesFeature()),
+        Group.ADVENTURE.has(new QuestsFeature()),
+        Group.WORLD.has(new ScriptsFeature()),
+        Group.WORLD.has(new LoreFeature()),
+        Group.WORLD.has(new ModelsFeature(services)),
+        Group.WORLD.has(new PortraitsFeature()),
+        Group.STAFF.has(new StaffFeature()),
+        Group.WORLD.has(new BotsFeature()),
+        Group.STAFF.has(new ConfigFeature()),
+        Group.STAFF.has(new DeskFeature()),
+        Group.WORLD.has(new PanelsFeature()));
   }
 }
