@@ -5,6 +5,7 @@ import io.wispmud.engine.command.Mode;
 import io.wispmud.engine.rows.Json;
 import io.wispmud.engine.rows.Migration;
 import io.wispmud.engine.rows.Migrations;
+import io.wispmud.engine.sessions.Rank;
 import io.wispmud.engine.text.Colour;
 import io.wispmud.engine.text.Kind;
 import io.wispmud.engine.text.Layout;
@@ -65,6 +66,24 @@ public record Editor<P>(String name, Class<P> purpose, Saver<P> saver, Migration
   /** This editor with its purpose's record in the next format. */
   public Editor<P> migrating(Migration step) {
     return new Editor<>(name, purpose, saver, migrations.then(step));
+  }
+
+  /**
+   * This editor, saving only for a writer who still has a rank. The rank of the command that opens
+   * it is not enough, since the writer may be demoted before finishing.
+   */
+  public Editor<P> needs(Rank rank) {
+    return needs(rank, "You no longer have the rank for that. Type >Q to give up.");
+  }
+
+  /** The same, with a refusal of its own. */
+  public Editor<P> needs(Rank rank, String refusal) {
+    Saver<P> checked =
+        (turn, what, text) -> {
+          turn.require(turn.caller().account().rank().atLeast(rank), refusal);
+          saver.save(turn, what, text);
+        };
+    return new Editor<>(name, purpose, checked, migrations);
   }
 
   public Question<Draft> question() {

@@ -20,8 +20,10 @@ import io.wispmud.engine.turn.Turn;
 
 /** Writes a description in the editor. */
 final class EditDescription implements Command {
+  private static final String GONE =
+      "What you were describing is out of reach. Type >L to copy your text, and >Q to give up.";
   static final Editor<Subject> EDITOR =
-      new Editor<>("description", Subject.class, EditDescription::save);
+      new Editor<>("description", Subject.class, EditDescription::save).needs(Rank.BUILDER, GONE);
 
   private static final Arg<Workpiece> THING = Workpieces.editable("something");
 
@@ -65,16 +67,11 @@ final class EditDescription implements Command {
   }
 
   private static void save(Turn turn, Subject subject, String text) {
-    String gone =
-        "What you were describing is out of reach. Type >L to copy your text, and >Q to give up.";
     turn.require(
-        turn.caller().character().isPresent()
-            && turn.here().id().equals(subject.room())
-            && turn.caller().account().rank().atLeast(Rank.BUILDER),
-        gone);
+        turn.caller().character().isPresent() && turn.here().id().equals(subject.room()), GONE);
     Workpiece piece =
         Workpieces.at(turn, subject.address())
-            .orElseThrow(() -> new Refusal(gone))
+            .orElseThrow(() -> new Refusal(GONE))
             .needing(Rights.EDIT);
     String now = piece.fresh().traits().get(Fields.DESCRIPTION).source();
     if (now.equals(subject.before())) {

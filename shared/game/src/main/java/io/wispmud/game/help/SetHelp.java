@@ -24,7 +24,7 @@ import java.util.Optional;
 /** Writes, extends or deletes a help topic. */
 final class SetHelp implements Command {
   static final Editor<HelpTopic> EDITOR =
-      new Editor<>("help", HelpTopic.class, SetHelp::saveEdited);
+      new Editor<>("help", HelpTopic.class, SetHelp::saveEdited).needs(Rank.HELPER);
 
   private static final Arg<HelpTopic> TOPIC = Arg.of("topic;alias, category, lock", SetHelp::topic);
   private static final Arg<String> TEXT = Arg.text("text");
@@ -140,9 +140,6 @@ final class SetHelp implements Command {
   }
 
   private static void saveEdited(Turn turn, HelpTopic opened, String text) {
-    turn.require(
-        turn.caller().account().rank().atLeast(Rank.HELPER),
-        "You no longer have the rank for that. Type >Q to give up.");
     Optional<HelpTopic> now = existing(turn, opened.name());
     if (now.isPresent() && !now.get().text().equals(opened.text())) {
       EDITOR.reopen(turn, now.get(), text, now.get().text().source());

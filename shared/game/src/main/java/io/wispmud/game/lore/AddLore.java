@@ -11,7 +11,7 @@ import io.wispmud.engine.turn.Turn;
 /** The {@code lore add} command: writes a new lore entry. */
 final class AddLore implements Command {
   static final Editor<Chronicled> EDITOR =
-      new Editor<>("new-lore", Chronicled.class, AddLore::saveEdited);
+      new Editor<>("new-lore", Chronicled.class, AddLore::saveEdited).needs(Rank.BUILDER);
   private static final Arg<String> TITLE = Arg.text("title");
   private static final Arg<String> TEXT = Arg.text("text");
 
@@ -45,7 +45,6 @@ final class AddLore implements Command {
   }
 
   private static void saveEdited(Turn turn, Chronicled entry, String text) {
-    EditLore.mustStillBuild(turn);
     Lore.add(turn, entry.category(), entry.title(), text);
   }
 }

@@ -16,7 +16,8 @@ import io.wispmud.engine.turn.Turn;
 
 /** The {@code lore edit} command: changes an entry's text, or another of its fields. */
 final class EditLore implements Command {
-  static final Editor<Lore> EDITOR = new Editor<>("lore", Lore.class, EditLore::saveEdited);
+  static final Editor<Lore> EDITOR =
+      new Editor<>("lore", Lore.class, EditLore::saveEdited).needs(Rank.BUILDER);
   private static final Arg<String> TARGET = Arg.text("id[/field]");
   private static final Arg<String> VALUE = Arg.text("value");
 
@@ -53,12 +54,6 @@ final class EditLore implements Command {
     turn.reply(Text.of("You set the " + field.key() + " of ").and(Lore.link(entry.id())).and("."));
   }
 
-  static void mustStillBuild(Turn turn) {
-    turn.require(
-        turn.caller().account().rank().atLeast(Rank.BUILDER),
-        "You no longer have the rank for that. Type >Q to give up.");
-  }
-
   private static Lore fresh(Turn turn, Lore entry) {
     return turn.definitions()
         .forEditing(Lore.TYPE, entry.id())
@@ -66,7 +61,6 @@ final class EditLore implements Command {
   }
 
   private static void saveEdited(Turn turn, Lore opened, String text) {
-    mustStillBuild(turn);
     Lore now = fresh(turn, opened);
     if (now.text().equals(opened.text())) {
       now.save(turn, text);

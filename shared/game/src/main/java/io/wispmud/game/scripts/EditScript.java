@@ -15,6 +15,8 @@ import io.wispmud.engine.turn.Turn;
 
 /** Writes a script in the editor, which stays open if the script is refused. */
 final class EditScript implements Command {
+  private static final String GONE =
+      "What you were scripting is out of reach. Type >L to copy your text, and >Q to give up.";
   private final ScriptFinder scripts;
   private final Arg<ScriptEditing> thing;
 
@@ -27,7 +29,7 @@ final class EditScript implements Command {
   }
 
   Editor<Subject> editor() {
-    return new Editor<>("script", Subject.class, this::save);
+    return new Editor<>("script", Subject.class, this::save).needs(Rank.BUILDER, GONE);
   }
 
   @Override
@@ -52,18 +54,13 @@ final class EditScript implements Command {
   }
 
   private void save(Turn turn, Subject subject, String text) {
-    String gone =
-        "What you were scripting is out of reach. Type >L to copy your text, and >Q to give up.";
     turn.require(
-        turn.caller().character().isPresent()
-            && turn.here().id().equals(subject.room())
-            && turn.caller().account().rank().atLeast(Rank.BUILDER),
-        gone);
+        turn.caller().character().isPresent() && turn.here().id().equals(subject.room()), GONE);
     ScriptEditing scripting =
         new ScriptEditing(
             scripts,
             Workpieces.at(turn, subject.address())
-                .orElseThrow(() -> new Refusal(gone))
+                .orElseThrow(() -> new Refusal(GONE))
                 .needing(Rights.EDIT));
     String now = scripting.script().map(Script::source).orElse("");
     if (now.equals(subject.before())) {

@@ -10,7 +10,8 @@ import io.wispmud.engine.turn.Turn;
 
 /** Overrides a prompt. */
 final class EditPrompt implements Command {
-  static final Editor<Prompt> EDITOR = new Editor<>("prompt", Prompt.class, EditPrompt::saveEdited);
+  static final Editor<Prompt> EDITOR =
+      new Editor<>("prompt", Prompt.class, PromptOverride::save).needs(Rank.ADMIN);
   private static final Arg<String> TEXT = Arg.text("template");
 
   @Override
@@ -36,12 +37,5 @@ final class EditPrompt implements Command {
         .ifPresentOrElse(
             text -> PromptOverride.save(turn, prompt, text),
             () -> EDITOR.open(turn, prompt, prompt.text(turn), prompt.text(turn)));
-  }
-
-  private static void saveEdited(Turn turn, Prompt prompt, String text) {
-    turn.require(
-        turn.caller().account().rank().atLeast(Rank.ADMIN),
-        "You no longer have the rank for that. Type >Q to give up.");
-    PromptOverride.save(turn, prompt, text);
   }
 }
