@@ -2,10 +2,10 @@ package io.wispmud.bridges.discord;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import io.wispmud.bridges.http.LazyHttpClient;
 import io.wispmud.bridges.links.Setback;
 import io.wispmud.engine.rows.Json;
 import java.net.URI;
-import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
@@ -27,7 +27,7 @@ final class DiscordHttp {
   private static final double LONGEST_WAIT_SECONDS = 3600;
 
   private final String token;
-  private @Nullable HttpClient client;
+  private final LazyHttpClient client = new LazyHttpClient(TIMEOUT);
 
   /**
    * Discord's answer.
@@ -74,7 +74,7 @@ final class DiscordHttp {
 
   private HttpResponse<String> exchange(HttpRequest request) {
     CompletableFuture<HttpResponse<String>> pending =
-        client().sendAsync(request, HttpResponse.BodyHandlers.ofString());
+        client.get().sendAsync(request, HttpResponse.BodyHandlers.ofString());
     try {
       // The request's own timeout does not cover a body that stalls.
       return pending.get(TIMEOUT.toMillis(), TimeUnit.MILLISECONDS);
@@ -122,17 +122,5 @@ final class DiscordHttp {
     } catch (IllegalArgumentException notJson) {
       return MissingNode.getInstance();
     }
-  }
-
-  /** Made on first use, because setting up TLS would slow every start. */
-  private synchronized HttpClient client() {
-    if (client == null) {
-      client =
-          HttpClient.newBuilder()
-              .version(HttpClient.Version.HTTP_1_1)
-              .connectTimeout(TIMEOUT)
-              .build();
-    }
-    return client;
   }
 }

@@ -3,10 +3,10 @@ package io.wispmud.bridges.services;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.wispmud.bridges.http.LazyHttpClient;
 import io.wispmud.engine.rows.Json;
 import io.wispmud.engine.services.ServiceFailure;
 import java.io.ByteArrayOutputStream;
-import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
@@ -14,13 +14,12 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Sends HTTP requests for JSON, with limits on time and on response size. It follows no redirect.
  */
 final class JsonHttpClient {
-  private @Nullable HttpClient client;
+  private final LazyHttpClient client = new LazyHttpClient();
 
   /** A response. {@code body} is an empty object if it is not JSON. */
   record Answer(int status, JsonNode body) {
@@ -36,7 +35,8 @@ final class JsonHttpClient {
     ByteArrayOutputStream body = new ByteArrayOutputStream();
     CompletableFuture<Void> swollen = new CompletableFuture<>();
     CompletableFuture<HttpResponse<Void>> pending =
-        client()
+        client
+            .get()
             .sendAsync(
                 request,
                 HttpResponse.BodyHandlers.ofByteArrayConsumer(
@@ -71,13 +71,5 @@ final class JsonHttpClient {
     } catch (IllegalArgumentException e) {
       return Json.tree("{}");
     }
-  }
-
-  /** Made on first use, because setting up TLS would slow every start. */
-  private synchronized HttpClient client() {
-    if (client == null) {
-      client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-    }
-    return client;
   }
 }

@@ -1,7 +1,7 @@
 package io.wispmud.bridges.portal.uplink;
 
+import io.wispmud.bridges.http.LazyHttpClient;
 import java.net.URI;
-import java.net.http.HttpClient;
 import java.net.http.WebSocket;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
@@ -17,13 +17,13 @@ public final class JdkWebSocketDialler {
   private static final Duration PATIENCE = Duration.ofSeconds(15);
   private static final int LONGEST_FRAME = 1_000_000;
 
-  private @Nullable HttpClient http;
+  private final LazyHttpClient http = new LazyHttpClient();
 
   public WebSocketDialler to(URI url) {
     return listener -> {
       Open socket = new Open(listener);
       var unused =
-          CompletableFuture.supplyAsync(this::http)
+          CompletableFuture.supplyAsync(http::get)
               .thenCompose(
                   client ->
                       client.newWebSocketBuilder().connectTimeout(PATIENCE).buildAsync(url, socket))
@@ -34,13 +34,6 @@ public final class JdkWebSocketDialler {
                   });
       return socket;
     };
-  }
-
-  private synchronized HttpClient http() {
-    if (http == null) {
-      http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-    }
-    return http;
   }
 
   private static final class Open implements WebSocketDialler.Socket, WebSocket.Listener {
