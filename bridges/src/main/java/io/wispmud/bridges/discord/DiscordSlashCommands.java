@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.wispmud.engine.rows.Ref;
 import io.wispmud.engine.rows.RowType;
 import io.wispmud.engine.sessions.Account;
-import io.wispmud.engine.sessions.Online;
 import io.wispmud.engine.sessions.Speaker;
 import io.wispmud.engine.settings.Limits;
 import io.wispmud.engine.text.English;
@@ -122,8 +121,7 @@ final class DiscordSlashCommands {
   }
 
   private static String who(Turn turn) {
-    List<String> names =
-        turn.presence().people().stream().map(Online::name).distinct().sorted().toList();
+    List<String> names = turn.presence().names();
     return names.isEmpty()
         ? "Nobody is playing."
         : English.tally(names.size(), "player") + " online: " + String.join(", ", names);

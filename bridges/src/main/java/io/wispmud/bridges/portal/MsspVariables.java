@@ -1,7 +1,6 @@
 package io.wispmud.bridges.portal;
 
 import io.wispmud.bridges.networks.NetworkSettings;
-import io.wispmud.engine.sessions.Online;
 import io.wispmud.engine.turn.Turn;
 import io.wispmud.engine.turn.Turns;
 import java.time.Duration;
@@ -45,9 +44,7 @@ final class MsspVariables implements Supplier<CompletableFuture<Map<String, Stri
   private Map<String, String> variables(Turn turn) {
     Map<String, String> variables = new LinkedHashMap<>();
     variables.put("NAME", NetworkSettings.worldName(turn));
-    variables.put(
-        "PLAYERS",
-        String.valueOf(turn.presence().people().stream().map(Online::name).distinct().count()));
+    variables.put("PLAYERS", String.valueOf(turn.presence().names().size()));
     variables.put("UPTIME", String.valueOf(started.getEpochSecond()));
     variables.put("CODEBASE", "WispMUD");
     variables.put("WEBSITE", page);

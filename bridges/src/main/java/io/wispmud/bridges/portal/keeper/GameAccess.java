@@ -128,10 +128,7 @@ public final class GameAccess {
 
   /** The names that {@code who} shows, in order. */
   public List<String> names() {
-    return post.turns()
-        .call(
-            turn ->
-                turn.presence().people().stream().map(Online::name).distinct().sorted().toList());
+    return post.turns().call(turn -> turn.presence().names());
   }
 
   public List<Playing> who() {

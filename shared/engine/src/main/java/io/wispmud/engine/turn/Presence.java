@@ -1,5 +1,6 @@
 package io.wispmud.engine.turn;
 
+import io.wispmud.engine.api.Internal;
 import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.events.Disconnected;
 import io.wispmud.engine.events.Missed;
@@ -52,6 +53,12 @@ public final class Presence {
   /** Like {@link #everyone}, without simulated sessions such as bots'. */
   public List<Online> people() {
     return everyone().stream().filter(seat -> !seat.isSimulated()).toList();
+  }
+
+  /** The names that {@link #people} go by, sorted, and each once. */
+  @Internal
+  public List<String> names() {
+    return people().stream().map(Online::name).distinct().sorted().toList();
   }
 
   /** An account's sessions, oldest first. These reads are conditions of the commit. */
