@@ -5,6 +5,7 @@ import io.wispmud.engine.definitions.Definitions;
 import io.wispmud.engine.fields.Traits;
 import io.wispmud.engine.rows.Ref;
 import io.wispmud.engine.rows.Rows;
+import io.wispmud.engine.sessions.Online;
 import io.wispmud.engine.sessions.Outlet;
 import io.wispmud.engine.settings.Limits;
 import io.wispmud.engine.settings.Settings;
@@ -121,6 +122,11 @@ public final class World {
   /** A character as it is now, in the world or not. */
   public Player player(String id) {
     return new Player(this, rows.require(CharacterRow.ROW.at(id)));
+  }
+
+  /** The character that a session plays; empty while it is out of character. */
+  public Optional<Player> playedBy(Online seat) {
+    return Optional.ofNullable(seat.character()).map(this::player);
   }
 
   /**

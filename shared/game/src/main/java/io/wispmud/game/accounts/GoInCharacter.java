@@ -85,8 +85,8 @@ final class GoInCharacter implements Command {
   /** Takes the account's sessions out of any NPC that it no longer has the right to play. */
   static void review(Turn turn, Account account) {
     for (Online seat : turn.presence().of(account)) {
-      Optional.ofNullable(seat.character())
-          .map(turn.world()::player)
+      turn.world()
+          .playedBy(seat)
           .filter(
               player ->
                   player.npc().isPresent()

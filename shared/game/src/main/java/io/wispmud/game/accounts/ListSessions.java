@@ -11,7 +11,6 @@ import io.wispmud.engine.turn.Turn;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** Lists the caller's own sessions. */
 final class ListSessions implements Command {
@@ -34,10 +33,7 @@ final class ListSessions implements Command {
           seat.session().equals(turn.caller().session().id())
               ? "this one"
               : seat.isConnected() ? "connected" : "away",
-          Optional.ofNullable(seat.character())
-              .map(turn.world()::player)
-              .map(Player::name)
-              .orElse("nobody"),
+          turn.world().playedBy(seat).map(Player::name).orElse("nobody"),
           seat.address(),
           account.preferences().moment(seat.began()),
           turn.durations().roughly(idleness.getOrDefault(seat.session(), Duration.ZERO)));

@@ -66,9 +66,7 @@ public final class PanelsFeature implements BuiltInFeature {
 
   private static void begin(Turn turn, Commands commands, Online seat) {
     showWords(turn, commands, seat.account(), seat.outlets());
-    Optional.ofNullable(seat.character())
-        .map(turn.world()::player)
-        .ifPresent(turn.world().stirrings()::inPackOf);
+    turn.world().playedBy(seat).ifPresent(turn.world().stirrings()::inPackOf);
   }
 
   /** Sends the data event "words": the first words of commands, for the client to complete. */

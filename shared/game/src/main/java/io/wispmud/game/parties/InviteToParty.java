@@ -14,7 +14,6 @@ import io.wispmud.engine.turn.Turn;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Invites a player to the actor's party, creating the party if there is none. */
 final class InviteToParty implements Command {
@@ -30,8 +29,7 @@ final class InviteToParty implements Command {
                           seat ->
                               seat.isConnected()
                                   && Literals.fold(seat.name()).equals(Literals.fold(name)))
-                      .flatMap(seat -> Stream.ofNullable(seat.character()))
-                      .map(turn.world()::player)
+                      .flatMap(seat -> turn.world().playedBy(seat).stream())
                       .filter(player -> player.sort() == Sort.CHARACTER)
                       .findFirst()
                       .orElseThrow(

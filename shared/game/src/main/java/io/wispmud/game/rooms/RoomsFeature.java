@@ -13,12 +13,8 @@ import io.wispmud.engine.events.RoomTicked;
 import io.wispmud.engine.events.Vanished;
 import io.wispmud.engine.fields.Formats;
 import io.wispmud.engine.fields.Sort;
-import io.wispmud.engine.sessions.Online;
-import io.wispmud.engine.things.Player;
 import io.wispmud.engine.things.Room;
-import io.wispmud.engine.turn.Turn;
 import io.wispmud.engine.turn.Verb;
-import java.util.Optional;
 
 /** Registers the commands for looking and moving, and keeps the room panel up to date. */
 public final class RoomsFeature implements BuiltInFeature {
@@ -64,7 +60,8 @@ public final class RoomsFeature implements BuiltInFeature {
     registry.on(
         Recast.class,
         (turn, event) ->
-            played(turn, event.seat())
+            turn.world()
+                .playedBy(event.seat())
                 .ifPresent(player -> RoomView.show(turn, player, event.seat().outlets(), true)));
     registry.on(
         Redefined.class,
@@ -81,10 +78,8 @@ public final class RoomsFeature implements BuiltInFeature {
     registry.on(
         Resumed.class,
         (turn, event) ->
-            played(turn, event.seat()).ifPresent(player -> RoomView.updatePanel(turn, player)));
-  }
-
-  private static Optional<Player> played(Turn turn, Online seat) {
-    return Optional.ofNullable(seat.character()).map(turn.world()::player);
+            turn.world()
+                .playedBy(event.seat())
+                .ifPresent(player -> RoomView.updatePanel(turn, player)));
   }
 }

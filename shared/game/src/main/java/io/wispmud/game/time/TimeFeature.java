@@ -11,7 +11,6 @@ import io.wispmud.engine.events.Surveying;
 import io.wispmud.engine.fields.Sort;
 import io.wispmud.engine.sessions.Online;
 import io.wispmud.engine.turn.Turn;
-import java.util.Optional;
 
 /** Registers the time command, the sky, the weather and schedules. */
 public final class TimeFeature implements BuiltInFeature {
@@ -60,8 +59,6 @@ public final class TimeFeature implements BuiltInFeature {
   }
 
   private static void wind(Turn turn, Online seat) {
-    Optional.ofNullable(seat.character())
-        .map(turn.world()::player)
-        .ifPresent(player -> TimePanel.show(turn, player));
+    turn.world().playedBy(seat).ifPresent(player -> TimePanel.show(turn, player));
   }
 }

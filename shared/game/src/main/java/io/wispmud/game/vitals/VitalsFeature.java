@@ -21,7 +21,6 @@ import io.wispmud.engine.vitals.Fitness;
 import io.wispmud.engine.vitals.Prowess;
 import io.wispmud.engine.vitals.Skill;
 import io.wispmud.engine.vitals.Vitals;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -86,8 +85,6 @@ public final class VitalsFeature implements BuiltInFeature {
   }
 
   private static void restate(Turn turn, Online seat) {
-    Optional.ofNullable(seat.character())
-        .map(turn.world()::player)
-        .ifPresent(turn.world().stirrings()::inVitalsOf);
+    turn.world().playedBy(seat).ifPresent(turn.world().stirrings()::inVitalsOf);
   }
 }
