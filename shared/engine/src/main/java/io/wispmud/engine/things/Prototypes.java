@@ -1,5 +1,6 @@
 package io.wispmud.engine.things;
 
+import io.wispmud.engine.api.Internal;
 import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.definitions.Definitions;
 import io.wispmud.engine.fields.Field;
@@ -21,6 +22,12 @@ public record Prototypes(Definitions definitions) {
   /** A prototype, even if it has been removed. */
   public Optional<Prototype> find(String id) {
     return definitions.find(Prototype.TYPE, id).or(() -> definitions.find(Prototype.RETIRED, id));
+  }
+
+  /** Whether there is a prototype of this id and sort. One that has been removed does not count. */
+  @Internal
+  public boolean exists(String id, Sort sort) {
+    return definitions.find(Prototype.TYPE, id).filter(found -> found.sort() == sort).isPresent();
   }
 
   /** A prototype and its ancestors, nearest first. */

@@ -13,7 +13,6 @@ import io.wispmud.engine.things.Design;
 import io.wispmud.engine.things.Holder;
 import io.wispmud.engine.things.Item;
 import io.wispmud.engine.things.Making;
-import io.wispmud.engine.things.Prototype;
 import io.wispmud.engine.things.Purse;
 import io.wispmud.engine.things.Stock;
 import io.wispmud.engine.turn.Turn;
@@ -59,10 +58,7 @@ record LootTable(String id, Traits traits) {
     new Purse(into).earn(traits.get(COINS).roll(turn.random()));
     for (Traits drop : traits.get(DROPS)) {
       if (turn.random().nextDouble(100) < drop.get(CHANCE)
-          && turn.definitions()
-              .find(Prototype.TYPE, drop.get(ITEM).prototype())
-              .filter(found -> found.sort() == Sort.ITEM)
-              .isPresent()) {
+          && turn.world().prototypes().exists(drop.get(ITEM).prototype(), Sort.ITEM)) {
         for (Design design :
             Making.designs(turn.world(), drop.get(ITEM)).stream().limit(MOST_OF_ONE).toList()) {
           if (turn.rows().spare() > ROWS_LEFT_FREE && into.hasSpaceFor(design)) {

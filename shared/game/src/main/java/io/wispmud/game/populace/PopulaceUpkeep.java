@@ -9,7 +9,6 @@ import io.wispmud.engine.text.Kind;
 import io.wispmud.engine.things.Area;
 import io.wispmud.engine.things.Npc;
 import io.wispmud.engine.things.Place;
-import io.wispmud.engine.things.Prototype;
 import io.wispmud.engine.things.Roster;
 import io.wispmud.engine.timers.TimerType;
 import io.wispmud.engine.turn.Performance;
@@ -123,11 +122,7 @@ record PopulaceUpkeep(Turn turn, String area) {
   private int populate(PopulaceGroup group, int wanted) {
     String prototype = group.traits().get(PopulaceGroup.NPC);
     List<String> rooms =
-        wanted > 0
-                && turn.definitions()
-                    .find(Prototype.TYPE, prototype)
-                    .filter(found -> found.sort() == Sort.NPC)
-                    .isPresent()
+        wanted > 0 && turn.world().prototypes().exists(prototype, Sort.NPC)
             ? group.rooms(turn)
             : List.of();
     if (rooms.isEmpty()) {

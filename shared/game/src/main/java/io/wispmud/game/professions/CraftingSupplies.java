@@ -56,12 +56,7 @@ final class CraftingSupplies {
   static void make(Turn turn, List<Stock> stocks, Phrase phrase) {
     List<Item> made =
         stocks.stream()
-            .filter(
-                stock ->
-                    turn.definitions()
-                        .find(Prototype.TYPE, stock.prototype())
-                        .filter(found -> found.sort() == Sort.ITEM)
-                        .isPresent())
+            .filter(stock -> turn.world().prototypes().exists(stock.prototype(), Sort.ITEM))
             .flatMap(stock -> Making.designs(turn.world(), stock).stream().limit(MOST_OF_ONE))
             .map(design -> (Item) turn.actor().inventory().create(design))
             .toList();

@@ -12,7 +12,6 @@ import io.wispmud.engine.things.Npc;
 import io.wispmud.engine.things.Place;
 import io.wispmud.engine.things.Player;
 import io.wispmud.engine.things.Portable;
-import io.wispmud.engine.things.Prototype;
 import io.wispmud.engine.timers.TimerType;
 import io.wispmud.engine.turn.Turn;
 import io.wispmud.game.combat.Assailing;
@@ -136,12 +135,7 @@ final class GuardObjectives {
     Place place = player.place();
     List<Design> foes =
         part.get(QuestObjective.FOES).stream()
-            .filter(
-                stock ->
-                    turn.definitions()
-                        .find(Prototype.TYPE, stock.prototype())
-                        .filter(found -> found.sort() == Sort.NPC)
-                        .isPresent())
+            .filter(stock -> turn.world().prototypes().exists(stock.prototype(), Sort.NPC))
             .flatMap(stock -> Making.designs(turn.world(), stock).stream())
             .limit(MOST_IN_A_WAVE)
             .toList();

@@ -10,7 +10,6 @@ import io.wispmud.engine.things.Item;
 import io.wispmud.engine.things.Npc;
 import io.wispmud.engine.things.Player;
 import io.wispmud.engine.things.Portable;
-import io.wispmud.engine.things.Prototype;
 import io.wispmud.engine.things.Stock;
 import io.wispmud.engine.turn.Turn;
 import io.wispmud.game.companions.Discharging;
@@ -83,10 +82,7 @@ final class QuestSupplies {
         .filter(
             part ->
                 part.aim() == ObjectiveKind.ESCORT
-                    && turn.definitions()
-                        .find(Prototype.TYPE, part.target())
-                        .filter(found -> found.sort() == Sort.NPC)
-                        .isPresent())
+                    && turn.world().prototypes().exists(part.target(), Sort.NPC))
         .forEach(
             part ->
                 turn.attempt(

@@ -14,7 +14,6 @@ import io.wispmud.engine.things.Item;
 import io.wispmud.engine.things.Making;
 import io.wispmud.engine.things.Npc;
 import io.wispmud.engine.things.Portable;
-import io.wispmud.engine.things.Prototype;
 import io.wispmud.engine.things.Purse;
 import io.wispmud.engine.things.Stock;
 import io.wispmud.engine.turn.Turn;
@@ -132,11 +131,7 @@ record Shop(Turn turn, Npc keeper) {
       int lacking =
           stock.count()
               - Portable.total(wares().stream().filter(item -> isOf(item, stock)).toList());
-      if (lacking > 0
-          && turn.definitions()
-              .find(Prototype.TYPE, stock.prototype())
-              .filter(found -> found.sort() == Sort.ITEM)
-              .isPresent()) {
+      if (lacking > 0 && turn.world().prototypes().exists(stock.prototype(), Sort.ITEM)) {
         for (Design design : Making.designs(turn.world(), new Stock(stock.prototype(), lacking))) {
           if (shelves.hasSpaceFor(design)) {
             shelves.create(design);
