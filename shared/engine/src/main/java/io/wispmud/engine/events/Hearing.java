@@ -1,5 +1,6 @@
 package io.wispmud.engine.events;
 
+import io.wispmud.engine.api.Internal;
 import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.sessions.Account;
 import io.wispmud.engine.sessions.Online;
@@ -40,6 +41,12 @@ public final class Hearing implements Changeable {
   /** For one recipient, who need not be online. */
   public static Hearing by(Account listener, Speaker speaker, String medium, Text text) {
     return new Hearing(listener, null, speaker, medium, text);
+  }
+
+  /** What a sender is told when the recipient's copy is withheld. */
+  @Internal
+  public static String withheldNotice(String recipient) {
+    return recipient + " is not taking messages from you.";
   }
 
   public Account listener() {

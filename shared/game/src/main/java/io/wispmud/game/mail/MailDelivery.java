@@ -37,7 +37,7 @@ final class MailDelivery {
                   "mail",
                   Text.of("You have new mail from ").and(from.mention()).and(": " + subject)));
       if (news.isEmpty()) {
-        turn.reply(recipient.name() + " is not taking messages from you.");
+        turn.reply(Hearing.withheldNotice(recipient.name()));
       } else {
         turn.require(
             inbox.hasSpaceFor(from),

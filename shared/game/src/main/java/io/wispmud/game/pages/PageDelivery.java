@@ -30,16 +30,10 @@ public final class PageDelivery {
 
   /** What became of a page to one recipient. */
   public enum Outcome {
-    DELIVERED(""),
-    KEPT(" is away, and will get your page on returning."),
-    UNWANTED(" is not taking messages from you."),
-    FULL(" has too many pages waiting, and did not get this one.");
-
-    private final String news;
-
-    Outcome(String news) {
-      this.news = news;
-    }
+    DELIVERED,
+    KEPT,
+    UNWANTED,
+    FULL;
 
     public boolean isSent() {
       return this == DELIVERED || this == KEPT;
@@ -47,7 +41,12 @@ public final class PageDelivery {
 
     /** A sentence for the sender; empty if there is nothing to say. */
     public String explain(Account recipient) {
-      return news.isEmpty() ? "" : recipient.name() + news;
+      return switch (this) {
+        case DELIVERED -> "";
+        case KEPT -> recipient.name() + " is away, and will get your page on returning.";
+        case UNWANTED -> Hearing.withheldNotice(recipient.name());
+        case FULL -> recipient.name() + " has too many pages waiting, and did not get this one.";
+      };
     }
   }
 

@@ -56,7 +56,7 @@ final class Reply implements Command {
                             Text.of(args.get(WORDS))))
                     .isEmpty())
         .isPresent()) {
-      turn.reply(last.name() + " is not taking messages from you.");
+      turn.reply(Hearing.withheldNotice(last.name()));
       return;
     }
     ReplyingAbroad answer =

@@ -4,6 +4,7 @@ import io.wispmud.engine.command.Arg;
 import io.wispmud.engine.command.Args;
 import io.wispmud.engine.command.Command;
 import io.wispmud.engine.command.Spec;
+import io.wispmud.engine.events.Hearing;
 import io.wispmud.engine.fields.Field;
 import io.wispmud.engine.fields.Sort;
 import io.wispmud.engine.text.Literals;
@@ -72,8 +73,7 @@ final class InviteToParty implements Command {
             .and(" invites you to a party. To join, type ")
             .and(Text.link("party accept"))
             .and(".");
-    turn.require(
-        PartySay.pass(turn, guest, asked), guest.name() + " is not taking messages from you.");
+    turn.require(PartySay.pass(turn, guest, asked), Hearing.withheldNotice(guest.name()));
     guest.set(PENDING, new Invitation(band.id(), turn.now().plus(OPEN_FOR)));
     turn.reply(Text.of("You invite ").and(guest.mention()).and(" to your party."));
   }

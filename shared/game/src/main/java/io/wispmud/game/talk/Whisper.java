@@ -79,6 +79,6 @@ final class Whisper implements Command {
     heard.ifPresent(line -> turn.tell(player, Kind.PRIVATE, line));
     return heard.isPresent()
         ? Optional.empty()
-        : Optional.of(player.name() + " is not taking messages from you.");
+        : Optional.of(Hearing.withheldNotice(player.name()));
   }
 }
