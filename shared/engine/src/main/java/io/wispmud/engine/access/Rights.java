@@ -1,5 +1,6 @@
 package io.wispmud.engine.access;
 
+import io.wispmud.engine.api.Internal;
 import io.wispmud.engine.api.PluginApi;
 import io.wispmud.engine.definitions.Ids;
 import io.wispmud.engine.fields.Traits;
@@ -8,6 +9,7 @@ import io.wispmud.engine.sessions.Account;
 import io.wispmud.engine.sessions.Rank;
 import io.wispmud.engine.sessions.Standing;
 import io.wispmud.engine.things.Area;
+import io.wispmud.engine.things.Attribute;
 import io.wispmud.engine.things.Being;
 import io.wispmud.engine.things.Fields;
 import io.wispmud.engine.things.Place;
@@ -106,6 +108,12 @@ public record Rights(Access access, Subject subject) {
    */
   public boolean passes(Locks locks, String type) {
     return account().rank() == Rank.OWNER || access.passes(subject, locks.orOpen(type));
+  }
+
+  /** Whether the account may both read and change an attribute. */
+  @Internal
+  public boolean passesEveryLock(Attribute attribute) {
+    return Attribute.LOCKS.stream().allMatch(type -> passes(attribute.locks(), type));
   }
 
   public boolean isAdmin() {

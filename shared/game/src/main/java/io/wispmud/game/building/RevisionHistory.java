@@ -61,11 +61,7 @@ record RevisionHistory(Turn turn, DefinitionType<?> type, String id) {
   void mustBeUnlocked() {
     Rights rights = turn.caller().rights();
     turn.require(
-        attributes().values().stream()
-            .allMatch(
-                attribute ->
-                    Attribute.LOCKS.stream()
-                        .allMatch(lock -> rights.passes(attribute.locks(), lock))),
+        attributes().values().stream().allMatch(rights::passesEveryLock),
         "An attribute of that is locked against you, so you cannot take it back to an earlier"
             + " state.");
   }

@@ -80,9 +80,7 @@ final class SetLock implements Command {
                     new Refusal(
                         "It has no attribute " + Literals.quote(key) + ". Set that first."));
     turn.require(
-        Attribute.LOCKS.stream()
-            .allMatch(type -> turn.caller().rights().passes(attribute.locks(), type)),
-        "That attribute's lock keeps you out.");
+        turn.caller().rights().passesEveryLock(attribute), "That attribute's lock keeps you out.");
     Locks locks =
         change(args, typed -> turn.lexicon().locks(typed, Attribute.LOCKS))
             .apply(attribute.locks());

@@ -211,11 +211,7 @@ record AdminForm(Turn turn, Workpiece piece) {
       return piece.objection(Rights.CONTROL);
     } else if (field.equals(Fields.ATTRIBUTES)) {
       boolean locked =
-          traits.get(Fields.ATTRIBUTES).values().stream()
-              .anyMatch(
-                  attribute ->
-                      Attribute.LOCKS.stream()
-                          .anyMatch(lock -> !rights.passes(attribute.locks(), lock)));
+          !traits.get(Fields.ATTRIBUTES).values().stream().allMatch(rights::passesEveryLock);
       return locked
           ? Optional.of("One of these is locked against you. Change the others with set.")
           : piece.objection(Rights.CONTROL);
