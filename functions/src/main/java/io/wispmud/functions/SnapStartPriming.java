@@ -4,9 +4,9 @@ import io.wispmud.bridges.BridgedGame;
 import io.wispmud.engine.Engine;
 import io.wispmud.engine.fields.Traits;
 import io.wispmud.engine.locks.Locks;
+import io.wispmud.engine.protocol.ClientFrame;
 import io.wispmud.engine.protocol.Peer;
 import io.wispmud.engine.protocol.Sockets;
-import io.wispmud.engine.rows.Json;
 import io.wispmud.engine.sessions.Rank;
 import io.wispmud.engine.sessions.Standing;
 import io.wispmud.engine.store.MemoryStore;
@@ -80,18 +80,15 @@ public final class SnapStartPriming implements Resource {
     Engine engine = new Engine(BridgedGame.registry(Map.of()), ports);
     engine.turns().run(SnapStartPriming::furnish);
     Peer peer = new Peer("priming", "127.0.0.1", Instant.now());
-    engine.receive(peer, Json.write(Map.of("type", "hello", "protocol", 1)));
-    engine.receive(
-        peer,
-        Json.write(
-            Map.of("type", "input", "seq", 1, "lines", List.of("create Primer not-a-secret"))));
+    engine.receive(peer, ClientFrame.Hello.write());
+    engine.receive(peer, ClientFrame.Input.write(1, List.of("create Primer not-a-secret")));
     engine
         .turns()
         .run(
             turn ->
                 turn.accounts()
                     .save(turn.accounts().require("Primer").with(Standing.of(Rank.ADMIN))));
-    engine.receive(peer, Json.write(Map.of("type", "input", "seq", 2, "lines", LINES)));
+    engine.receive(peer, ClientFrame.Input.write(2, LINES));
     engine.tick();
     ClientPriming.run();
     return frames;

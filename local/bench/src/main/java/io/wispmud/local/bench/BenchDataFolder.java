@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.wispmud.bridges.BridgedGame;
 import io.wispmud.engine.Engine;
 import io.wispmud.engine.Registry;
+import io.wispmud.engine.protocol.ClientFrame;
 import io.wispmud.engine.protocol.Parcel;
 import io.wispmud.engine.protocol.Peer;
 import io.wispmud.engine.protocol.Sockets;
@@ -168,20 +169,12 @@ final class BenchDataFolder implements Sockets {
   }
 
   private void greet(String name) {
-    engine.receive(peer(name), Json.write(Map.of("type", "hello", "protocol", 1)));
+    engine.receive(peer(name), ClientFrame.Hello.write());
   }
 
   private void type(String name, String line) {
     engine.receive(
-        peer(name),
-        Json.write(
-            Map.of(
-                "type",
-                "input",
-                "seq",
-                lines.merge(name, 1, Integer::sum),
-                "lines",
-                List.of(line))));
+        peer(name), ClientFrame.Input.write(lines.merge(name, 1, Integer::sum), List.of(line)));
   }
 
   private static Peer peer(String name) {

@@ -7,10 +7,10 @@ import io.netty.handler.codec.http.HttpObjectAggregator;
 import io.netty.handler.codec.http.websocketx.TextWebSocketFrame;
 import io.netty.handler.codec.http.websocketx.WebSocketClientProtocolConfig;
 import io.netty.handler.codec.http.websocketx.WebSocketClientProtocolHandler;
+import io.wispmud.engine.protocol.ClientFrame;
 import io.wispmud.engine.rows.Json;
 import java.net.InetSocketAddress;
 import java.util.List;
-import java.util.Map;
 
 /**
  * A benchmark player's WebSocket connection to WispMUD. It searches replies as text instead of
@@ -29,10 +29,7 @@ final class WispBenchClient extends BenchClient {
   @Override
   public void userEventTriggered(ChannelHandlerContext context, Object event) {
     if (event == WebSocketClientProtocolHandler.ClientHandshakeStateEvent.HANDSHAKE_COMPLETE) {
-      var unused =
-          context.writeAndFlush(
-              new TextWebSocketFrame(
-                  Json.write(Map.of("type", "hello", "protocol", 1, "resume", token))));
+      var unused = context.writeAndFlush(new TextWebSocketFrame(ClientFrame.Hello.write(token)));
     }
   }
 

@@ -4,8 +4,8 @@ import io.wispmud.engine.Engine;
 import io.wispmud.engine.Registry;
 import io.wispmud.engine.definitions.Ids;
 import io.wispmud.engine.fields.Traits;
+import io.wispmud.engine.protocol.ClientFrame;
 import io.wispmud.engine.protocol.Peer;
-import io.wispmud.engine.rows.Json;
 import io.wispmud.engine.sessions.Login;
 import io.wispmud.engine.sessions.Session;
 import io.wispmud.engine.things.Design;
@@ -134,7 +134,7 @@ public final class CostScenario {
   }
 
   private void join(String name, Room home) {
-    engine.receive(peer(name), Json.write(Map.of("type", "hello", "protocol", 1)));
+    engine.receive(peer(name), ClientFrame.Hello.write());
     type(name, "create " + name + " not-a-secret");
     type(name, "tutorial skip");
     engine
@@ -182,15 +182,7 @@ public final class CostScenario {
     meter.invocation();
     meter.add(BilledUnit.MESSAGE, 1);
     engine.receive(
-        peer(name),
-        Json.write(
-            Map.of(
-                "type",
-                "input",
-                "seq",
-                lines.merge(name, 1, Integer::sum),
-                "lines",
-                List.of(line))));
+        peer(name), ClientFrame.Input.write(lines.merge(name, 1, Integer::sum), List.of(line)));
   }
 
   private Peer peer(String name) {

@@ -29,13 +29,28 @@ public sealed interface ClientFrame {
       Map<String, Long> seen,
       @Nullable Via via,
       @Nullable Terminal terminal)
-      implements ClientFrame {}
+      implements ClientFrame {
+    /** The text of a frame that starts a session. */
+    public static String write() {
+      return Json.write(Map.of("type", "hello", "protocol", PROTOCOL));
+    }
+
+    /** The text of a frame that resumes a session. */
+    public static String write(String resume) {
+      return Json.write(Map.of("type", "hello", "protocol", PROTOCOL, "resume", resume));
+    }
+  }
 
   /** A player's real IP address, and the key that proves that a portal sent it. */
   record Via(String address, String key) {}
 
   /** Lines to run in order, the first of which has the number {@code seq}. */
-  record Input(long seq, List<String> lines, @Nullable Terminal terminal) implements ClientFrame {}
+  record Input(long seq, List<String> lines, @Nullable Terminal terminal) implements ClientFrame {
+    /** The text of a frame that carries these lines. */
+    public static String write(long seq, List<String> lines) {
+      return Json.write(Map.of("type", "input", "seq", seq, "lines", lines));
+    }
+  }
 
   /**
    * Input that is over a frame's limits. Its lines are all refused but still acknowledged, so the
