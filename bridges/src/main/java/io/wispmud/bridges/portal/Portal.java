@@ -6,6 +6,7 @@ import io.wispmud.bridges.portal.grapevine.GrapevineConfig;
 import io.wispmud.bridges.portal.i2.I2Config;
 import io.wispmud.bridges.portal.i3.I3Config;
 import io.wispmud.bridges.portal.irc.IrcConfig;
+import io.wispmud.bridges.portal.irc.IrcConnector;
 import io.wispmud.bridges.portal.keeper.NetworkSupervisor;
 import io.wispmud.bridges.portal.telnet.TelnetContext;
 import io.wispmud.bridges.portal.uplink.JdkWebSocketDialler;
@@ -49,11 +50,16 @@ public final class Portal implements AutoCloseable {
    * @param look how often the store is checked for lines to send
    */
   public Portal(Turns turns, Map<String, String> secrets, String holder, Duration look) {
+    this(turns, secrets, holder, look, IrcConnector.ANY_HOST);
+  }
+
+  Portal(Turns turns, Map<String, String> secrets, String holder, Duration look, IrcConnector irc) {
     this.turns = turns;
     NetworkSupervisor.Post post = new NetworkSupervisor.Post(turns, holder, look);
     keepers =
         List.of(
-            NetworkSupervisor.start(post, PortalNetwork.IRC, turn -> IrcConfig.of(turn, secrets)),
+            NetworkSupervisor.start(
+                post, PortalNetwork.IRC, turn -> IrcConfig.of(turn, secrets, irc)),
             NetworkSupervisor.start(
                 post, PortalNetwork.GRAPEVINE, turn -> GrapevineConfig.of(turn, secrets, sockets)),
             NetworkSupervisor.start(post, PortalNetwork.I3, I3Config::of),

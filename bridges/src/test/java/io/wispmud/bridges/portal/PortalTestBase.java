@@ -3,6 +3,7 @@ package io.wispmud.bridges.portal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import io.wispmud.bridges.LoopbackGate;
 import io.wispmud.bridges.networks.NetworksFeature;
 import io.wispmud.engine.sessions.Rank;
 import io.wispmud.engine.store.MemoryStore;
@@ -26,17 +27,26 @@ abstract class PortalTestBase {
   final TestGame game = new TestGame(memory, new NetworksFeature());
   final Rig.Chair root = game.join("Root", Rank.OWNER);
   private final List<Portal> portals = new ArrayList<>();
+  private final LoopbackGate gate = new LoopbackGate();
 
   @AfterEach
   void closePortals() {
     portals.forEach(Portal::close);
+    gate.assertNothingWasRefused();
   }
 
   Portal open(Map<String, String> secrets) {
     cachesLapse();
     Portal portal =
         new Portal(
-            game.engine().turns(), secrets, "portal" + portals.size(), Duration.ofMillis(20));
+            game.engine().turns(),
+            secrets,
+            "portal" + portals.size(),
+            Duration.ofMillis(20),
+            (host, dial) -> {
+              gate.admit(host);
+              dial.run();
+            });
     portals.add(portal);
     return portal;
   }

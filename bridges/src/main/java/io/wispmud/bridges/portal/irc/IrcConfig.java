@@ -11,16 +11,18 @@ import java.time.Duration;
 import java.util.Map;
 
 /** The IRC server, and the game's nick and name there. {@code password} is for SASL, or empty. */
-public record IrcConfig(URI server, String nick, String game, String password)
+public record IrcConfig(
+    URI server, String nick, String game, String password, IrcConnector connector)
     implements NetworkConfig {
   public static final String PASSWORD = "IRC_PASSWORD";
 
-  public static IrcConfig of(Turn turn, Map<String, String> secrets) {
+  public static IrcConfig of(Turn turn, Map<String, String> secrets, IrcConnector connector) {
     return new IrcConfig(
         URI.create(turn.settings().get(NetworkSettings.IRC_SERVER)),
         turn.settings().get(NetworkSettings.IRC_NICK),
         NetworkSettings.worldName(turn),
-        secrets.getOrDefault(PASSWORD, ""));
+        secrets.getOrDefault(PASSWORD, ""),
+        connector);
   }
 
   @Override

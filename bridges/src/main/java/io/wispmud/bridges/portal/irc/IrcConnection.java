@@ -94,7 +94,7 @@ final class IrcConnection implements NetworkConnection {
     if (!plan.password().isEmpty()) {
       client.getAuthManager().addProtocol(new SaslPlain(client, plan.nick(), plan.password()));
     }
-    client.connect();
+    plan.connector().connect(plan.server().getHost(), client::connect);
   }
 
   @Override
