@@ -82,7 +82,7 @@ final class LambdaRuntime implements AutoCloseable {
             "com.amazonaws.services.lambda.runtime.api.client.AWSLambda",
             handler);
     process =
-        ChildProcesses.prepare(command, environment)
+        LoopbackEnvironment.apply(ChildProcesses.prepare(command, Map.of()), scratch, environment)
             .directory(task.toFile())
             .redirectErrorStream(true)
             .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()))

@@ -40,9 +40,7 @@ final class MudProcess implements AutoCloseable {
             .directory(scratch.toFile())
             .redirectErrorStream(true)
             .redirectOutput(log.toFile());
-    builder.environment().remove("DISCORD_TOKEN");
-    builder.environment().putAll(environment);
-    process = builder.start();
+    process = LoopbackEnvironment.apply(builder, scratch, environment).start();
   }
 
   /** Runs a command to its end, and returns what it printed. */
@@ -115,7 +113,7 @@ final class MudProcess implements AutoCloseable {
 
   String output() {
     try {
-      return Files.readString(log);
+      return LoopbackEnvironment.withoutJvmNotices(Files.readString(log));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
