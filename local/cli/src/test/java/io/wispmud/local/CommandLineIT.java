@@ -111,6 +111,8 @@ class CommandLineIT {
     assertThat(result.path("wisp").properties())
         .extracting(Map.Entry::getKey)
         .containsExactly("commandsPerSecond", "p99Ms");
-    assertThat(MudProcess.run(scratch, 2, "bench", "--peer", "other")).contains("evennia");
+    // If the name were accepted, pip would fetch Evennia.
+    Map<String, String> noIndex = Map.of("PIP_NO_INDEX", "1");
+    assertThat(MudProcess.run(scratch, noIndex, 2, "bench", "--peer", "other")).contains("evennia");
   }
 }

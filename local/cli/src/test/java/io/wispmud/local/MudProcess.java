@@ -45,7 +45,12 @@ final class MudProcess implements AutoCloseable {
 
   /** Runs a command to its end, and returns what it printed. */
   static String run(Path scratch, int status, String... arguments) throws IOException {
-    try (MudProcess run = new MudProcess(scratch, Map.of(), List.of(arguments))) {
+    return run(scratch, Map.of(), status, arguments);
+  }
+
+  static String run(Path scratch, Map<String, String> environment, int status, String... arguments)
+      throws IOException {
+    try (MudProcess run = new MudProcess(scratch, environment, List.of(arguments))) {
       assertThat(run.exitStatus()).as(run.output()).isEqualTo(status);
       assertThat(run.output()).doesNotContain("Exception", "\tat ");
       return run.output();
