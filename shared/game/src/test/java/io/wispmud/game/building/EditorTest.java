@@ -70,6 +70,23 @@ class EditorTest {
     assertThat(description()).isEqualTo("Ann's.");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "desc/edit here, out of reach",
+    "script/edit here, out of reach",
+    "sethelp/edit tide, no longer have the rank",
+    "lore add faction Ferrymen, no longer have the rank",
+    "lore edit faction:millers, no longer have the rank",
+    "prompts edit describe, no longer have the rank"
+  })
+  void aWriterWhoIsDemotedCannotSave(String opening, String refusal) {
+    Rig.Chair ada = game.join("Ada", Rank.ADMIN);
+    ada.types("lore add faction Millers = They grind.", opening, "More.");
+    game.join("Root", Rank.OWNER).types("perm Ada = Player");
+
+    ada.isRefused(".", refusal).types(">Q").sawSomewhere("nothing is changed");
+  }
+
   @Test
   void lettersAreWrittenAndAnsweredInIt() {
     ann.types("mail/write Bo = Plans", "|rone", "two", ".");
