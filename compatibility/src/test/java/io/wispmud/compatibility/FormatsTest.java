@@ -85,11 +85,13 @@ class FormatsTest {
         Files.readString(socials).replace("smile{s}", "beam{s}").replace("nod{s}", "bob{s}"));
     Files.writeString(
         scratch.resolve("new.yaml"),
-        "area: common\n"
-            + "help:\n"
-            + "  juggling: {text: Start with two.}\n"
-            + "channels:\n"
-            + "  trade: {description: Wares}\n");
+        """
+        area: common
+        help:
+          juggling: {text: Start with two.}
+        channels:
+          trade: {description: Wares}
+        """);
     MixedGame game =
         new MixedGame(SavedGame.EVERY_KIND.restored(), SavedGame.EVERY_KIND.resumeAt());
 

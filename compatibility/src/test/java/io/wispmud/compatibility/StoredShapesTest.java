@@ -20,9 +20,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -46,8 +46,8 @@ class StoredShapesTest {
     return shapes;
   }
 
-  private static SortedSet<Shape> today() {
-    SortedSet<Shape> shapes = new TreeSet<>();
+  private static NavigableSet<Shape> today() {
+    NavigableSet<Shape> shapes = new TreeSet<>();
     StoredTypes.rows()
         .forEach(type -> shapes.add(Shape.of("row " + type.name(), type.format(), type.shape())));
     for (TimerType<?> type : StoredTypes.all(TimerType.class)) {
@@ -104,7 +104,7 @@ class StoredShapesTest {
 
   @Test
   void everyNewShapeIsRecorded() throws IOException {
-    SortedSet<Shape> added = today();
+    NavigableSet<Shape> added = today();
     released().forEach(added::remove);
     RecordedFile.check(
         UNRELEASED,

@@ -36,8 +36,6 @@ public final class Dispatcher {
   /** Before a line, this keeps it from the rewriters and from the last layer. */
   private static final String VERBATIM = "\\";
 
-  private static final Consumer<Spec> ANY_COMMAND = spec -> {};
-
   private final Commands commands;
   private final Map<Layer, List<Interpreter>> interpreters = new HashMap<>();
   private final Map<String, Mode<JsonNode>> modes = new HashMap<>();
@@ -87,7 +85,7 @@ public final class Dispatcher {
       }
     }
     if (!line.isEmpty()) {
-      dispatch(turn, line, verbatim, ANY_COMMAND);
+      dispatch(turn, line, verbatim, any -> {});
     }
   }
 
@@ -104,7 +102,7 @@ public final class Dispatcher {
             .filter(match -> match.spec().isSecret())
             .isEmpty(),
         "Nobody can be made to use that command.");
-    dispatch(turn, line, false, ANY_COMMAND);
+    dispatch(turn, line, false, any -> {});
   }
 
   /** Runs a line that may do only what happens in the world, and may ask nothing back. */
