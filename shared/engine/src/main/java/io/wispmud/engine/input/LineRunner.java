@@ -26,13 +26,13 @@ final class LineRunner {
   private final Turns turns;
   private final Dispatcher dispatcher;
   private final FaultLog faults;
-  private final SessionLookup switchboard;
+  private final SessionLookup sessions;
 
   /** The lines {@code from} to {@code to} of the frame that began with line {@code frame}. */
   private record Stretch(Peer peer, long frame, long from, long to) {}
 
-  LineRunner(Turns turns, Dispatcher dispatcher, FaultLog faults, SessionLookup switchboard) {
-    this.switchboard = switchboard;
+  LineRunner(Turns turns, Dispatcher dispatcher, FaultLog faults, SessionLookup sessions) {
+    this.sessions = sessions;
     this.turns = turns;
     this.dispatcher = dispatcher;
     this.faults = faults;
@@ -94,7 +94,7 @@ final class LineRunner {
 
   private boolean admit(Turn turn, Stretch stretch, Consumer<Turn> rules) {
     String connection = stretch.peer().connection();
-    Optional<Session> found = switchboard.find(turn, connection);
+    Optional<Session> found = sessions.find(turn, connection);
     if (found.isEmpty()) {
       turn.outbox()
           .send(
@@ -126,7 +126,7 @@ final class LineRunner {
       return false;
     }
     decide(turn, stretch, rules);
-    switchboard.remember(connection, turn.caller().session());
+    sessions.remember(connection, turn.caller().session());
     return !turn.caller().session().hasEnded();
   }
 

@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * Runs players, timers and ticks in one thread, on a {@link FaultyStore} and an unreliable alarm
@@ -51,10 +52,11 @@ final class Simulation {
                + " accept|quest accept|talk to clerk|talk to clerk|quest abandon errand|ask clerk"
                + " about feud|treat clerk|worship|pray|convert clerk|break"
                + " idol|ooc|ic|ic|ic|brief|desc here = #|tag fair:crown = lucky|tag/del fair:crown"
-               + " = lucky|reset")
+               + " = lucky|reset|tip @|tip @")
               .split("\\|", -1));
 
   private final MemoryStore rows = new MemoryStore();
+  private final UpgradeInProgress upgrade = new UpgradeInProgress(NAMES);
   private final Random dice;
   private final FaultyStore store;
   private final Rig rig;
@@ -71,7 +73,7 @@ final class Simulation {
   Simulation(long seed, UnaryOperator<Store> fault) {
     dice = new Random(seed);
     store = new FaultyStore(fault.apply(rows), dice);
-    rig = new Rig(store, Features.standard());
+    rig = new Rig(store, Stream.concat(Features.standard().stream(), Stream.of(upgrade)).toList());
     WorldReader.read(
             Rig.home().resolve("shared/game/src/test/worlds/fair"),
             Rig.home().resolve("worlds/common"),
@@ -96,6 +98,7 @@ final class Simulation {
                     new SimulatedPlayer(rig, name, name.equals("Root") ? Rank.OWNER : Rank.PLAYER))
             .toList();
     rig.run(turn -> turn.world().start().players().forEach(player -> Purse.of(player).earn(50)));
+    upgrade.seed(rig);
     coins = new InvariantCheck(rows).count(Purse.COIN);
   }
 
@@ -155,6 +158,8 @@ final class Simulation {
       client.lose(dice.nextBoolean());
     } else if (roll < 78) {
       rig.engine().tick();
+    } else if (roll < 79) {
+      upgrade.operate(rig, rows, dice);
     } else {
       ring();
     }
@@ -179,6 +184,7 @@ final class Simulation {
   }
 
   private void check() {
+    upgrade.check(rig, rows);
     InvariantCheck audit = new InvariantCheck(rows);
     assertThat(audit.count(Purse.COIN)).as("coins").isEqualTo(coins);
     assertThat(audit.count("fair:ore") + 2 * audit.count("fair:ingot")).as("ore").isEqualTo(50);
