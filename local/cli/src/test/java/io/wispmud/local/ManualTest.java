@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.wispmud.bridges.BridgedGame;
+import io.wispmud.engine.services.OutsideServices;
 import io.wispmud.engine.sessions.Rank;
 import io.wispmud.engine.store.MemoryStore;
 import io.wispmud.engine.testing.Rig;
@@ -16,6 +17,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -30,6 +32,20 @@ class ManualTest {
         .as("run: ./mud world fields > docs/fields.md")
         .content(UTF_8)
         .isEqualTo(WorldFieldsCommand.markdown(BridgedGame.registry(Map.of()).lexicon()));
+  }
+
+  @Test
+  void theFeaturesAreListedInTheirGroups() {
+    for (Features.Group group : Features.Group.values()) {
+      assertThat(Rig.home().resolve("docs/architecture.md"))
+          .content(UTF_8)
+          .containsIgnoringCase(
+              Features.grouped(OutsideServices.NONE).stream()
+                  .filter(member -> member.group() == group)
+                  .map(member -> member.feature().name())
+                  .sorted()
+                  .collect(Collectors.joining(", ", "| " + group + " | ", " |")));
+    }
   }
 
   @ParameterizedTest
