@@ -5,10 +5,19 @@ import static org.awaitility.Awaitility.await;
 
 import io.wispmud.bridges.discord.DiscordStandIn;
 import io.wispmud.engine.rows.Json;
+import io.wispmud.engine.storage.StorageCatalog;
+import io.wispmud.engine.store.Change;
+import io.wispmud.engine.store.Key;
+import io.wispmud.engine.store.MemoryStore;
+import io.wispmud.engine.store.Row;
+import io.wispmud.engine.store.WholeStore;
 import io.wispmud.engine.testing.Rig;
 import io.wispmud.functions.aws.AwsClients;
 import io.wispmud.functions.aws.DynamoStore;
 import io.wispmud.functions.rehearsal.Emulator;
+import io.wispmud.local.backup.BackupFile;
+import io.wispmud.local.backup.BackupRestorer;
+import io.wispmud.local.sqlite.DataFolder;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,6 +26,7 @@ import java.time.InstantSource;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -144,6 +154,63 @@ class OperationsIT {
       game.join("Bo").types("claim " + code, "config");
       root.isRefused("claim " + code, "has an owner");
     }
+  }
+
+  /**
+   * The release's game with every kind of row, as if its worlds/common had lacked the social nod.
+   */
+  private void putOutdatedGameIn(WholeStore store) {
+    BackupRestorer.run(
+        new BackupFile(
+            Rig.home().resolve("compatibility/src/test/formats/1/every-kind/game.backup")),
+        new StorageCatalog(),
+        store,
+        true,
+        rows -> {});
+    store.commit(List.of(new Change.Delete(new Key("definitions#social", "social#nod"), Row.ANY)));
+  }
+
+  @Test
+  void startingAGameOfTheReleaseUpgradesItOnce() throws IOException {
+    try (DataFolder folder = DataFolder.open(scratch.resolve("old"))) {
+      putOutdatedGameIn(folder.store());
+    }
+    // With no router, the portal does not dial the port that the game was saved with.
+    try (MudProcess game =
+        MudProcess.game(scratch, Map.of(), "--data", "old", "--set", "i3.router=")) {
+      assertThat(game.output()).contains("worlds/common: ", "+ social nod");
+      game.join("Newcomer").types("nod").sawSomewhere("You nod");
+      assertThat(mud(0, "upgrade --data old")).isEqualTo("The game is up to date.\n");
+    }
+  }
+
+  @Test
+  void aDeployOrARestoreUpgradesAStackAndItsAccountsCanBeExported() throws IOException {
+    MemoryStore outdated = new MemoryStore();
+    putOutdatedGameIn(outdated);
+    new BackupFile(scratch.resolve("outdated")).write(outdated, rows -> {});
+
+    assertThat(mud(0, "restore outdated --stack Live")).contains("+ social nod");
+
+    assertThat(
+            mud(0, "admin export ann --stack Live")
+                .lines()
+                .map(line -> Json.tree(line).path("sort").asText()))
+        .contains("account", "inventory", "journal")
+        .doesNotContain("credentials");
+    assertThat(mud(0, "admin migrate ann --stack Live")).endsWith(" migrated\n");
+    try (DynamoDbClient dynamo =
+        AwsClients.emulated(emulator.endpoint())
+            .configure(DynamoDbClient.builder(), MudProcess.PATIENCE)
+            .build()) {
+      new DynamoStore(dynamo, "game-table")
+          .commit(
+              Stream.of(
+                      new Key("definitions#social", "social#nod"), new Key("common#game", "common"))
+                  .<Change>map(key -> new Change.Delete(key, Row.ANY))
+                  .toList());
+    }
+    assertThat(mud(0, "deploy --stack Live")).contains("+ social nod");
   }
 
   @Test

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -34,6 +35,12 @@ class PackageIT {
         "--strip-components=1");
     assertThat(run("bin/mud", "new", "my game", "--name", "Moss: $1"))
         .contains("mud run --world 'my game'");
+    assertThat(run("bin/mud", "bench", "--help")).contains("--players");
+    try (Stream<Path> libraries = Files.list(scratch.resolve("app/lib"))) {
+      assertThat(libraries.map(jar -> jar.getFileName().toString()))
+          .isNotEmpty()
+          .noneMatch(name -> name.matches("(?i).*(bench|histogram).*"));
+    }
     InstallFolder home = new InstallFolder(scratch);
     assertThat(List.of(home.lambdaJar(), home.cdkApp(), home.webClient().resolve("index.html")))
         .allMatch(Files::isRegularFile);

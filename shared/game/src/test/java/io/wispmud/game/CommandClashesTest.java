@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Upgrades a game to a version with more built-in commands, whose names the game already uses. */
 class CommandClashesTest {
   private static final List<String> NAMES =
-      List.of("trade", "roll", "roll call", "whistle", "duel", "vote", "smile", "block");
+      List.of("trade", "roll", "roll call", "fetch", "duel", "vote", "smile", "block");
 
   private final MemoryStore store = new MemoryStore();
   private final TestGame before = new TestGame(store);
@@ -97,7 +97,7 @@ class CommandClashesTest {
     before
         .join("Root", Rank.OWNER)
         .types(
-            "verb here/whistle = echo A dog barks.",
+            "verb here/fetch = echo A dog barks.",
             "script here = command('vote', e => { room.tell('Counted ' + e.text + '.') })",
             "define skill duel = name: duel, power: 100",
             "create foil",
@@ -108,16 +108,16 @@ class CommandClashesTest {
     Rig game = upgraded();
     Seat root = game.visit().types("backdoor Root OWNER");
 
-    root.types("whistle").saw("A dog barks.");
+    root.types("fetch").saw("A dog barks.");
     root.types("vote aye").saw("Counted aye.");
     root.types("smile").sawSomewhere("You smile");
     root.tries("duel");
     assertThat(root.texts()).isNotEmpty().doesNotContain("Built-in duel.");
     root.types("builtin:vote aye").saw("Built-in vote.");
-    root.types("hatch", "whistle").saw("Built-in whistle.");
+    root.types("hatch", "fetch").saw("Built-in fetch.");
     assertThat(String.join("\n", report(game)))
         .contains(
-            "The verb \"whistle\" of the room yard:gate",
+            "The verb \"fetch\" of the room yard:gate",
             "The script command \"vote\" of the room yard:gate",
             "The skill \"duel\"",
             "The social \"smile\"");
