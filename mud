@@ -44,7 +44,7 @@ build() {
     touch "target/$1.building"
     # The jars of an earlier version would otherwise stay among the libraries, and be packaged.
     rm -f "$(dirname "$2")"/lib/wispmud-*.jar
-    mvn --batch-mode --projects "$3" --also-make -Dmaven.test.skip -DskipTests package </dev/null 2>&1 |
+    mvn --batch-mode --threads 2 --projects "$3" --also-make -Dmaven.test.skip -DskipTests package </dev/null 2>&1 |
       tee target/build.log | awk '/ Building wispmud-/ { print "  " $3; fflush() }' >&2 ||
       fail "The build failed; $root/target/build.log says why. $(grep -m 2 '^\[ERROR\] .' target/build.log)"
     mv "target/$1.building" "target/$1.built"
@@ -72,13 +72,21 @@ archive_classes() {
   rm -rf "$scratch"
 }
 
+# The same for the processes that stand for Lambda environments in a rehearsal. One ends when its input does.
+archive_function_classes() {
+  local archive=$root/target/functions.jsa lambda=$root/functions/target/lambda.jar scratch
+  local wrapper=("$root"/local/cli/target/lib/wispmud-functions-*.jar)
+  [[ -f $archive && $archive -nt $lambda && $archive -nt $root/target/cli.built ]] && return
+  scratch=$(mktemp "$root/target/archiving.XXXXXX") || return 0
+  AWS_EC2_METADATA_DISABLED=true WISPMUD_PLUGINS='' "$java" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xmx512m \
+    -XX:ArchiveClassesAtExit="$scratch" -cp "$lambda:${wrapper[0]}" io.wispmud.functions.rehearsal.LambdaInstance \
+    </dev/null >/dev/null 2>&1 || true
+  mv -f "$scratch" "$archive"
+}
+
 if [[ ${1:-} == test ]]; then
-  if (($# > 1)); then
-    echo "./mud test takes no arguments." >&2
-    exit 2
-  fi
   check_prerequisites
-  exec "$root/tools/test"
+  exec "$root/tools/test" "${@:2}"
 fi
 
 build cli local/cli/target/mud.jar local/bench,local/cli
@@ -97,6 +105,7 @@ command -v "$java" >/dev/null || fail "WispMUD needs Java 17 or later. Install i
 # An archive suits only the JVM and the folder that it was made with.
 archive=$root/target/mud-$(cksum <<<"$root $(ls -lLi "$(command -v "$java")")" | cut -d ' ' -f 1).jsa
 archive_classes
+[[ ${1:-} != rehearse ]] || archive_function_classes
 [[ ! -s $archive ]] || flags+=(-XX:SharedArchiveFile="$archive")
 
 read -ra options <<<"-Dfile.encoding=UTF-8 ${JAVA_OPTS:-}"

@@ -37,8 +37,8 @@
     <module>local/cost</module>
     <module>local/server</module>
     <module>local/bench</module>
-    <module>local/cli</module>
     <module>compatibility</module>
+    <module>local/cli</module>
   </modules>
 
   <properties>

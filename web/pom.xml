@@ -57,4 +57,19 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- For running one Java test. -->
+      <id>skipClientChecks</id>
+      <activation>
+        <property>
+          <name>skipClientChecks</name>
+        </property>
+      </activation>
+      <properties>
+        <skipTests>true</skipTests>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -111,4 +111,19 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- tools/test runs these tests in one Maven process, beside the rest in another. -->
+      <id>skipRulesTests</id>
+      <activation>
+        <property>
+          <name>skipRulesTests</name>
+        </property>
+      </activation>
+      <properties>
+        <skipTests>true</skipTests>
+      </properties>
+    </profile>
+  </profiles>
 </project>

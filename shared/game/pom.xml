@@ -44,6 +44,11 @@
     </dependency>
   </dependencies>
 
+  <properties>
+    <!-- These tests run long enough for the optimising compiler to pay, if it inlines as little as in tools/jvm.options. -->
+    <test.jvm>-XX:+UseParallelGC -Xmn512m -XX:MaxInlineLevel=4 -XX:FreqInlineSize=70 -XX:InlineSmallCode=500</test.jvm>
+  </properties>
+
   <build>
     <plugins>
       <plugin>
@@ -73,4 +78,19 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- tools/test runs these tests in one Maven process, beside the rest in another. -->
+      <id>skipRulesTests</id>
+      <activation>
+        <property>
+          <name>skipRulesTests</name>
+        </property>
+      </activation>
+      <properties>
+        <skipTests>true</skipTests>
+      </properties>
+    </profile>
+  </profiles>
 </project>

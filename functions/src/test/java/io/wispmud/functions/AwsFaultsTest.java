@@ -30,11 +30,13 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The ways in which AWS misbehaves, against the real handlers and SDK clients. */
+@Tag("process")
 class AwsFaultsTest {
   private final EmulatedHandlers stage = new EmulatedHandlers();
   private final FaultyAwsHttpClient cloud = stage.cloud;

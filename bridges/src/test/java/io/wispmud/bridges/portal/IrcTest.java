@@ -14,12 +14,14 @@ import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Against a real ngIRCd. That has no SASL, for which the test plays the server. */
+@Tag("process")
 class IrcTest extends PortalTestBase {
   private Ngircd server;
   private LineSocket dee;

@@ -113,7 +113,7 @@ public final class Emulator implements AutoCloseable {
       if (lock.isValid() && !Files.exists(marker)) {
         progress.accept("Installing the AWS emulator, once.");
         run(folder, "python3", "-m", "venv", folder.toString());
-        run(folder, python.toString(), "-m", "pip", "install", "--quiet", PACKAGE);
+        run(folder, python.toString(), "-m", "pip", "install", "--quiet", "--no-compile", PACKAGE);
         Files.createFile(marker);
       }
     }

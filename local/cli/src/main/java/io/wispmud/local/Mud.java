@@ -44,6 +44,7 @@ import software.amazon.awssdk.core.exception.SdkException;
     footer = {
       "In a checkout, also:",
       "  test      Set up what the tests need, then run every check and test.",
+      "            With --quick, only the linters and the unit tests; with NAME, one test.",
       "  package   Make an archive that needs only Java."
     })
 public final class Mud {

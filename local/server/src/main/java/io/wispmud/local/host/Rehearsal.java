@@ -105,7 +105,10 @@ public final class Rehearsal implements Host {
     return new Portal(engine.turns(), System.getenv(), "rehearsal", Duration.ofSeconds(1));
   }
 
-  /** The artifact comes first on the class path, so every class but the wrapper is from it. */
+  /**
+   * The artifact comes first on the class path, so every class but the wrapper is from it. The
+   * launcher's archive of those classes speeds up the start.
+   */
   private static Process startInstance(
       ResourceScope lifetime, InstallFolder home, Deployment deployment) throws IOException {
     Path wrapper =
@@ -116,12 +119,15 @@ public final class Rehearsal implements Host {
                     .getCodeSource()
                     .getLocation()
                     .toString()));
+    Path archive = home.root().resolve("target/functions.jsa");
     List<String> command =
         List.of(
             InstallFolder.java(),
             "-XX:+UseSerialGC",
             "-XX:TieredStopAtLevel=1",
             "-Xmx512m",
+            "-Xlog:cds*=off",
+            archive.toFile().length() > 0 ? "-XX:SharedArchiveFile=" + archive : "-Xshare:auto",
             "-Dsun.net.httpserver.nodelay=true",
             "-cp",
             home.lambdaJar() + File.pathSeparator + wrapper,
