@@ -15,10 +15,10 @@ final class GameStack extends Stack {
     Storage storage = new Storage(this, "Storage");
     WebSocketGateway socket = new WebSocketGateway(this, "Socket");
     SlashCommandApi slash = new SlashCommandApi(this, "SlashCommands");
-    TurnPermissions access = new TurnPermissions(options, storage, socket);
+    TurnPermissions turnPermissions = new TurnPermissions(options, storage, socket);
     Website website = new Website(this, "Website", options, socket.stage().getUrl(), slash.host());
     LambdaFunctions functions =
-        new LambdaFunctions(this, "Functions", access, slash, website.bucket());
+        new LambdaFunctions(this, "Functions", turnPermissions, slash, website.bucket());
     new Monitoring(this, "Monitoring", options, storage, functions.all());
 
     // The mud program recognises a game's stack by its description, and reads its resources and
@@ -34,7 +34,9 @@ final class GameStack extends Stack {
     output("Budget", String.valueOf(options.budget()));
     output("Dashboard", String.valueOf(options.dashboard()));
     if (options.portal()) {
-      output("Telnet", new PortalService(this, "Portal", options, access, website.url()).telnet());
+      output(
+          "Telnet",
+          new PortalService(this, "Portal", options, turnPermissions, website.url()).telnet());
     }
   }
 

@@ -37,25 +37,29 @@ final class LambdaFunctions extends Construct {
   /** The parts of one function that monitoring needs. */
   record Deployed(String name, Function function, Alias live, LogGroup logs) {}
 
-  private final TurnPermissions access;
+  private final TurnPermissions turnPermissions;
   private final Bucket site;
   private final Code code;
   private final @Nullable PluginLayer plugins;
   private final List<Deployed> all = new ArrayList<>();
 
   LambdaFunctions(
-      Construct scope, String id, TurnPermissions access, SlashCommandApi slash, Bucket site) {
+      Construct scope,
+      String id,
+      TurnPermissions turnPermissions,
+      SlashCommandApi slash,
+      Bucket site) {
     super(scope, id);
-    this.access = access;
+    this.turnPermissions = turnPermissions;
     this.site = site;
-    code = Code.fromAsset(access.options().lambdaJar().toString());
+    code = Code.fromAsset(turnPermissions.options().lambdaJar().toString());
     plugins =
-        access.options().plugins().isEmpty()
+        turnPermissions.options().plugins().isEmpty()
             ? null
-            : new PluginLayer(this, "Plugins", access.options().plugins());
+            : new PluginLayer(this, "Plugins", turnPermissions.options().plugins());
 
     Alias frames = deploy("Socket", SOCKET_SECONDS, RecursiveLoop.TERMINATE);
-    access.socket().routeTo(frames);
+    turnPermissions.socket().routeTo(frames);
     Alias interactions = deploy("Interactions", SOCKET_SECONDS, RecursiveLoop.TERMINATE);
     slash.routeTo(interactions);
 
@@ -76,7 +80,7 @@ final class LambdaFunctions extends Construct {
     Alias worker = deploy("Worker", Storage.WORKER_SECONDS, RecursiveLoop.ALLOW);
     // One job at a time, so that a slow call to Discord holds up no other timer.
     worker.addEventSource(
-        SqsEventSource.Builder.create(access.storage().jobs())
+        SqsEventSource.Builder.create(turnPermissions.storage().jobs())
             .batchSize(1)
             .reportBatchItemFailures(true)
             .build());
@@ -116,9 +120,10 @@ final class LambdaFunctions extends Construct {
             .recursiveLoop(loops)
             .role(role(name, logs))
             .logGroup(logs)
-            .environment(access.environment())
+            .environment(turnPermissions.environment())
             .build();
-    function.addEnvironment("WISPMUD_SERVICES_PARAMETER", access.options().servicesParameter());
+    function.addEnvironment(
+        "WISPMUD_SERVICES_PARAMETER", turnPermissions.options().servicesParameter());
     function.addEnvironment("WISPMUD_BUCKET", site.getBucketName());
     if (plugins != null) {
       plugins.addTo(function);
@@ -134,8 +139,11 @@ final class LambdaFunctions extends Construct {
             .assumedBy(new ServicePrincipal("lambda.amazonaws.com"))
             .build();
     logs.grantWrite(role);
-    access.grant(
-        role, List.of(access.options().discordParameter(), access.options().servicesParameter()));
+    turnPermissions.grant(
+        role,
+        List.of(
+            turnPermissions.options().discordParameter(),
+            turnPermissions.options().servicesParameter()));
     // Only these two run the timers that do I/O, such as calling a model.
     if (name.equals("Worker") || name.equals("Tick")) {
       TurnPermissions.allow(role, List.of(site.arnForObjects(Website.PORTRAITS)), "s3:PutObject");

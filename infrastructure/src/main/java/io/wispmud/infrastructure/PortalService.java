@@ -59,7 +59,11 @@ final class PortalService extends Construct {
   private final NetworkLoadBalancer balancer;
 
   PortalService(
-      Construct scope, String id, StackConfig options, TurnPermissions access, String page) {
+      Construct scope,
+      String id,
+      StackConfig options,
+      TurnPermissions turnPermissions,
+      String page) {
     super(scope, id);
     // Public subnets need no NAT gateway, which would cost more than all the rest.
     Vpc network =
@@ -77,7 +81,7 @@ final class PortalService extends Construct {
     FargateService service =
         FargateService.Builder.create(this, "Service")
             .cluster(Cluster.Builder.create(this, "Cluster").vpc(network).build())
-            .taskDefinition(task(options, access, page))
+            .taskDefinition(task(options, turnPermissions, page))
             .desiredCount(1)
             .assignPublicIp(true)
             .minHealthyPercent(100)
@@ -114,13 +118,14 @@ final class PortalService extends Construct {
    * The portal's task. It gets the game's resources as environment variables, because the stack's
    * outputs do not exist until the deploy has finished.
    */
-  private FargateTaskDefinition task(StackConfig options, TurnPermissions access, String page) {
+  private FargateTaskDefinition task(
+      StackConfig options, TurnPermissions turnPermissions, String page) {
     Role role =
         Role.Builder.create(this, "Role")
             .assumedBy(new ServicePrincipal("ecs-tasks.amazonaws.com"))
             .build();
-    access.grant(role, options.portalParameters());
-    Map<String, String> environment = new TreeMap<>(access.environment());
+    turnPermissions.grant(role, options.portalParameters());
+    Map<String, String> environment = new TreeMap<>(turnPermissions.environment());
     environment.put("WISPMUD_URL", page);
     FargateTaskDefinition task =
         FargateTaskDefinition.Builder.create(this, "Task")

@@ -73,9 +73,9 @@ public final class DiscordFeature implements BuiltInFeature {
       return;
     }
     DiscordPolling polling = new DiscordPolling(new DiscordToGameRelay(rest));
-    DiscordSetupCheck checkup = new DiscordSetupCheck(rest, token);
+    DiscordSetupCheck discordSetupCheck = new DiscordSetupCheck(rest, token);
     registry.errand(DiscordPolling.TIMER, polling);
-    registry.errand(DiscordSetupCheck.TIMER, checkup);
+    registry.errand(DiscordSetupCheck.TIMER, discordSetupCheck);
     registry.errand(DirectMessages.TIMER, new DirectMessages(rest));
     Stream.of(LoggedIn.class, Resumed.class, Subscribed.class)
         .forEach(event -> registry.on(event, (turn, unused) -> DiscordPolling.keepGoing(turn)));
@@ -83,6 +83,6 @@ public final class DiscordFeature implements BuiltInFeature {
     registry.on(ReplyingAbroad.class, DirectMessages::reply);
     registry.chore(polling::tick);
     registry.chore(links::resume);
-    registry.chore(turns -> turns.run(checkup::ifTokenIsNew));
+    registry.chore(turns -> turns.run(discordSetupCheck::ifTokenIsNew));
   }
 }

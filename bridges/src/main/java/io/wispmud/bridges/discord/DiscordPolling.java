@@ -28,10 +28,10 @@ final class DiscordPolling implements Errand<String> {
   /** The most poll timers that one turn sets, to stay within a commit's row limit. */
   private static final int MOST_AT_ONCE = 20;
 
-  private final DiscordToGameRelay inward;
+  private final DiscordToGameRelay discordToGameRelay;
 
-  DiscordPolling(DiscordToGameRelay inward) {
-    this.inward = inward;
+  DiscordPolling(DiscordToGameRelay discordToGameRelay) {
+    this.discordToGameRelay = discordToGameRelay;
   }
 
   static List<Link> links(Turn turn) {
@@ -84,7 +84,7 @@ final class DiscordPolling implements Errand<String> {
 
   /** Polls a link, and returns the work for the turn that schedules its next poll. */
   private Consumer<Turn> poll(Turns turns, Link link, Duration stint) {
-    DiscordToGameRelay.Outcome outcome = inward.poll(turns, link, stint);
+    DiscordToGameRelay.Outcome outcome = discordToGameRelay.poll(turns, link, stint);
     boolean failed =
         outcome.setback().filter(setback -> !setback.is(Setback.Cause.RATE_LIMIT)).isPresent();
     return turn -> {

@@ -83,9 +83,9 @@ final class DiscordToGameRelay {
         && DiscordApplication.lacksContent(api.find(DiscordApplication.PATH))) {
       throw Setback.of(Setback.Cause.SETUP, 0, DiscordAdvice.NO_INTENT);
     }
-    DiscordMessageText rendering = new DiscordMessageText(api, names, link.remote());
-    String words = message.isSpoken() ? rendering.words(message.json()) : "";
-    String name = words.isEmpty() ? "" : rendering.speaker(message.json());
+    DiscordMessageText discordMessageText = new DiscordMessageText(api, names, link.remote());
+    String words = message.isSpoken() ? discordMessageText.words(message.json()) : "";
+    String name = words.isEmpty() ? "" : discordMessageText.speaker(message.json());
     return api.turns()
         .call(
             turn -> {

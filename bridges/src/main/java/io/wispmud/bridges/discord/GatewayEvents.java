@@ -26,7 +26,7 @@ public final class GatewayEvents {
   private final String token;
   private final Turns turns;
   private final DiscordHttp rest;
-  private final DiscordToGameRelay inward;
+  private final DiscordToGameRelay discordToGameRelay;
   private final String holder;
 
   /** The links that have missed nothing since this gateway session began. */
@@ -45,7 +45,7 @@ public final class GatewayEvents {
     this.turns = turns;
     this.holder = holder;
     rest = new DiscordHttp(token);
-    inward = new DiscordToGameRelay(rest);
+    discordToGameRelay = new DiscordToGameRelay(rest);
   }
 
   public String token() {
@@ -132,7 +132,7 @@ public final class GatewayEvents {
       if (link.remote().equals(json.path("channel_id").asText()) && catchUp(link)) {
         caughtUp.remove(link);
         try {
-          inward.take(turns, link, new DiscordMessage(json));
+          discordToGameRelay.take(turns, link, new DiscordMessage(json));
           caughtUp.add(link);
         } catch (Setback setback) {
           turns.run(turn -> DiscordPolling.pollIn(turn, link, setback.pause()));
@@ -166,7 +166,7 @@ public final class GatewayEvents {
     if (turns.call(turn -> DiscordPolling.isWaiting(turn, link))) {
       return false;
     }
-    DiscordToGameRelay.Outcome outcome = inward.poll(turns, link, CATCHING_UP);
+    DiscordToGameRelay.Outcome outcome = discordToGameRelay.poll(turns, link, CATCHING_UP);
     if (outcome.more()) {
       turns.run(turn -> DiscordPolling.pollIn(turn, link, outcome.pause()));
     } else {

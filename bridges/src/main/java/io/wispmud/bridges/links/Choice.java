@@ -40,14 +40,14 @@ public record Choice(Links links, Wording wording) {
    * @param opened runs in the same turn, after a command has made or enabled links
    */
   public void register(Registry registry, Consumer<Turn> opened) {
-    LinkActivation opening = new LinkActivation(this, opened);
+    LinkActivation linkActivation = new LinkActivation(this, opened);
     Stream.of(
-            new LinkChannel(this, opening),
+            new LinkChannel(this, linkActivation),
             new UnlinkChannel(this),
-            new EnableLink(this, opening),
+            new EnableLink(this, linkActivation),
             new DisableLink(this))
         .forEach(registry::command);
-    registry.question(opening.question(), opening::confirm);
+    registry.question(linkActivation.question(), linkActivation::confirm);
   }
 
   /** Starts the spec of an admin command such as {@code discordadmin status}, with no arguments. */

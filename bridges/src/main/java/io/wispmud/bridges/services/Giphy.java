@@ -21,7 +21,7 @@ public final class Giphy implements GifSearch {
   private static final int CHOICES = 5;
   private static final int LONGEST_ANSWER = 1_000_000;
 
-  private final JsonHttpClient exchange = new JsonHttpClient();
+  private final JsonHttpClient jsonHttpClient = new JsonHttpClient();
   private final URI api;
   private final String key;
 
@@ -41,7 +41,7 @@ public final class Giphy implements GifSearch {
                 CHOICES,
                 allowed.get(allowed.size() - 1));
     JsonNode found =
-        exchange
+        jsonHttpClient
             .send(
                 HttpRequest.newBuilder(URI.create(api.toString().replaceFirst("/*$", "") + query))
                     .build(),

@@ -21,7 +21,7 @@ public final class OpenAi {
   private static final int LONGEST_TEXT = 1_000_000;
   private static final int LONGEST_PICTURE = 12_000_000;
 
-  private final JsonHttpClient exchange = new JsonHttpClient();
+  private final JsonHttpClient jsonHttpClient = new JsonHttpClient();
   private final URI address;
   private final String key;
 
@@ -99,7 +99,7 @@ public final class OpenAi {
     if (!key.isEmpty()) {
       request.header("Authorization", "Bearer " + key);
     }
-    JsonHttpClient.Answer answer = exchange.send(request.build(), patience, mostBytes);
+    JsonHttpClient.Answer answer = jsonHttpClient.send(request.build(), patience, mostBytes);
     if (answer
         .body()
         .path("error")

@@ -27,7 +27,7 @@ public record GrapevineConfig(URI url, String id, String secret, JdkWebSocketDia
   }
 
   @Override
-  public NetworkConnection dial(GameAccess desk) {
+  public NetworkConnection dial(GameAccess game) {
     if (id.isEmpty() || secret.isEmpty()) {
       throw GameAccess.setup("The portal needs " + CLIENT_ID + " and " + CLIENT_SECRET + ".");
     }
@@ -36,7 +36,7 @@ public record GrapevineConfig(URI url, String id, String secret, JdkWebSocketDia
       throw GameAccess.setup(
           "The game's keys are sent only in TLS. Begin grapevine.url with wss://");
     }
-    return new GrapevineConnection(this, desk);
+    return new GrapevineConnection(this, game);
   }
 
   @Override

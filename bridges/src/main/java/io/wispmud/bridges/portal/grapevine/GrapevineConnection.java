@@ -40,7 +40,7 @@ final class GrapevineConnection implements NetworkConnection, WebSocketDialler.L
   private static final Duration SILENCE = Duration.ofMinutes(1);
 
   private final GrapevineConfig plan;
-  private final GameAccess desk;
+  private final GameAccess gameAccess;
   private final WebSocketDialler.Socket socket;
   private final MudDirectory games;
   private final Set<String> subscribed = new HashSet<>();
@@ -53,16 +53,16 @@ final class GrapevineConnection implements NetworkConnection, WebSocketDialler.L
   private Instant nextPresence = Instant.EPOCH;
   private boolean live;
 
-  GrapevineConnection(GrapevineConfig plan, GameAccess desk) {
+  GrapevineConnection(GrapevineConfig plan, GameAccess gameAccess) {
     this.plan = plan;
-    this.desk = desk;
-    games = new MudDirectory(desk, PortalNetwork.GRAPEVINE);
+    this.gameAccess = gameAccess;
+    games = new MudDirectory(gameAccess, PortalNetwork.GRAPEVINE);
     socket = plan.sockets().to(plan.url()).dial(this);
   }
 
   @Override
   public void opened() {
-    desk.later(
+    gameAccess.later(
         0,
         () ->
             socket.send(
@@ -102,13 +102,13 @@ final class GrapevineConnection implements NetworkConnection, WebSocketDialler.L
     } else if (message.event().equals("restart")) {
       ifClosed = Setback.rateLimit(message.downtime());
     } else {
-      desk.later(frame.length(), () -> take(message));
+      gameAccess.later(frame.length(), () -> take(message));
     }
   }
 
   @Override
   public void closed(int code) {
-    desk.fail(code == BAD_LOGIN ? badKeys() : ifClosed);
+    gameAccess.fail(code == BAD_LOGIN ? badKeys() : ifClosed);
     unconfirmed.values().forEach(waiting -> waiting.complete(GrapevineMessage.parse("")));
   }
 
@@ -135,7 +135,7 @@ final class GrapevineConnection implements NetworkConnection, WebSocketDialler.L
     subscribed.clear();
     subscribed.addAll(wanted);
     if (nextPresence.isBefore(Instant.now())) {
-      announce(desk.names());
+      announce(gameAccess.names());
     }
   }
 
@@ -162,7 +162,7 @@ final class GrapevineConnection implements NetworkConnection, WebSocketDialler.L
     unconfirmed.remove(ref);
     if (answer.ref().isEmpty()) {
       Setback silent = GameAccess.outage("Grapevine has stopped answering.");
-      desk.fail(silent);
+      gameAccess.fail(silent);
       throw silent;
     }
     answer
@@ -206,11 +206,11 @@ final class GrapevineConnection implements NetworkConnection, WebSocketDialler.L
 
   private void take(GrapevineMessage message) {
     Predicate<InterMudRequest> asked = request -> request.id().equals(message.ref());
-    message.error().ifPresent(error -> desk.questions().refuse(asked, error + "."));
+    message.error().ifPresent(error -> gameAccess.questions().refuse(asked, error + "."));
     switch (message.event()) {
       case "authenticate" -> {
         if (message.error().isPresent()) {
-          desk.fail(badKeys());
+          gameAccess.fail(badKeys());
         } else if (!live) {
           live = true;
           games.show();
@@ -218,26 +218,27 @@ final class GrapevineConnection implements NetworkConnection, WebSocketDialler.L
         }
       }
       case "channels/subscribe" ->
-          desk.report(
+          gameAccess.report(
               message.ref().replaceFirst(SUBSCRIPTION, ""),
               message
                   .error()
                   .map(error -> GameAccess.setup("Grapevine says " + Literals.quote(error) + ".")));
       case "channels/broadcast" ->
-          desk.say(
+          gameAccess.say(
               message.field("channel"),
               speaker(message.field("name"), message.field("game")),
               message.field("message"),
               false);
       case "tells/receive" ->
-          desk.tell(
+          gameAccess.tell(
               speaker(message.field("from_name"), message.field("from_game")),
               message.field("to_name"),
               message.field("message"),
               false);
-      case "tells/send" -> desk.questions().answer(asked, "");
+      case "tells/send" -> gameAccess.questions().answer(asked, "");
       case "players/status" ->
-          desk.questions()
+          gameAccess
+              .questions()
               .answer(
                   asked,
                   message.players().isEmpty()

@@ -25,8 +25,8 @@ public record I2Config(List<PeerAddress> peers, int port, String name, String em
   }
 
   @Override
-  public NetworkConnection dial(GameAccess desk) {
-    return new I2Connection(this, desk);
+  public NetworkConnection dial(GameAccess game) {
+    return new I2Connection(this, game);
   }
 
   @Override

@@ -35,20 +35,20 @@ final class I2Connection implements NetworkConnection {
       Instant due) {}
 
   private final I2Config plan;
-  private final GameAccess desk;
+  private final GameAccess game;
   private final I2Socket peers;
-  private final I2RequestHandler replies;
+  private final I2RequestHandler i2RequestHandler;
   private final MudDirectory muds;
   private final Map<String, Unanswered> unanswered = new HashMap<>();
   private Instant nextPing = Instant.EPOCH;
   private boolean live;
 
-  I2Connection(I2Config plan, GameAccess desk) {
+  I2Connection(I2Config plan, GameAccess game) {
     this.plan = plan;
-    this.desk = desk;
-    peers = new I2Socket(plan, desk, this::take);
-    replies = new I2RequestHandler(plan, desk);
-    muds = new MudDirectory(desk, PortalNetwork.I2);
+    this.game = game;
+    peers = new I2Socket(plan, game, this::take);
+    i2RequestHandler = new I2RequestHandler(plan, game);
+    muds = new MudDirectory(game, PortalNetwork.I2);
     muds.show();
     pingAll();
   }
@@ -73,7 +73,7 @@ final class I2Connection implements NetworkConnection {
                 unanswered.remove(id);
                 each.request()
                     .ifPresentOrElse(
-                        request -> desk.questions().refuse(request::equals, "it has not answered."),
+                        request -> game.questions().refuse(request::equals, "it has not answered."),
                         () -> muds.down(each.peer().name()));
               }
             });
@@ -114,7 +114,7 @@ final class I2Connection implements NetworkConnection {
         .ifPresentOrElse(
             peer ->
                 insist(peer, numbered(fields.with("SND", request.from())), Optional.of(request), 0),
-            () -> desk.questions().refuse(request::equals, "it is no longer a peer."));
+            () -> game.questions().refuse(request::equals, "it is no longer a peer."));
   }
 
   @Override
@@ -150,7 +150,7 @@ final class I2Connection implements NetworkConnection {
   private void take(PeerAddress peer, I2Message fields) {
     muds.up(peer.name(), peer.host());
     if (!fields.get("REQ").equals("reply")) {
-      replies.to(peer, fields).ifPresent(reply -> peers.send(peer, reply));
+      i2RequestHandler.to(peer, fields).ifPresent(reply -> peers.send(peer, reply));
       return;
     }
     Optional.ofNullable(unanswered.get(fields.get("ID")))
@@ -161,7 +161,7 @@ final class I2Connection implements NetworkConnection {
               each.request()
                   .ifPresent(
                       request ->
-                          desk.questions().answer(request::equals, fields.get(I2Message.DATA)));
+                          game.questions().answer(request::equals, fields.get(I2Message.DATA)));
             });
   }
 }

@@ -26,12 +26,12 @@ final class I2RequestHandler {
   private record Given(I2Message reply, Instant at) {}
 
   private final I2Config plan;
-  private final GameAccess desk;
+  private final GameAccess game;
   private final Map<String, Given> given = new LinkedHashMap<>();
 
-  I2RequestHandler(I2Config plan, GameAccess desk) {
+  I2RequestHandler(I2Config plan, GameAccess game) {
     this.plan = plan;
-    this.desk = desk;
+    this.game = game;
   }
 
   Optional<I2Message> to(PeerAddress peer, I2Message request) {
@@ -65,20 +65,20 @@ final class I2RequestHandler {
           reply.with("QUERY", Literals.crop(data, 40)).with(I2Message.DATA, query(data));
       case "channel" -> {
         if (request.get("CMD").matches("|emote")) {
-          desk.say(request.get("CHANNEL"), from, data, request.get("CMD").equals("emote"));
+          game.say(request.get("CHANNEL"), from, data, request.get("CMD").equals("emote"));
         }
         yield reply;
       }
       case "tell" ->
           reply.with(
               I2Message.DATA,
-              desk.tell(from, request.get("RCPNT"), data, false).orElse("Your words are passed on.")
+              game.tell(from, request.get("RCPNT"), data, false).orElse("Your words are passed on.")
                   + "\n");
-      case "who" -> reply.with(I2Message.DATA, who(desk.names()));
+      case "who" -> reply.with(I2Message.DATA, who(game.names()));
       case "finger" ->
           reply.with(
               I2Message.DATA,
-              desk.finger(data)
+              game.finger(data)
                   .map(found -> found.name() + " is playing " + plan.name() + ".\n")
                   .orElse("Nobody of that name is playing.\n"));
       default -> reply;

@@ -30,7 +30,7 @@ final class I2Socket implements AutoCloseable {
   private static final int LONGEST_DATAGRAM = 8192;
 
   private final I2Config plan;
-  private final GameAccess desk;
+  private final GameAccess game;
   private final BiConsumer<PeerAddress, I2Message> received;
   private final DatagramSocket socket;
   private final Map<PeerAddress, InetSocketAddress> addresses = new ConcurrentHashMap<>();
@@ -38,9 +38,9 @@ final class I2Socket implements AutoCloseable {
   private int lastId = ThreadLocalRandom.current().nextInt(1 << 30);
 
   /** Opens the port. {@code received} runs on the supervisor's thread. */
-  I2Socket(I2Config plan, GameAccess desk, BiConsumer<PeerAddress, I2Message> received) {
+  I2Socket(I2Config plan, GameAccess game, BiConsumer<PeerAddress, I2Message> received) {
     this.plan = plan;
-    this.desk = desk;
+    this.game = game;
     this.received = received;
     boolean nearby =
         plan.peers().stream()
@@ -70,7 +70,7 @@ final class I2Socket implements AutoCloseable {
                     .ifPresent(
                         found -> {
                           addresses.put(peer, found);
-                          desk.later(0, then);
+                          game.later(0, then);
                         }));
   }
 
@@ -110,11 +110,11 @@ final class I2Socket implements AutoCloseable {
         InetAddress from = packet.getAddress();
         if (at(from).findAny().isPresent()) {
           byte[] datagram = Arrays.copyOf(buffer, packet.getLength());
-          desk.later(datagram.length, () -> take(from, datagram));
+          game.later(datagram.length, () -> take(from, datagram));
         }
       }
     } catch (IOException e) {
-      desk.fail(GameAccess.outage("The UDP port has closed."));
+      game.fail(GameAccess.outage("The UDP port has closed."));
     }
   }
 

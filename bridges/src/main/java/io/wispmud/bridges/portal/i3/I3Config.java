@@ -19,8 +19,8 @@ public record I3Config(PeerAddress router, String name, String email) implements
   }
 
   @Override
-  public NetworkConnection dial(GameAccess desk) {
-    return new I3Connection(this, desk);
+  public NetworkConnection dial(GameAccess game) {
+    return new I3Connection(this, game);
   }
 
   @Override

@@ -41,7 +41,7 @@ final class I3Connection implements NetworkConnection {
   record Password(long value) {}
 
   private final I3Config plan;
-  private final GameAccess desk;
+  private final GameAccess game;
   private final I3RouterSocket router;
   private final I3PacketHandler services;
   private final Set<String> listening = new HashSet<>();
@@ -49,11 +49,11 @@ final class I3Connection implements NetworkConnection {
   private boolean probed;
   private boolean live;
 
-  I3Connection(I3Config plan, GameAccess desk) {
+  I3Connection(I3Config plan, GameAccess game) {
     this.plan = plan;
-    this.desk = desk;
-    router = new I3RouterSocket(plan.router(), desk, this::startUp, this::take);
-    services = new I3PacketHandler(plan, desk, router::send);
+    this.game = game;
+    router = new I3RouterSocket(plan.router(), game, this::startUp, this::take);
+    services = new I3PacketHandler(plan, game, router::send);
   }
 
   @Override
@@ -75,7 +75,7 @@ final class I3Connection implements NetworkConnection {
         .filter(channel -> !listening.contains(channel))
         .forEach(
             channel -> {
-              desk.report(channel, Optional.empty());
+              game.report(channel, Optional.empty());
               toRouter("channel-listen", channel, 1);
             });
     listening.stream()
@@ -146,7 +146,7 @@ final class I3Connection implements NetworkConnection {
    * each in full.
    */
   private void startUp() {
-    long password = desk.read(turn -> turn.rows().get(password()).map(Password::value).orElse(0L));
+    long password = game.read(turn -> turn.rows().get(password()).map(Password::value).orElse(0L));
     toRouter(
         "startup-req-3",
         password,
@@ -170,10 +170,10 @@ final class I3Connection implements NetworkConnection {
     probed = false;
     boolean fromRouter = packet.mud().equalsIgnoreCase(plan.router().name());
     if (fromRouter && packet.type().equals("startup-reply")) {
-      desk.run(turn -> turn.rows().put(password(), new Password(packet.body(1).asLong())));
+      game.run(turn -> turn.rows().put(password(), new Password(packet.body(1).asLong())));
       live = true;
     } else if (!live && packet.type().equals("error")) {
-      desk.fail(
+      game.fail(
           GameAccess.setup(
               "The router says "
                   + Literals.quote(ForeignText.plain(packet.text(1)))
@@ -182,7 +182,7 @@ final class I3Connection implements NetworkConnection {
       try {
         services.take(packet, fromRouter);
       } catch (Setback lost) {
-        desk.fail(lost);
+        game.fail(lost);
       }
     }
   }

@@ -22,15 +22,15 @@ final class I3PacketHandler {
   private static final int UP = -1;
 
   private final I3Config plan;
-  private final GameAccess desk;
+  private final GameAccess game;
   private final Consumer<I3Packet> router;
   private final MudDirectory muds;
 
-  I3PacketHandler(I3Config plan, GameAccess desk, Consumer<I3Packet> router) {
+  I3PacketHandler(I3Config plan, GameAccess game, Consumer<I3Packet> router) {
     this.plan = plan;
-    this.desk = desk;
+    this.game = game;
     this.router = router;
-    muds = new MudDirectory(desk, PortalNetwork.I3);
+    muds = new MudDirectory(game, PortalNetwork.I3);
   }
 
   void take(I3Packet packet, boolean fromRouter) {
@@ -59,11 +59,11 @@ final class I3PacketHandler {
           reply(
               packet,
               "who-reply",
-              desk.who().stream()
+              game.who().stream()
                   .map(each -> List.of(each.name(), each.idleSeconds(), ""))
                   .toList());
       case "finger-req" ->
-          desk.finger(packet.text(0))
+          game.finger(packet.text(0))
               .ifPresentOrElse(
                   found ->
                       reply(
@@ -80,9 +80,9 @@ final class I3PacketHandler {
                           0),
                   () -> refuse(packet, "unk-user", "Nobody of that name is playing."));
       case "who-reply" ->
-          desk.questions().answer(asked(packet, InterMudRequest.Sort.WHO), who(packet.body(0)));
+          game.questions().answer(asked(packet, InterMudRequest.Sort.WHO), who(packet.body(0)));
       case "finger-reply" ->
-          desk.questions().answer(asked(packet, InterMudRequest.Sort.FINGER), finger(packet));
+          game.questions().answer(asked(packet, InterMudRequest.Sort.FINGER), finger(packet));
       case "error" -> error(packet, fromRouter);
       case "chan-who-req", "chan-user-req", "auth-mud-req" ->
           refuse(packet, "not-imp", "This game does not offer that.");
@@ -106,12 +106,12 @@ final class I3PacketHandler {
   /** Relays a channel line, unless it is this game's own, which the router sends back. */
   private void say(I3Packet packet, Speaker speaker, String text, boolean pose) {
     if (!packet.mud().equalsIgnoreCase(plan.name())) {
-      desk.say(packet.text(0), speaker, text, pose);
+      game.say(packet.text(0), speaker, text, pose);
     }
   }
 
   private void tell(I3Packet packet, String text, boolean pose) {
-    desk.tell(packet.speaker(0), packet.toUser(), text, pose)
+    game.tell(packet.speaker(0), packet.toUser(), text, pose)
         .ifPresent(why -> refuse(packet, "unk-user", why));
   }
 
@@ -121,14 +121,14 @@ final class I3PacketHandler {
     String why = packet.text(1).isBlank() ? packet.text(0) : packet.text(1);
     if (cause.type().startsWith("channel-")) {
       if (fromRouter) {
-        desk.report(
+        game.report(
             cause.text(0),
             Optional.of(
                 GameAccess.setup(
                     "The router says " + Literals.quote(ForeignText.plain(why)) + ".")));
       }
     } else {
-      desk.questions()
+      game.questions()
           .refuse(
               request ->
                   request.from().equalsIgnoreCase(packet.toUser())

@@ -31,15 +31,15 @@ final class I3RouterSocket extends SimpleChannelInboundHandler<ByteBuf> implemen
   private static final int WRITING_SECONDS = 10;
 
   private final EventLoopGroup loop = new MultiThreadIoEventLoopGroup(1, NioIoHandler.newFactory());
-  private final GameAccess desk;
+  private final GameAccess game;
   private final Runnable opened;
   private final Consumer<I3Packet> received;
   private final Channel channel;
 
   /** Starts to connect. Both callbacks run on the supervisor's thread. */
   I3RouterSocket(
-      PeerAddress address, GameAccess desk, Runnable opened, Consumer<I3Packet> received) {
-    this.desk = desk;
+      PeerAddress address, GameAccess game, Runnable opened, Consumer<I3Packet> received) {
+    this.game = game;
     this.opened = opened;
     this.received = received;
     channel =
@@ -59,27 +59,27 @@ final class I3RouterSocket extends SimpleChannelInboundHandler<ByteBuf> implemen
                 })
             .connect(InetSocketAddress.createUnresolved(address.host(), address.port()))
             .channel();
-    var unused = channel.closeFuture().addListener(closed -> desk.fail(lost()));
+    var unused = channel.closeFuture().addListener(closed -> game.fail(lost()));
   }
 
   /** Returns once the packet is on its way, or throws a {@link Setback}. */
   void send(I3Packet packet) {
     ChannelFuture written = channel.writeAndFlush(Unpooled.wrappedBuffer(packet.bytes()));
     if (!written.awaitUninterruptibly(WRITING_SECONDS, TimeUnit.SECONDS) || !written.isSuccess()) {
-      desk.fail(lost());
+      game.fail(lost());
       throw lost();
     }
   }
 
   @Override
   public void channelActive(ChannelHandlerContext context) {
-    desk.later(0, opened);
+    game.later(0, opened);
   }
 
   @Override
   protected void channelRead0(ChannelHandlerContext context, ByteBuf frame) {
     byte[] bytes = ByteBufUtil.getBytes(frame);
-    desk.later(bytes.length, () -> I3Packet.parse(bytes).ifPresent(received));
+    game.later(bytes.length, () -> I3Packet.parse(bytes).ifPresent(received));
   }
 
   @Override

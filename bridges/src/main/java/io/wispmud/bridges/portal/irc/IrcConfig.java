@@ -26,14 +26,14 @@ public record IrcConfig(
   }
 
   @Override
-  public NetworkConnection dial(GameAccess desk) {
+  public NetworkConnection dial(GameAccess gameAccess) {
     if (server.getHost() == null) {
       throw GameAccess.setup("irc.server does not name a host.");
     }
     if (!password.isEmpty() && !isSecure() && !NetworkConfig.isThisMachine(server.getHost())) {
       throw GameAccess.setup(PASSWORD + " is sent only in TLS. Begin irc.server with ircs://");
     }
-    return new IrcConnection(this, desk);
+    return new IrcConnection(this, gameAccess);
   }
 
   @Override

@@ -59,7 +59,7 @@ final class IrcConnection implements NetworkConnection {
   private record Unconfirmed(String token, CompletableFuture<Optional<Setback>> outcome) {}
 
   private final IrcConfig plan;
-  private final GameAccess desk;
+  private final GameAccess game;
   private final Client client;
   private final Map<String, Instant> joining = new HashMap<>();
   private final Map<String, Setback> shut = new ConcurrentHashMap<>();
@@ -69,9 +69,9 @@ final class IrcConnection implements NetworkConnection {
   private volatile boolean live;
   private long sent;
 
-  IrcConnection(IrcConfig plan, GameAccess desk) {
+  IrcConnection(IrcConfig plan, GameAccess game) {
     this.plan = plan;
-    this.desk = desk;
+    this.game = game;
     client =
         Client.builder()
             .name("wispmud")
@@ -137,7 +137,7 @@ final class IrcConnection implements NetworkConnection {
                 CONFIRMATION_SECONDS,
                 TimeUnit.SECONDS)
             .join();
-    outcome.filter(Setback::isPassing).ifPresent(desk::fail);
+    outcome.filter(Setback::isPassing).ifPresent(game::fail);
     if (outcome.isPresent()) {
       throw outcome.get();
     }
@@ -145,7 +145,7 @@ final class IrcConnection implements NetworkConnection {
 
   @Override
   public void ask(InterMudRequest request) {
-    desk.questions().refuse(request::equals, "IRC has no games.");
+    game.questions().refuse(request::equals, "IRC has no games.");
   }
 
   @Override
@@ -159,7 +159,7 @@ final class IrcConnection implements NetworkConnection {
     if (plan.password().isEmpty() || authenticated) {
       live = true;
     } else {
-      desk.fail(
+      game.fail(
           GameAccess.setup(
               "The server does not offer SASL PLAIN. Unset "
                   + IrcConfig.PASSWORD
@@ -173,7 +173,7 @@ final class IrcConnection implements NetworkConnection {
     live = false;
     event.getCause().ifPresent(this::broke);
     Setback lost = GameAccess.outage("The server cannot be reached, or has closed the connection.");
-    desk.fail(lost);
+    game.fail(lost);
     Optional.ofNullable(unconfirmed).ifPresent(line -> line.outcome().complete(Optional.of(lost)));
   }
 
@@ -183,7 +183,7 @@ final class IrcConnection implements NetworkConnection {
     int number = nicks.incrementAndGet();
     event.setNewNick(Literals.crop(plan.nick(), 7) + number);
     if (number > MOST_NICKS) {
-      desk.fail(GameAccess.setup("The server refuses every nick. Change irc.nick."));
+      game.fail(GameAccess.setup("The server refuses every nick. Change irc.nick."));
     }
   }
 
@@ -237,11 +237,11 @@ final class IrcConnection implements NetworkConnection {
     if (code == SASL_SUCCEEDED) {
       authenticated = true;
     } else if (SASL_FAILED.contains(code)) {
-      desk.fail(
+      game.fail(
           GameAccess.setup(
               "The server refuses the password. Check irc.nick and " + IrcConfig.PASSWORD + "."));
     } else if (code == BANNED) {
-      desk.fail(GameAccess.setup("The server has banned the game: " + reason));
+      game.fail(GameAccess.setup("The server has banned the game: " + reason));
     } else if (words.size() > 1 && (code == CANNOT_SEND || JOIN_REFUSED.contains(code))) {
       if (code == CANNOT_SEND || isIn(words.get(1))) {
         Optional.ofNullable(unconfirmed)
@@ -261,7 +261,7 @@ final class IrcConnection implements NetworkConnection {
     if (Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
         .limit(10)
         .anyMatch(SSLException.class::isInstance)) {
-      desk.fail(
+      game.fail(
           GameAccess.outage(
               "TLS has failed. Check the port, and that the server's certificate is trusted and has"
                   + " its name."));
@@ -269,23 +269,23 @@ final class IrcConnection implements NetworkConnection {
   }
 
   private void note(String channel, Optional<Setback> setback) {
-    desk.later(
+    game.later(
         0,
         () -> {
           String name = channel.toLowerCase(Locale.ROOT);
           if (joining.containsKey(name)) {
             setback.ifPresentOrElse(found -> shut.put(name, found), () -> shut.remove(name));
-            desk.report(name, setback);
+            game.report(name, setback);
           }
         });
   }
 
   private void hear(String channel, User user, String text, boolean pose) {
     if (!client.isUser(user)) {
-      desk.later(
+      game.later(
           text.length(),
           () ->
-              desk.say(
+              game.say(
                   channel,
                   PortalNetwork.IRC.speaker(user.getNick(), user.getNick(), ""),
                   text,

@@ -12,12 +12,12 @@ public final class MudDirectory {
   private static final int MOST = 1000;
   private static final int LONGEST_NAME = 80;
 
-  private final GameAccess desk;
+  private final GameAccess game;
   private final PortalNetwork net;
   private final Map<String, RemoteMud> up = new HashMap<>();
 
-  public MudDirectory(GameAccess desk, PortalNetwork net) {
-    this.desk = desk;
+  public MudDirectory(GameAccess game, PortalNetwork net) {
+    this.game = game;
     this.net = net;
   }
 
@@ -38,6 +38,6 @@ public final class MudDirectory {
 
   /** Has the stored list, which {@code mudlist} shows, replaced with this one. */
   public void show() {
-    desk.list(up.values());
+    game.list(up.values());
   }
 }

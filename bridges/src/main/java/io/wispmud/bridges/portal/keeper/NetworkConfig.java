@@ -10,7 +10,7 @@ public interface NetworkConfig {
    *
    * @throws Setback if it cannot start
    */
-  NetworkConnection dial(GameAccess desk);
+  NetworkConnection dial(GameAccess game);
 
   /** A new rate limiter for the speed at which this network accepts messages. */
   SendRateLimiter pace();

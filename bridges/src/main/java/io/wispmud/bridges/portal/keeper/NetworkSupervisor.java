@@ -67,10 +67,10 @@ public final class NetworkSupervisor implements AutoCloseable {
    */
   public static NetworkSupervisor start(
       Post post, PortalNetwork net, Function<Turn, NetworkConfig> plans) {
-    NetworkSupervisor keeper = new NetworkSupervisor(post, net, plans);
-    keeper.thread.setDaemon(true);
-    keeper.thread.start();
-    return keeper;
+    NetworkSupervisor supervisor = new NetworkSupervisor(post, net, plans);
+    supervisor.thread.setDaemon(true);
+    supervisor.thread.start();
+    return supervisor;
   }
 
   /** Begins to close without waiting, so that several supervisors can close in parallel. */

@@ -26,8 +26,8 @@ final class OutgoingTraffic {
   private final Turns turns;
   private final PortalNetwork net;
   private final Links links;
-  private final NetworkConnection liaison;
-  private final GameAccess desk;
+  private final NetworkConnection connection;
+  private final GameAccess game;
   private final SendRateLimiter pace;
   private final Map<String, Instant> resting = new HashMap<>();
   private final Map<String, Instant> served = new HashMap<>();
@@ -35,13 +35,13 @@ final class OutgoingTraffic {
   OutgoingTraffic(
       Turns turns,
       PortalNetwork net,
-      NetworkConnection liaison,
-      GameAccess desk,
+      NetworkConnection connection,
+      GameAccess game,
       SendRateLimiter pace) {
     this.turns = turns;
     this.net = net;
-    this.liaison = liaison;
-    this.desk = desk;
+    this.connection = connection;
+    this.game = game;
     this.pace = pace;
     links = new Links(net);
   }
@@ -56,14 +56,14 @@ final class OutgoingTraffic {
                     links.all(turn).stream().filter(Link::enabled).toList(),
                     links.behind(turn),
                     net == PortalNetwork.IRC ? List.of() : InterMudRequest.waiting(turn, net)));
-    liaison.attend(due.enabled());
-    desk.attend();
+    connection.attend(due.enabled());
+    game.attend();
     for (InterMudRequest request : due.requests()) {
       if (Instant.now().isAfter(until) || !pace.take(Instant.now()).isZero()) {
         return;
       }
-      desk.questions().add(request);
-      liaison.ask(request);
+      game.questions().add(request);
+      connection.ask(request);
       turns.run(turn -> request.sent(turn, net));
     }
     // The links share one rate limit, so the one that has waited longest goes first.
@@ -86,7 +86,7 @@ final class OutgoingTraffic {
       throw Setback.rateLimit(wait);
     }
     served.put(dispatch.link().id(), Instant.now());
-    dispatch.lines().forEach(line -> liaison.send(dispatch.link().remote(), line));
+    dispatch.lines().forEach(line -> connection.send(dispatch.link().remote(), line));
     return new Network.Receipt("", Duration.ZERO);
   }
 }

@@ -25,7 +25,7 @@ final class TelnetScreen {
   private boolean loggedIn;
   private @Nullable JsonNode room;
   private String ambience = "";
-  private @Nullable TelnetVitals gauges;
+  private @Nullable TelnetVitals telnetVitals;
   private TelnetVitals.@Nullable Reading reported;
 
   /** {@code sounds} is the address of the game's own sound files. */
@@ -117,7 +117,7 @@ final class TelnetScreen {
    * the game, so this is also called every few seconds.
    */
   void reportVitals() {
-    TelnetVitals.Reading now = gauges == null ? null : gauges.at(nanos.getAsLong());
+    TelnetVitals.Reading now = telnetVitals == null ? null : telnetVitals.at(nanos.getAsLong());
     if (now != null && !now.equals(reported)) {
       reported = now;
       gmcp("Char.Vitals", now);
@@ -145,11 +145,11 @@ final class TelnetScreen {
       }
       case "sound" -> play("SOUND", value.path("file").asText(), "");
       case "vitals" -> {
-        gauges = new TelnetVitals(value, nanos.getAsLong());
+        telnetVitals = new TelnetVitals(value, nanos.getAsLong());
         reportVitals();
       }
       case "character" -> {
-        gauges = value.path("playing").asBoolean() ? gauges : null;
+        telnetVitals = value.path("playing").asBoolean() ? telnetVitals : null;
         gmcp("Char.Name", Map.of("name", value.path("name").asText()));
       }
       case TerminalOptions.EVENT -> abilities.choose(Json.fromTree(value, TerminalOptions.class));
@@ -187,7 +187,7 @@ final class TelnetScreen {
   }
 
   private Optional<String> health() {
-    return Optional.ofNullable(gauges)
+    return Optional.ofNullable(telnetVitals)
         .map(known -> known.at(nanos.getAsLong()))
         .filter(now -> abilities.chosen().prompt() && now.hp() < now.maxhp())
         .map(TelnetVitals.Reading::show);

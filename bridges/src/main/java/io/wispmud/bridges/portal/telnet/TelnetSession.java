@@ -49,7 +49,7 @@ final class TelnetSession extends SimpleChannelInboundHandler<ByteBuf>
   private static final String MXP_REPLY = "\u001b[1z<";
 
   private final Channel channel;
-  private final TelnetContext entrance;
+  private final TelnetContext telnetContext;
   private final TelnetParser parser = new TelnetParser(this);
   private final TelnetCapabilities abilities = new TelnetCapabilities();
   private final TelnetWriter out;
@@ -62,9 +62,9 @@ final class TelnetSession extends SimpleChannelInboundHandler<ByteBuf>
   private int silentBeats;
   private int negotiations;
 
-  TelnetSession(Channel channel, String address, TelnetContext entrance) {
+  TelnetSession(Channel channel, String address, TelnetContext telnetContext) {
     this.channel = channel;
-    this.entrance = entrance;
+    this.telnetContext = telnetContext;
     out = new TelnetWriter(this::send);
     options = new TelnetNegotiation(out, abilities, this::enabled);
     screen =
@@ -72,13 +72,13 @@ final class TelnetSession extends SimpleChannelInboundHandler<ByteBuf>
             out,
             abilities,
             options,
-            entrance.sounds(),
+            telnetContext.sounds(),
             () -> channel.eventLoop().ticker().nanoTime());
     uplink =
         new GameUplink(
-            entrance.game(),
+            telnetContext.game(),
             channel.eventLoop(),
-            new ClientFrame.Via(address, entrance.key()),
+            new ClientFrame.Via(address, telnetContext.key()),
             this);
   }
 
@@ -212,7 +212,7 @@ final class TelnetSession extends SimpleChannelInboundHandler<ByteBuf>
   private void enabled(int option) {
     screen.enabled(option);
     if (option == TelnetCodes.MSSP) {
-      var unused = entrance.status().get().thenAcceptAsync(this::report, channel.eventLoop());
+      var unused = telnetContext.status().get().thenAcceptAsync(this::report, channel.eventLoop());
     }
   }
 

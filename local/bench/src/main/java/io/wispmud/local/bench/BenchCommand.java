@@ -56,7 +56,7 @@ public final class BenchCommand extends Subcommand implements Runnable {
   List<String> names = new ArrayList<>();
 
   private interface Trial {
-    String run(Benchmarks trials) throws IOException;
+    String run(Benchmarks benchmarks) throws IOException;
   }
 
   private static final Map<String, Trial> TRIALS =
@@ -87,25 +87,25 @@ public final class BenchCommand extends Subcommand implements Runnable {
     try (ResourceScope lifetime = ResourceScope.ofThisProcess()) {
       Path scratch = Files.createTempDirectory("wispmud-bench");
       lifetime.own(() -> remove(scratch));
-      Benchmarks trials =
+      Benchmarks benchmarks =
           new Benchmarks(
               InstallFolder.find(), lifetime, scratch, seconds, json ? line -> {} : this::say);
       for (String name : names) {
-        print(requireNonNull(TRIALS.get(name)).run(trials));
+        print(requireNonNull(TRIALS.get(name)).run(benchmarks));
       }
       if (names.isEmpty()) {
-        race(trials);
+        race(benchmarks);
       }
     } catch (IOException e) {
       throw new CliFailure("The benchmark could not go on: " + e.getMessage(), e);
     }
   }
 
-  private void race(Benchmarks trials) throws IOException {
+  private void race(Benchmarks benchmarks) throws IOException {
     Map<String, Benchmarks.Peak> peaks =
-        new LinkedHashMap<>(Map.of("wisp", trials.wispPeak(players)));
+        new LinkedHashMap<>(Map.of("wisp", benchmarks.wispPeak(players)));
     if (peer != null) {
-      peaks.put(peer, trials.evenniaPeak(players));
+      peaks.put(peer, benchmarks.evenniaPeak(players));
     }
     if (json) {
       print(Json.write(peaks));

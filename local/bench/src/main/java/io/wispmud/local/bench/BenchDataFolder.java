@@ -57,19 +57,19 @@ final class BenchDataFolder implements Sockets {
   private BenchDataFolder() {}
 
   /** Returns the token that resumes each player's session. */
-  static List<String> fill(InstallFolder home, BenchWorld venue, Path folder) throws IOException {
-    BenchDataFolder seeding = new BenchDataFolder();
-    seeding.build(home, venue, Files.createDirectories(folder.resolve("world")));
-    seeding.people(venue);
+  static List<String> fill(InstallFolder home, BenchWorld world, Path folder) throws IOException {
+    BenchDataFolder benchDataFolder = new BenchDataFolder();
+    benchDataFolder.build(home, world, Files.createDirectories(folder.resolve("world")));
+    benchDataFolder.people(world);
     try (DataFolder data = DataFolder.open(folder.resolve("data"))) {
       List<Change> rows = new ArrayList<>();
-      seeding.store.scan(row -> rows.add(new Change.Put(row, Row.ABSENT)));
+      benchDataFolder.store.scan(row -> rows.add(new Change.Put(row, Row.ABSENT)));
       for (int from = 0; from < rows.size(); from += Store.MAX_CHANGES) {
         data.store().commit(rows.subList(from, Math.min(rows.size(), from + Store.MAX_CHANGES)));
       }
     }
-    return venue.guests().stream()
-        .map(guest -> requireNonNull(seeding.tokens.get(guest.name())))
+    return world.guests().stream()
+        .map(guest -> requireNonNull(benchDataFolder.tokens.get(guest.name())))
         .toList();
   }
 
@@ -97,11 +97,11 @@ final class BenchDataFolder implements Sockets {
     return Set.of();
   }
 
-  private void build(InstallFolder home, BenchWorld venue, Path folder) throws IOException {
+  private void build(InstallFolder home, BenchWorld world, Path folder) throws IOException {
     Files.writeString(folder.resolve("world.yaml"), "name: Bench\nstart: bench:lobby\n");
     Files.writeString(
         folder.resolve("bench.yaml"),
-        venue.spots().stream()
+        world.spots().stream()
             .map(
                 spot ->
                     "  %s: {name: %s, description: %s, exits: {%s: %s}}\n"
@@ -118,7 +118,7 @@ final class BenchDataFolder implements Sockets {
             });
   }
 
-  private void people(BenchWorld venue) {
+  private void people(BenchWorld world) {
     greet("Host");
     type("Host", "create Host " + BenchWorld.PASSWORD);
     JsonNode password =
@@ -126,16 +126,16 @@ final class BenchDataFolder implements Sockets {
             .turns()
             .call(
                 turn -> turn.rows().require(CREDENTIALS.at(turn.accounts().require("Host").id())));
-    for (int index = 0; index < venue.spare(); index++) {
+    for (int index = 0; index < world.spare(); index++) {
       enrol(
           spareName(index),
-          venue.spot(venue.home(venue.size() - 1) + 2 + index / 2 * 2).id(),
+          world.spot(world.home(world.size() - 1) + 2 + index / 2 * 2).id(),
           password);
       type("Host", "public An old line, number " + index);
     }
     type("Host", "quit");
     Set<String> channels = new HashSet<>();
-    for (BenchWorld.Guest guest : venue.guests()) {
+    for (BenchWorld.Guest guest : world.guests()) {
       enrol(guest.name(), guest.room(), password);
       greet(guest.name());
       engine

@@ -45,24 +45,24 @@ public record Benchmarks(
   }
 
   public Peak wispPeak(int players) throws IOException {
-    BenchWorld venue = BenchWorld.spread(players);
-    try (WispServer game = wisp(venue)) {
-      return peak(game, venue);
+    BenchWorld world = BenchWorld.spread(players);
+    try (WispServer game = wisp(world)) {
+      return peak(game, world);
     }
   }
 
   public Peak evenniaPeak(int players) throws IOException {
-    BenchWorld venue = BenchWorld.spread(players);
+    BenchWorld world = BenchWorld.spread(players);
     progress.accept("Installing Evennia " + EvenniaServer.VERSION + ", and building its rooms.");
-    try (EvenniaServer game = new EvenniaServer(venue, scratch.resolve("evennia"), lifetime)) {
-      return peak(game, venue);
+    try (EvenniaServer game = new EvenniaServer(world, scratch.resolve("evennia"), lifetime)) {
+      return peak(game, world);
     }
   }
 
   public String crowd() throws IOException {
-    BenchWorld venue = BenchWorld.spread(MANY);
-    try (WispServer game = wisp(venue);
-        LoadGenerator crowd = warm(game, venue, CommandSequence.MIX)) {
+    BenchWorld world = BenchWorld.spread(MANY);
+    try (WispServer game = wisp(world);
+        LoadGenerator crowd = warm(game, world, CommandSequence.MIX)) {
       return "2,000 players at a command a second each: "
           + crowd.play(MANY, 12 * seconds).show()
           + "; "
@@ -72,18 +72,18 @@ public record Benchmarks(
   }
 
   public String room() throws IOException {
-    BenchWorld venue = new BenchWorld(200, 200, 20, 0);
-    try (WispServer game = wisp(venue);
-        LoadGenerator crowd = warm(game, venue, CommandSequence.TALK)) {
+    BenchWorld world = new BenchWorld(200, 200, 20, 0);
+    try (WispServer game = wisp(world);
+        LoadGenerator crowd = warm(game, world, CommandSequence.TALK)) {
       return "200 in one room, each speaking every 2 seconds: "
           + crowd.play(100, 4 * seconds).show();
     }
   }
 
   public String channel() throws IOException {
-    BenchWorld venue = BenchWorld.spread(MANY);
-    try (WispServer game = wisp(venue);
-        LoadGenerator crowd = new LoadGenerator(game, venue, CommandSequence.MIX)) {
+    BenchWorld world = BenchWorld.spread(MANY);
+    try (WispServer game = wisp(world);
+        LoadGenerator crowd = new LoadGenerator(game, world, CommandSequence.MIX)) {
       double[] millis =
           IntStream.range(0, 100)
               .mapToDouble(line -> broadcast(crowd, "Hear this, number " + line + "x"))
@@ -100,9 +100,9 @@ public record Benchmarks(
   }
 
   public String logins() throws IOException {
-    BenchWorld venue = new BenchWorld(USUAL_PLAYERS, 5, 20, LOGINS);
-    try (WispServer game = wisp(venue);
-        LoadGenerator crowd = warm(game, venue, CommandSequence.MIX)) {
+    BenchWorld world = new BenchWorld(USUAL_PLAYERS, 5, 20, LOGINS);
+    try (WispServer game = wisp(world);
+        LoadGenerator crowd = warm(game, world, CommandSequence.MIX)) {
       LoadMeasurement before = crowd.play(USUAL_PLAYERS, 2 * seconds);
       // On the players' own thread, opening the sockets would be counted as the game's delay.
       EventLoopGroup rush = new MultiThreadIoEventLoopGroup(1, NioIoHandler.newFactory());
@@ -130,9 +130,9 @@ public record Benchmarks(
   public String scale() throws IOException {
     List<String> lines = new ArrayList<>();
     for (int spare : List.of(1000, 10_000)) {
-      BenchWorld venue = new BenchWorld(USUAL_PLAYERS, 5, 20, spare);
-      try (WispServer game = wisp(venue);
-          LoadGenerator crowd = warm(game, venue, CommandSequence.MIX)) {
+      BenchWorld world = new BenchWorld(USUAL_PLAYERS, 5, 20, spare);
+      try (WispServer game = wisp(world);
+          LoadGenerator crowd = warm(game, world, CommandSequence.MIX)) {
         Duration before = game.processorTime();
         LoadMeasurement reading = crowd.play(1000, 4 * seconds);
         lines.add(
@@ -152,9 +152,9 @@ public record Benchmarks(
    * seconds}.
    */
   public String soak() throws IOException {
-    BenchWorld venue = BenchWorld.spread(USUAL_PLAYERS);
-    try (WispServer game = wisp(venue);
-        LoadGenerator crowd = warm(game, venue, CommandSequence.MIX)) {
+    BenchWorld world = BenchWorld.spread(USUAL_PLAYERS);
+    try (WispServer game = wisp(world);
+        LoadGenerator crowd = warm(game, world, CommandSequence.MIX)) {
       List<String> sizes = new ArrayList<>(List.of(megabytes(game)));
       long right = 0;
       long sent = 0;
@@ -179,13 +179,13 @@ public record Benchmarks(
     }
   }
 
-  private WispServer wisp(BenchWorld venue) throws IOException {
-    progress.accept("Starting WispMUD with " + venue.size() + " players.");
-    return new WispServer(home, venue, Files.createTempDirectory(scratch, "wisp"), lifetime);
+  private WispServer wisp(BenchWorld world) throws IOException {
+    progress.accept("Starting WispMUD with " + world.size() + " players.");
+    return new WispServer(home, world, Files.createTempDirectory(scratch, "wisp"), lifetime);
   }
 
-  private Peak peak(BenchedServer game, BenchWorld venue) {
-    try (LoadGenerator crowd = new LoadGenerator(game, venue, CommandSequence.MIX)) {
+  private Peak peak(BenchedServer game, BenchWorld world) {
+    try (LoadGenerator crowd = new LoadGenerator(game, world, CommandSequence.MIX)) {
       return new RateSearch(rate -> crowd.play(rate, seconds), progress)
           .highest(warm(crowd) * 0.7)
           .map(
@@ -213,8 +213,8 @@ public record Benchmarks(
     return rate;
   }
 
-  private LoadGenerator warm(BenchedServer game, BenchWorld venue, String letters) {
-    LoadGenerator crowd = new LoadGenerator(game, venue, letters);
+  private LoadGenerator warm(BenchedServer game, BenchWorld world, String letters) {
+    LoadGenerator crowd = new LoadGenerator(game, world, letters);
     warm(crowd);
     return crowd;
   }

@@ -15,25 +15,25 @@ final class CommandSequence {
 
   record Line(String text, String proof) {}
 
-  private final BenchWorld venue;
+  private final BenchWorld world;
   private final BenchWorld.Guest guest;
   private final String letters;
   private int room;
   private int typed;
 
   /** Players start at different points in the sequence, but never between a drop and its get. */
-  CommandSequence(BenchWorld venue, int player, String letters) {
-    this.venue = venue;
+  CommandSequence(BenchWorld world, int player, String letters) {
+    this.world = world;
     this.letters = letters;
-    guest = venue.guest(player);
-    room = venue.home(player);
+    guest = world.guest(player);
+    room = world.home(player);
     typed = player % 5 * 10 + List.of(0, 1, 2, 3, 6, 7, 8, 9).get(player / 5 % 8);
   }
 
   Line next() {
     String words = "Shall we try the far door, " + guest.name() + "x" + typed + "x";
     return switch (letters.charAt(typed++ % letters.length())) {
-      case 'l' -> new Line("look", venue.spot(room).mark());
+      case 'l' -> new Line("look", world.spot(room).mark());
       case 's' -> new Line("say " + words, words);
       case 'c' -> new Line(guest.channel() + " " + words, words);
       case 'd' -> new Line("drop " + guest.token(), "a " + guest.token());
@@ -43,8 +43,8 @@ final class CommandSequence {
   }
 
   private Line move() {
-    String exit = venue.spot(room).exit();
+    String exit = world.spot(room).exit();
     room ^= 1;
-    return new Line(exit, venue.spot(room).mark());
+    return new Line(exit, world.spot(room).mark());
   }
 }

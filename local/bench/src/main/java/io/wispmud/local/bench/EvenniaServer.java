@@ -38,15 +38,15 @@ final class EvenniaServer implements BenchedServer {
   private static final String GREETING = "<password>";
   private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
 
-  private final BenchWorld venue;
+  private final BenchWorld world;
   private final Path folder;
   private final Path game;
   private final InetSocketAddress address =
       new InetSocketAddress(InetAddress.getLoopbackAddress(), freePort());
   private final int innerPort = freePort();
 
-  EvenniaServer(BenchWorld venue, Path folder, ResourceScope lifetime) throws IOException {
-    this.venue = venue;
+  EvenniaServer(BenchWorld world, Path folder, ResourceScope lifetime) throws IOException {
+    this.world = world;
     this.folder = Files.createDirectories(folder);
     game = folder.resolve("game");
     run(folder, "python3", "-m", "venv", "venv");
@@ -60,7 +60,7 @@ final class EvenniaServer implements BenchedServer {
     }
     Files.writeString(
         game.resolve("venue.json"),
-        Json.write(Map.of("rooms", venue.spots(), "players", venue.guests())));
+        Json.write(Map.of("rooms", world.spots(), "players", world.guests())));
     run(game, tool("evennia"), "migrate");
     lifetime.own(this);
     run(game, tool("evennia"), "start");
@@ -86,8 +86,8 @@ final class EvenniaServer implements BenchedServer {
                   () ->
                       wire.type(
                           new CommandSequence.Line(
-                              "connect " + venue.guest(player).name() + " " + BenchWorld.PASSWORD,
-                              venue.spot(venue.home(player)).mark()),
+                              "connect " + world.guest(player).name() + " " + BenchWorld.PASSWORD,
+                              world.spot(world.home(player)).mark()),
                           right -> entered.complete(wire)));
               return entered;
             });

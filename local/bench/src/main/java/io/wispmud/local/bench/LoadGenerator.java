@@ -33,19 +33,19 @@ final class LoadGenerator implements AutoCloseable {
   private final List<Member> members = new ArrayList<>();
   private int turn;
 
-  LoadGenerator(BenchedServer contender, BenchWorld venue, String letters) {
+  LoadGenerator(BenchedServer server, BenchWorld world, String letters) {
     try {
-      for (int first = 0; first < venue.size(); first += AT_ONCE) {
+      for (int first = 0; first < world.size(); first += AT_ONCE) {
         List<CompletableFuture<BenchClient>> coming =
-            IntStream.range(first, Math.min(venue.size(), first + AT_ONCE))
-                .mapToObj(player -> contender.enter(loop, player))
+            IntStream.range(first, Math.min(world.size(), first + AT_ONCE))
+                .mapToObj(player -> server.enter(loop, player))
                 .toList();
         coming.forEach(
             wire ->
                 members.add(
                     new Member(
                         await(wire, "let a player in"),
-                        new CommandSequence(venue, members.size(), letters))));
+                        new CommandSequence(world, members.size(), letters))));
       }
 
     } catch (RuntimeException e) {

@@ -26,9 +26,9 @@ final class WispServer implements BenchedServer {
   private final Process process;
   private final InetSocketAddress address;
 
-  WispServer(InstallFolder home, BenchWorld venue, Path folder, ResourceScope lifetime)
+  WispServer(InstallFolder home, BenchWorld world, Path folder, ResourceScope lifetime)
       throws IOException {
-    tokens = BenchDataFolder.fill(home, venue, folder);
+    tokens = BenchDataFolder.fill(home, world, folder);
     List<String> command = new ArrayList<>(List.of(InstallFolder.java()));
     command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
     command.addAll(

@@ -17,9 +17,9 @@ class RateSearchTest {
   @ParameterizedTest
   @ValueSource(doubles = {10, 5000})
   void itComesWithinAnEighthOfWhatAGameSustains(double first) {
-    RateSearch ramp =
+    RateSearch rateSearch =
         new RateSearch(rate -> spell(rate, (long) rate, rate <= 700 ? 5_000 : 150_000), line -> {});
-    assertThat(ramp.highest(first).orElseThrow().perSecond()).isBetween(700 * 7 / 8.0, 700.0);
+    assertThat(rateSearch.highest(first).orElseThrow().perSecond()).isBetween(700 * 7 / 8.0, 700.0);
   }
 
   @Test

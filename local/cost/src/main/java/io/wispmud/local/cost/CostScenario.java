@@ -61,19 +61,20 @@ public final class CostScenario {
   }
 
   static Usage measure(Registry registry, WorldContent world) {
-    CostScenario evening = new CostScenario(registry);
-    world.load(evening.engine.turns());
-    evening.play(1);
-    Map<BilledUnit, Double> idle = evening.play(1);
-    evening.seat(world);
-    evening.play(2);
-    Map<BilledUnit, Double> playing = evening.play(MINUTES);
-    if (evening.meter.refusals() > 0) {
+    CostScenario costScenario = new CostScenario(registry);
+    world.load(costScenario.engine.turns());
+    costScenario.play(1);
+    Map<BilledUnit, Double> idle = costScenario.play(1);
+    costScenario.seat(world);
+    costScenario.play(2);
+    Map<BilledUnit, Double> playing = costScenario.play(MINUTES);
+    if (costScenario.meter.refusals() > 0) {
       throw new IllegalStateException("the metered game refused some of its commands");
     }
     playing.replaceAll(
         (unit, count) ->
-            Math.max(0, count / MINUTES - idle.getOrDefault(unit, 0.0)) / evening.scripts.size());
+            Math.max(0, count / MINUTES - idle.getOrDefault(unit, 0.0))
+                / costScenario.scripts.size());
     return new Usage(playing, idle);
   }
 

@@ -36,21 +36,26 @@ record ConvertedWorld(Map<String, String> files, Map<Integer, String> rooms, Str
 
   /** Converts the sources. {@code otherAreas} are the area ids that the folder already uses. */
   static ConvertedWorld of(List<SourceFile> sources, Set<String> otherAreas, ImportReport report) {
-    VnumIndex atlas = new VnumIndex(sources, otherAreas, report);
-    ResetSimulator resets = new ResetSimulator(atlas, report);
-    StockConverter stocking = new StockConverter(atlas, resets, report);
-    ProgramConverter programs = new ProgramConverter(atlas);
-    MapCoordinates layout = new MapCoordinates(atlas);
+    VnumIndex vnums = new VnumIndex(sources, otherAreas, report);
+    ResetSimulator resets = new ResetSimulator(vnums, report);
+    StockConverter stockConverter = new StockConverter(vnums, resets, report);
+    ProgramConverter programConverter = new ProgramConverter(vnums);
+    MapCoordinates mapCoordinates = new MapCoordinates(vnums);
     RoomConverter rooms =
         new RoomConverter(
-            new ExitConverter(atlas, resets, report), stocking, programs, layout, report);
-    NpcConverter npcs = new NpcConverter(atlas, stocking, programs, report);
+            new ExitConverter(vnums, resets, report),
+            stockConverter,
+            programConverter,
+            mapCoordinates,
+            report);
+    NpcConverter npcs = new NpcConverter(vnums, stockConverter, programConverter, report);
     ItemConverter items =
-        new ItemConverter(new ItemTypeConverter(atlas, report), stocking, programs, report);
+        new ItemConverter(
+            new ItemTypeConverter(vnums, report), stockConverter, programConverter, report);
     HelpAndSocialConverter pages = new HelpAndSocialConverter(report);
 
     Map<ImportedArea, Map<String, Map<String, Object>>> areas = new LinkedHashMap<>();
-    for (ImportedArea region : atlas.regions()) {
+    for (ImportedArea region : vnums.regions()) {
       Map<String, Map<String, Object>> sections = new LinkedHashMap<>();
       sections.put("rooms", section(region.all(AreaRecord.Room.class), rooms::of));
       sections.put("npcs", section(region.all(AreaRecord.Mobile.class), npcs::of));
@@ -60,22 +65,22 @@ record ConvertedWorld(Map<String, String> files, Map<Integer, String> rooms, Str
       areas.put(region, sections);
       credit(region);
     }
-    programs.keepTheRest();
+    programConverter.keepTheRest();
 
     Map<String, String> files = new ConcurrentSkipListMap<>();
     areas.entrySet().parallelStream()
         .forEach(area -> addArea(files, area.getKey(), area.getValue()));
-    addSetup(files, layout.start(resets));
+    addSetup(files, mapCoordinates.start(resets));
     return new ConvertedWorld(
         files,
-        atlas.all(AreaRecord.Room.class).stream()
+        vnums.all(AreaRecord.Room.class).stream()
             .collect(
                 Collectors.toMap(PlacedRecord::vnum, PlacedRecord::whole, (first, other) -> first)),
         WorldContent.summary(
             areas.size(),
-            atlas.all(AreaRecord.Room.class).size(),
-            atlas.all(AreaRecord.Mobile.class).size(),
-            atlas.all(AreaRecord.Article.class).size(),
+            vnums.all(AreaRecord.Room.class).size(),
+            vnums.all(AreaRecord.Mobile.class).size(),
+            vnums.all(AreaRecord.Article.class).size(),
             0));
   }
 

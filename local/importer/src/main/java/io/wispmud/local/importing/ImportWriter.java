@@ -52,11 +52,11 @@ final class ImportWriter {
   }
 
   /** Writes the files, and returns a message for each edited file that was not replaced. */
-  List<String> write(ConvertedWorld conversion) throws IOException {
+  List<String> write(ConvertedWorld convertedWorld) throws IOException {
     List<String> notes = new ArrayList<>();
     Files.createDirectories(folder.resolve("areas"));
     for (String stale : List.copyOf(made.keySet())) {
-      if (!conversion.files().containsKey(stale) && isAsMade(stale)) {
+      if (!convertedWorld.files().containsKey(stale) && isAsMade(stale)) {
         Files.deleteIfExists(folder.resolve(stale));
         made.remove(stale);
       }
@@ -65,7 +65,7 @@ final class ImportWriter {
         !made.containsKey(ConvertedWorld.SETUP)
             && (Files.exists(folder.resolve(ConvertedWorld.SETUP))
                 || Files.exists(folder.resolve("world.yml")));
-    for (Map.Entry<String, String> file : conversion.files().entrySet()) {
+    for (Map.Entry<String, String> file : convertedWorld.files().entrySet()) {
       String name = file.getKey();
       String text = file.getValue();
       if (ownSetup && !name.startsWith("areas/")) {
@@ -73,7 +73,7 @@ final class ImportWriter {
       } else if (isAsMade(name)) {
         replace(name, text);
       } else if (!digest(text).equals(made.get(name)) && name.startsWith("areas/")) {
-        join(name, conversion);
+        join(name, convertedWorld);
         replace(name + ".new", text);
         notes.add(
             folder.resolve(name)
@@ -94,7 +94,7 @@ final class ImportWriter {
     return Files.notExists(file) || digest(read(file).replace("\r\n", "\n")).equals(made.get(name));
   }
 
-  private void join(String name, ConvertedWorld conversion) throws IOException {
+  private void join(String name, ConvertedWorld convertedWorld) throws IOException {
     Path file = folder.resolve(name);
     // Latin-1 gives every byte back as it was, whatever the file's encoding.
     String joined =
@@ -102,7 +102,7 @@ final class ImportWriter {
             .matcher(Files.readString(file, ISO_8859_1))
             .replaceAll(
                 found ->
-                    Optional.ofNullable(conversion.rooms().get(Integer.valueOf(found.group(1))))
+                    Optional.ofNullable(convertedWorld.rooms().get(Integer.valueOf(found.group(1))))
                         .map(room -> "to: " + room)
                         .orElse(found.group()));
     replace(name, joined.getBytes(ISO_8859_1));

@@ -86,12 +86,13 @@ public final class Importer {
     List<String> notes = List.of();
     String summary = "";
     if (read > 0) {
-      ImportWriter destination = new ImportWriter(out);
-      ConvertedWorld conversion =
-          ConvertedWorld.of(archive.sources(), destination.otherAreas(), report);
+      ImportWriter importWriter = new ImportWriter(out);
+      ConvertedWorld convertedWorld =
+          ConvertedWorld.of(archive.sources(), importWriter.otherAreas(), report);
       notes =
-          Stream.concat(archive.notes().stream(), destination.write(conversion).stream()).toList();
-      summary = conversion.summary();
+          Stream.concat(archive.notes().stream(), importWriter.write(convertedWorld).stream())
+              .toList();
+      summary = convertedWorld.summary();
       archive.save();
       writeReport(report);
     }

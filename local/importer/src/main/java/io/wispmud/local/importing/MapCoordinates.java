@@ -25,17 +25,17 @@ final class MapCoordinates {
 
   private static final int MOST_STARTS_TRIED = 60;
 
-  private final VnumIndex atlas;
+  private final VnumIndex vnums;
   private final Map<PlacedRecord<?>, List<Step>> steps = new HashMap<>();
   private final Map<PlacedRecord<?>, Point> points = new HashMap<>();
 
   private record Step(Direction direction, PlacedRecord<AreaRecord.Room> to, boolean forwards) {}
 
-  MapCoordinates(VnumIndex atlas) {
-    this.atlas = atlas;
-    for (PlacedRecord<AreaRecord.Room> room : atlas.all(AreaRecord.Room.class)) {
+  MapCoordinates(VnumIndex vnums) {
+    this.vnums = vnums;
+    for (PlacedRecord<AreaRecord.Room> room : vnums.all(AreaRecord.Room.class)) {
       for (AreaRecord.Way way : ExitConverter.ways(room.entry)) {
-        atlas
+        vnums
             .find(AreaRecord.Room.class, way.to(), room)
             .ifPresent(
                 to -> {
@@ -44,7 +44,7 @@ final class MapCoordinates {
                 });
       }
     }
-    atlas.regions().forEach(this::lay);
+    vnums.regions().forEach(this::lay);
   }
 
   /** Returns a room's coordinates: east, north and up. */
@@ -58,7 +58,7 @@ final class MapCoordinates {
    * Among equally safe rooms, the temple of Midgaard comes first.
    */
   Optional<PlacedRecord<AreaRecord.Room>> start(ResetSimulator resets) {
-    List<PlacedRecord<AreaRecord.Room>> rooms = atlas.all(AreaRecord.Room.class);
+    List<PlacedRecord<AreaRecord.Room>> rooms = vnums.all(AreaRecord.Room.class);
     Map<PlacedRecord<?>, Integer> hazards = new HashMap<>();
     rooms.forEach(room -> hazards.put(room, hazards(room, resets)));
     List<PlacedRecord<AreaRecord.Room>> likely =
@@ -124,7 +124,7 @@ final class MapCoordinates {
         .anyMatch(
             way ->
                 way.to() >= 0
-                    && atlas
+                    && vnums
                         .find(AreaRecord.Room.class, way.to(), room)
                         .filter(to -> to.region.equals(room.region))
                         .isEmpty());

@@ -17,18 +17,21 @@ final class NpcConverter {
   private static final List<String> SERVICES =
       List.of("no-kill", "trainer", "teacher", "healer", "changer");
 
-  private final StockConverter stocking;
-  private final ProgramConverter programs;
+  private final StockConverter stockConverter;
+  private final ProgramConverter programConverter;
   private final ImportReport report;
   private final Map<PlacedRecord<?>, List<String>> specials = new HashMap<>();
 
   NpcConverter(
-      VnumIndex atlas, StockConverter stocking, ProgramConverter programs, ImportReport report) {
-    this.stocking = stocking;
-    this.programs = programs;
+      VnumIndex vnums,
+      StockConverter stockConverter,
+      ProgramConverter programConverter,
+      ImportReport report) {
+    this.stockConverter = stockConverter;
+    this.programConverter = programConverter;
     this.report = report;
-    for (PlacedRecord<AreaRecord.Special> special : atlas.all(AreaRecord.Special.class)) {
-      atlas
+    for (PlacedRecord<AreaRecord.Special> special : vnums.all(AreaRecord.Special.class)) {
+      vnums
           .find(AreaRecord.Mobile.class, special.vnum(), special)
           .ifPresentOrElse(
               mobile ->
@@ -55,7 +58,7 @@ final class NpcConverter {
     AreaRecord.Mobile mobile = placed.entry;
     TextConverter wording = placed.wording();
     Set<String> flags = DikuFlags.ACT.names(mobile.flags(), placed.dialect());
-    List<AreaRecord.Shop> shops = stocking.shopsOf(placed);
+    List<AreaRecord.Shop> shops = stockConverter.shopsOf(placed);
     String name = wording.noun(mobile.texts());
     DefinitionYaml tree =
         new DefinitionYaml(report, "NPC", placed.origin())
@@ -83,7 +86,7 @@ final class NpcConverter {
       tree.set("pet", true)
           .set("value", AreaNumbers.within(10L * mobile.level() * mobile.level(), 1, 1_000_000));
     }
-    stocking.equip(tree, placed);
+    stockConverter.equip(tree, placed);
     for (AreaRecord.Shop shop : shops) {
       tree.set("buys", shop.buys())
           .set("markup", AreaNumbers.within(shop.markup(), 60, 1000))
@@ -93,7 +96,7 @@ final class NpcConverter {
     flags.removeAll(
         List.of("npc", "stay-area", isAggressive(mobile) ? "aggressive" : "", "memory", "no-kill"));
     tree.keep("flags", flags).keep("special-procedures", specials.getOrDefault(placed, List.of()));
-    programs.keep(tree, placed, mobile.others());
+    programConverter.keep(tree, placed, mobile.others());
     return tree;
   }
 }

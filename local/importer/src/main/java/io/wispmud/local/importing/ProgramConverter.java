@@ -14,11 +14,11 @@ import java.util.stream.Stream;
  * them. Unused ones are stored on their areas.
  */
 final class ProgramConverter {
-  private final VnumIndex atlas;
+  private final VnumIndex vnums;
   private final Set<PlacedRecord<?>> attached = new HashSet<>();
 
-  ProgramConverter(VnumIndex atlas) {
-    this.atlas = atlas;
+  ProgramConverter(VnumIndex vnums) {
+    this.vnums = vnums;
   }
 
   /**
@@ -36,7 +36,7 @@ final class ProgramConverter {
   }
 
   void keepTheRest() {
-    atlas.all(AreaRecord.Verbatim.class).stream()
+    vnums.all(AreaRecord.Verbatim.class).stream()
         .filter(each -> !attached.contains(each))
         .forEach(
             each ->
@@ -51,7 +51,7 @@ final class ProgramConverter {
         Stream.of(reference.split(" ", -1))
             .filter(word -> word.matches("\\d+"))
             .findFirst()
-            .flatMap(vnum -> atlas.verbatim(kind, AreaNumbers.of(vnum), owner));
+            .flatMap(vnum -> vnums.verbatim(kind, AreaNumbers.of(vnum), owner));
     found.ifPresent(attached::add);
     return reference + found.map(each -> "\n" + each.entry.text()).orElse("");
   }

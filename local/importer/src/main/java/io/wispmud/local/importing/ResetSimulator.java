@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * they spawn and how they leave the doors.
  */
 final class ResetSimulator {
-  private final VnumIndex atlas;
+  private final VnumIndex vnums;
   private final ImportReport report;
   private final Map<PlacedRecord<?>, List<ResetSpawn>> inRooms = new HashMap<>();
   private final Map<PlacedRecord<?>, List<ResetSpawn>> made = new HashMap<>();
@@ -32,10 +32,10 @@ final class ResetSimulator {
   private @Nullable ResetSpawn mobile;
   private boolean worked;
 
-  ResetSimulator(VnumIndex atlas, ImportReport report) {
-    this.atlas = atlas;
+  ResetSimulator(VnumIndex vnums, ImportReport report) {
+    this.vnums = vnums;
     this.report = report;
-    for (ImportedArea region : atlas.regions()) {
+    for (ImportedArea region : vnums.regions()) {
       mobile = null;
       region.all(AreaRecord.Reset.class).forEach(this::run);
     }
@@ -130,7 +130,7 @@ final class ResetSimulator {
       PlacedRecord<?> thing, PlacedRecord<AreaRecord.Room> room) {
     return thing.entry instanceof AreaRecord.Mobile pet
             && DikuFlags.ACT.names(pet.flags(), thing.dialect()).contains("pet")
-        ? atlas
+        ? vnums
             .find(AreaRecord.Room.class, room.vnum() - 1, room)
             .filter(
                 shop ->
@@ -216,7 +216,7 @@ final class ResetSimulator {
   private <T extends AreaRecord> Optional<PlacedRecord<T>> need(
       PlacedRecord<AreaRecord.Reset> at, Class<T> type, int index) {
     int vnum = at.entry.number(index);
-    Optional<PlacedRecord<T>> found = atlas.find(type, vnum, at);
+    Optional<PlacedRecord<T>> found = vnums.find(type, vnum, at);
     if (found.isEmpty()) {
       String noun =
           type == AreaRecord.Room.class

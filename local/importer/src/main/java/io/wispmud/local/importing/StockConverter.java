@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
 final class StockConverter {
   private static final int OF_EACH_WARE = 5;
 
-  private final VnumIndex atlas;
+  private final VnumIndex vnums;
   private final ResetSimulator resets;
   private final ImportReport report;
   private final Map<PlacedRecord<?>, List<AreaRecord.Shop>> shops = new HashMap<>();
@@ -30,11 +30,11 @@ final class StockConverter {
   private final Set<PlacedRecord<?>> forSale = new HashSet<>();
   private final Map<PlacedRecord<?>, Boolean> alike = new HashMap<>();
 
-  StockConverter(VnumIndex atlas, ResetSimulator resets, ImportReport report) {
-    this.atlas = atlas;
+  StockConverter(VnumIndex vnums, ResetSimulator resets, ImportReport report) {
+    this.vnums = vnums;
     this.resets = resets;
     this.report = report;
-    atlas.all(AreaRecord.Shop.class).forEach(this::open);
+    vnums.all(AreaRecord.Shop.class).forEach(this::open);
   }
 
   List<AreaRecord.Shop> shopsOf(PlacedRecord<?> keeper) {
@@ -67,7 +67,7 @@ final class StockConverter {
 
   private void open(PlacedRecord<AreaRecord.Shop> shop) {
     Optional<PlacedRecord<AreaRecord.Mobile>> keeper =
-        atlas.find(AreaRecord.Mobile.class, shop.entry.keeper(), shop);
+        vnums.find(AreaRecord.Mobile.class, shop.entry.keeper(), shop);
     if (keeper.isEmpty()) {
       report.warn(
           shop.origin(),
@@ -88,7 +88,7 @@ final class StockConverter {
     shops.computeIfAbsent(keeper.get(), first -> new ArrayList<>()).add(shop.entry);
     Set<PlacedRecord<?>> sold = wares.computeIfAbsent(keeper.get(), first -> new LinkedHashSet<>());
     for (int vnum : shop.entry.wares()) {
-      atlas
+      vnums
           .find(AreaRecord.Article.class, vnum, shop)
           .ifPresentOrElse(
               sold::add,

@@ -41,7 +41,7 @@ public final class LocalHost implements Host {
   private final ResourceScope lifetime;
   private final SqliteStore store;
   private final ExecutorService workers;
-  private final LocalSockets connections;
+  private final LocalSockets localSockets;
   private final Scheduler scheduler;
   private final CompletableFuture<WebServer> web;
   private final Engine engine;
@@ -50,7 +50,7 @@ public final class LocalHost implements Host {
       ResourceScope lifetime,
       Registry registry,
       InetSocketAddress address,
-      TrustedProxies origins,
+      TrustedProxies trustedProxies,
       Path data) {
     this.lifetime = lifetime;
     workers =
@@ -65,13 +65,16 @@ public final class LocalHost implements Host {
             full -> true,
             1,
             TimeUnit.MINUTES);
-    connections = new LocalSockets(workers, origins, this::engine);
+    localSockets = new LocalSockets(workers, trustedProxies, this::engine);
     // The server and the store each take a while to load, so they load side by side.
     web =
         CompletableFuture.supplyAsync(
             () ->
                 WebServer.forGame(
-                    address, connections, this::answerSlashCommand, new FolderPortraitStore(data)));
+                    address,
+                    localSockets,
+                    this::answerSlashCommand,
+                    new FolderPortraitStore(data)));
     store = lifetime.own(DataFolder.open(data)).store();
     BackupRestorer.checkFinished(store);
     lifetime.own(this::drain);
@@ -79,7 +82,7 @@ public final class LocalHost implements Host {
     engine =
         new Engine(
             registry,
-            new Ports(store, connections, scheduler, InstantSource.system(), new SecureRandom()));
+            new Ports(store, localSockets, scheduler, InstantSource.system(), new SecureRandom()));
   }
 
   @Override
@@ -106,7 +109,7 @@ public final class LocalHost implements Host {
         () -> {
           scheduler.close();
           drain();
-          connections.closeAll();
+          localSockets.closeAll();
         });
     String page = server.listen();
     return new Opened(page, WebServer.socketOf(page));

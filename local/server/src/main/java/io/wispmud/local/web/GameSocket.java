@@ -30,17 +30,17 @@ public final class GameSocket {
 
   private static final String CLIENT = "client";
 
-  private final LocalSockets connections;
+  private final LocalSockets localSockets;
 
-  GameSocket(LocalSockets connections) {
-    this.connections = connections;
+  GameSocket(LocalSockets localSockets) {
+    this.localSockets = localSockets;
   }
 
   @OnOpen
   public void opened(WebSocketSession session, HttpRequest<?> request) {
     session.put(
         CLIENT,
-        connections.open(
+        localSockets.open(
             session,
             ((NettyHttpRequest<?>) request).getChannelHandlerContext().channel(),
             request.getRemoteAddress().getAddress(),
@@ -51,12 +51,12 @@ public final class GameSocket {
   public void received(byte[] frame, WebSocketSession session) {
     session
         .get(CLIENT, OpenSocket.class)
-        .ifPresent(client -> connections.received(client, new String(frame, UTF_8)));
+        .ifPresent(client -> localSockets.received(client, new String(frame, UTF_8)));
   }
 
   @OnClose
   public void closed(WebSocketSession session) {
-    session.get(CLIENT, OpenSocket.class).ifPresent(connections::closed);
+    session.get(CLIENT, OpenSocket.class).ifPresent(localSockets::closed);
   }
 
   /** Closes the socket without logging, since these errors are caused by the client. */

@@ -25,15 +25,15 @@ import java.util.stream.Collectors;
 public final class LocalSockets implements Sockets {
   private final Map<String, OpenSocket> clients = new ConcurrentHashMap<>();
   private final Executor workers;
-  private final HelloLimiter doorway;
-  private final TrustedProxies origins;
+  private final HelloLimiter helloLimiter;
+  private final TrustedProxies trustedProxies;
   private final Supplier<Engine> engine;
 
   /** The engine is supplied lazily, since it needs this object as one of its ports. */
-  public LocalSockets(Executor workers, TrustedProxies origins, Supplier<Engine> engine) {
-    this.origins = origins;
+  public LocalSockets(Executor workers, TrustedProxies trustedProxies, Supplier<Engine> engine) {
+    this.trustedProxies = trustedProxies;
     this.workers = workers;
-    doorway = new HelloLimiter(workers);
+    helloLimiter = new HelloLimiter(workers);
     this.engine = engine;
   }
 
@@ -69,7 +69,11 @@ public final class LocalSockets implements Sockets {
     AcceptLimiter.fitTo(channel.parent());
     OpenSocket client =
         new OpenSocket(
-            origins.of(peer, forwardedFor).getHostAddress(), session, channel, workers, doorway);
+            trustedProxies.of(peer, forwardedFor).getHostAddress(),
+            session,
+            channel,
+            workers,
+            helloLimiter);
     clients.put(client.id(), client);
     return client;
   }

@@ -47,8 +47,8 @@ final class OpenSocket {
       WebSocketSession session,
       Channel channel,
       Executor workers,
-      HelloLimiter doorway) {
-    next = doorway;
+      HelloLimiter helloLimiter) {
+    next = helloLimiter;
     this.channel = channel;
     this.address = address;
     this.session = session;

@@ -51,10 +51,10 @@ public final class WebServer implements AutoCloseable {
   /** Creates a server that hosts the game's WebSocket. It is not listening yet. */
   public static WebServer forGame(
       InetSocketAddress address,
-      LocalSockets connections,
+      LocalSockets localSockets,
       SlashCommandHandler commands,
       PortraitStore gallery) {
-    return new WebServer(address, connections, commands, gallery);
+    return new WebServer(address, localSockets, commands, gallery);
   }
 
   /** Creates a server that points clients to a WebSocket elsewhere. It is not listening yet. */

@@ -23,8 +23,8 @@ import java.util.stream.Stream;
  */
 public final class FrameRouter {
   private final Sockets sockets;
-  private final FaultLog faults;
-  private final HelloHandler greetings;
+  private final FaultLog faultLog;
+  private final HelloHandler helloHandler;
   private final LineRunner lines;
 
   public FrameRouter(
@@ -33,16 +33,16 @@ public final class FrameRouter {
       Dispatcher dispatcher,
       List<Function<Login, Stream<Ref<?>>>> everyLine) {
     sockets = ports.sockets();
-    faults = new FaultLog(ports.random());
-    greetings = new HelloHandler(turns);
-    lines = new LineRunner(turns, dispatcher, faults, new SessionLookup(everyLine));
+    faultLog = new FaultLog(ports.random());
+    helloHandler = new HelloHandler(turns);
+    lines = new LineRunner(turns, dispatcher, faultLog, new SessionLookup(everyLine));
   }
 
   public void receive(Peer peer, String text) {
     ClientFrame frame = ClientFrame.parse(text);
     try {
       if (frame instanceof ClientFrame.Hello hello) {
-        greetings.answer(peer.at(hello.terminal()), hello);
+        helloHandler.answer(peer.at(hello.terminal()), hello);
       } else if (frame instanceof ClientFrame.Input input) {
         lines.run(peer.at(input.terminal()), input);
       } else if (frame instanceof ClientFrame.Excess excess) {
@@ -57,7 +57,7 @@ public final class FrameRouter {
       // committed.
       String notice =
           "The game cannot reach its records just now, and has not confirmed that (fault "
-              + faults.log(e)
+              + faultLog.log(e)
               + ").";
       post(peer, ServerFrame.of(Output.text(Kind.SYSTEM, Text.of(notice))));
     }

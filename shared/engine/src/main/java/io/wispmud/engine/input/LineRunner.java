@@ -25,17 +25,17 @@ import java.util.function.Consumer;
 final class LineRunner {
   private final Turns turns;
   private final Dispatcher dispatcher;
-  private final FaultLog faults;
+  private final FaultLog faultLog;
   private final SessionLookup sessions;
 
   /** The lines {@code from} to {@code to} of the frame that began with line {@code frame}. */
   private record Stretch(Peer peer, long frame, long from, long to) {}
 
-  LineRunner(Turns turns, Dispatcher dispatcher, FaultLog faults, SessionLookup sessions) {
+  LineRunner(Turns turns, Dispatcher dispatcher, FaultLog faultLog, SessionLookup sessions) {
     this.sessions = sessions;
     this.turns = turns;
     this.dispatcher = dispatcher;
-    this.faults = faults;
+    this.faultLog = faultLog;
   }
 
   void run(Peer peer, ClientFrame.Input input) {
@@ -77,7 +77,7 @@ final class LineRunner {
     } catch (Conflict conflict) {
       reason = "Too much is happening at once, so nothing was done. Try again.";
     } catch (RuntimeException | StackOverflowError | LinkageError fault) {
-      String id = faults.log(fault);
+      String id = faultLog.log(fault);
       Turns.attempt(
           "give notice of a fault",
           () ->

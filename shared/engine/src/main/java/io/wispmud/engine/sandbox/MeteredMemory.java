@@ -39,7 +39,7 @@ final class MeteredMemory implements Memory {
   private byte[] bytes;
   private byte[] image = new byte[0];
   private int pages;
-  private StepBudget fuel = new StepBudget(Long.MAX_VALUE);
+  private StepBudget stepBudget = new StepBudget(Long.MAX_VALUE);
 
   MeteredMemory(int initialPages) {
     this.initialPages = initialPages;
@@ -62,7 +62,7 @@ final class MeteredMemory implements Memory {
       }
     }
     pages = image.length / PAGE_SIZE;
-    fuel = next;
+    stepBudget = next;
   }
 
   @Override
@@ -92,25 +92,25 @@ final class MeteredMemory implements Memory {
 
   @Override
   public byte read(int at) {
-    fuel.burn(1);
+    stepBudget.burn(1);
     return bytes[at];
   }
 
   @Override
   public short readShort(int at) {
-    fuel.burn(1);
+    stepBudget.burn(1);
     return (short) SHORTS.get(bytes, at);
   }
 
   @Override
   public int readInt(int at) {
-    fuel.burn(1);
+    stepBudget.burn(1);
     return (int) INTS.get(bytes, at);
   }
 
   @Override
   public long readLong(int at) {
-    fuel.burn(1);
+    stepBudget.burn(1);
     return (long) LONGS.get(bytes, at);
   }
 
@@ -142,7 +142,7 @@ final class MeteredMemory implements Memory {
   @Override
   public byte[] readBytes(int at, int length) {
     Objects.checkFromIndexSize(at, length, bytes.length);
-    fuel.burn(1 + length / BYTES_TO_A_STEP);
+    stepBudget.burn(1 + length / BYTES_TO_A_STEP);
     return Arrays.copyOfRange(bytes, at, at + length);
   }
 
@@ -258,7 +258,7 @@ final class MeteredMemory implements Memory {
   }
 
   private void touch(int at, int length) {
-    fuel.burn(1);
+    stepBudget.burn(1);
     if (at < STACK_FLOOR) {
       throw new ScriptFailure(TOO_DEEP);
     }
@@ -269,7 +269,7 @@ final class MeteredMemory implements Memory {
   private void touchAll(int at, int length) {
     Objects.checkFromIndexSize(at, length, bytes.length);
     if (length > 0) {
-      fuel.burn(length / BYTES_TO_A_STEP);
+      stepBudget.burn(length / BYTES_TO_A_STEP);
       touch(at, length);
       Arrays.fill(written, at >> BLOCK_BITS, (at + length - 1) >> BLOCK_BITS, true);
     }

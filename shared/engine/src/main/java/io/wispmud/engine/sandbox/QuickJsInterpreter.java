@@ -36,7 +36,7 @@ final class QuickJsInterpreter {
 
   private final Instance instance;
   private final Engine_ModuleExports exports;
-  private final MeteredMemory heap;
+  private final MeteredMemory meteredMemory;
   private final long stackPointer;
   private final StringBuilder complaint = new StringBuilder();
   private @Nullable ScriptHost host;
@@ -55,29 +55,29 @@ final class QuickJsInterpreter {
                         wanted.name(),
                         module.typeSection().getType(wanted.typeIndex()),
                         (caller, arguments) -> answer(wanted.name(), arguments))));
-    heap =
+    meteredMemory =
         new MeteredMemory(
             module.memorySection().orElseThrow().getMemory(0).limits().initialPages());
     instance =
         Instance.builder(module)
-            .withMemoryFactory(limits -> heap)
+            .withMemoryFactory(limits -> meteredMemory)
             .withMachineFactory(JavyPluginModule::create)
             .withImportValues(imports.build())
             .build();
     exports = new Engine_ModuleExports(instance);
     exports.initializeRuntime();
     guarded(() -> evaluate(translate("(0, eval)(" + Json.write(prelude) + ");")));
-    heap.snapshot();
+    meteredMemory.snapshot();
     stackPointer = instance.global(0).getValue();
   }
 
-  byte[] compile(String source, StepBudget fuel) {
-    restore(fuel);
+  byte[] compile(String source, StepBudget stepBudget) {
+    restore(stepBudget);
     return guarded(() -> translate(source));
   }
 
-  void run(byte[] code, ScriptHost answering, StepBudget fuel) {
-    restore(fuel);
+  void run(byte[] code, ScriptHost answering, StepBudget stepBudget) {
+    restore(stepBudget);
     host = answering;
     try {
       guarded(() -> evaluate(code));
@@ -86,8 +86,8 @@ final class QuickJsInterpreter {
     }
   }
 
-  private void restore(StepBudget fuel) {
-    heap.restore(fuel);
+  private void restore(StepBudget stepBudget) {
+    meteredMemory.restore(stepBudget);
     instance.global(0).setValue(stackPointer);
     complaint.setLength(0);
   }
@@ -95,7 +95,7 @@ final class QuickJsInterpreter {
   private byte[] translate(String source) {
     byte[] text = source.getBytes(UTF_8);
     int code = exports.compileSrc(store(text), text.length);
-    return heap.readBytes(heap.readInt(code), heap.readInt(code + 4));
+    return meteredMemory.readBytes(meteredMemory.readInt(code), meteredMemory.readInt(code + 4));
   }
 
   private boolean evaluate(byte[] code) {
@@ -143,17 +143,18 @@ final class QuickJsInterpreter {
         };
       }
       case "fd_write" ->
-          heap.writeI32((int) arguments[3], complain((int) arguments[1], (int) arguments[2]));
+          meteredMemory.writeI32(
+              (int) arguments[3], complain((int) arguments[1], (int) arguments[2]));
       case "clock_time_get" ->
-          heap.writeLong(
+          meteredMemory.writeLong(
               (int) arguments[2], host == null ? 0 : host.now().toEpochMilli() * 1_000_000);
       case "environ_sizes_get" -> {
-        heap.writeI32((int) arguments[0], 0);
-        heap.writeI32((int) arguments[1], 0);
+        meteredMemory.writeI32((int) arguments[0], 0);
+        meteredMemory.writeI32((int) arguments[1], 0);
       }
       // Only hash tables' seeds use this, and they must be the same in every instance.
       case "random_get" ->
-          heap.fill((byte) 1, (int) arguments[0], (int) (arguments[0] + arguments[1]));
+          meteredMemory.fill((byte) 1, (int) arguments[0], (int) (arguments[0] + arguments[1]));
       case "proc_exit" -> throw new ScriptFailure("It broke the interpreter.");
       default -> {
         return BAD_DESCRIPTOR.clone();
@@ -165,10 +166,10 @@ final class QuickJsInterpreter {
   private int complain(int vectors, int count) {
     int total = 0;
     for (int i = 0; i < count; i++) {
-      int length = heap.readInt(vectors + 8 * i + 4);
+      int length = meteredMemory.readInt(vectors + 8 * i + 4);
       complaint.append(
           string(
-              heap.readInt(vectors + 8 * i),
+              meteredMemory.readInt(vectors + 8 * i),
               Math.min(length, Math.max(0, LONGEST_COMPLAINT - complaint.length()))));
       total += length;
     }
@@ -180,12 +181,12 @@ final class QuickJsInterpreter {
       throw new ScriptFailure(
           "It handed the game more than " + LONGEST_CALL / 1000 + " KB at once.");
     }
-    return new String(heap.readBytes((int) at, (int) length), UTF_8);
+    return new String(meteredMemory.readBytes((int) at, (int) length), UTF_8);
   }
 
   private int store(byte[] data) {
     int at = exports.cabiRealloc(0, 0, 1, data.length);
-    heap.write(at, data);
+    meteredMemory.write(at, data);
     return at;
   }
 }

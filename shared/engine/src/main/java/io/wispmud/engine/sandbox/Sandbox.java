@@ -42,11 +42,11 @@ public final class Sandbox {
    *
    * @throws ScriptFailure if it is not JavaScript, throws, or passes a limit
    */
-  public void run(String source, ScriptHost host, StepBudget fuel) {
+  public void run(String source, ScriptHost host, StepBudget stepBudget) {
     QuickJsInterpreter interpreter =
         Optional.ofNullable(idle.poll()).orElseGet(() -> new QuickJsInterpreter(prelude.get()));
     try {
-      interpreter.run(code(interpreter, source), host, fuel);
+      interpreter.run(code(interpreter, source), host, stepBudget);
     } catch (ScriptFailure failure) {
       throw new ScriptFailure(
           failure.reason(), (int) Math.min(failure.line(), source.lines().count()));

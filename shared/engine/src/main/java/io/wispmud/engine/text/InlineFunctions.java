@@ -239,10 +239,10 @@ final class InlineFunctions {
   }
 
   private Text occupant() {
-    RoleWording party =
+    RoleWording roleWording =
         new RoleWording(List.of(any(stage.facts().occupants(), Stage.ONLOOKER)), stage.viewer());
     plural = false;
-    return party.fixedName();
+    return roleWording.fixedName();
   }
 
   private <T> T any(List<T> options, T otherwise) {
@@ -250,9 +250,9 @@ final class InlineFunctions {
   }
 
   private Text you(InlineCall call) {
-    RoleWording party = party(call);
-    plural = party.isPlural();
-    return party.name();
+    RoleWording roleWording = party(call);
+    plural = roleWording.isPlural();
+    return roleWording.name();
   }
 
   private Text conjugate(InlineCall call) {
@@ -269,13 +269,13 @@ final class InlineFunctions {
                 () ->
                     call.wrong(
                         "Its pronoun is one such as they, them, their, theirs or themselves."));
-    RoleWording party = party(call);
+    RoleWording roleWording = party(call);
     if (form == Pronouns.Case.THEY) {
-      plural = party.isPluralAsPronoun();
+      plural = roleWording.isPluralAsPronoun();
     }
     return Character.isUpperCase(word.charAt(0)) && !word.equals("I")
-        ? party.pronoun(form).capitalised()
-        : party.pronoun(form);
+        ? roleWording.pronoun(form).capitalised()
+        : roleWording.pronoun(form);
   }
 
   private Text attribute(InlineCall call) {

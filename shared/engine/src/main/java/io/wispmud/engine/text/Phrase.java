@@ -144,37 +144,39 @@ public final class Phrase {
       if (text != null && !nouns.containsKey(role)) {
         return text;
       }
-      RoleWording party = party(role);
-      boolean reflexive = !fixed && isSubject(party);
-      subject = subject == null ? party : subject;
-      plural = fixed ? party.members().size() != 1 : party.isPlural();
+      RoleWording roleWording = party(role);
+      boolean reflexive = !fixed && isSubject(roleWording);
+      subject = subject == null ? roleWording : subject;
+      plural = fixed ? roleWording.members().size() != 1 : roleWording.isPlural();
       return reflexive
-          ? party.pronoun(Pronouns.Case.THEMSELVES)
-          : fixed ? party.fixedName() : party.name();
+          ? roleWording.pronoun(Pronouns.Case.THEMSELVES)
+          : fixed ? roleWording.fixedName() : roleWording.name();
     }
 
     Text pronoun(String role, Pronouns.Case form, boolean fixed) {
-      RoleWording party = party(role);
+      RoleWording roleWording = party(role);
       if (form == Pronouns.Case.THEY) {
-        subject = party;
-        plural = party.isPluralAsPronoun();
+        subject = roleWording;
+        plural = roleWording.isPluralAsPronoun();
       }
-      return party.pronoun(
-          form == Pronouns.Case.THEM && !fixed && isSubject(party)
+      return roleWording.pronoun(
+          form == Pronouns.Case.THEM && !fixed && isSubject(roleWording)
               ? Pronouns.Case.THEMSELVES
               : form);
     }
 
     Text possessive(String role, boolean fixed) {
-      RoleWording party = party(role);
+      RoleWording roleWording = party(role);
       if (fixed) {
-        return party.fixedName().and("'s");
+        return roleWording.fixedName().and("'s");
       }
-      return isSubject(party) ? party.pronoun(Pronouns.Case.THEIR) : party.possessive();
+      return isSubject(roleWording)
+          ? roleWording.pronoun(Pronouns.Case.THEIR)
+          : roleWording.possessive();
     }
 
-    private boolean isSubject(RoleWording party) {
-      return subject != null && subject.isSameAs(party);
+    private boolean isSubject(RoleWording roleWording) {
+      return subject != null && subject.isSameAs(roleWording);
     }
   }
 

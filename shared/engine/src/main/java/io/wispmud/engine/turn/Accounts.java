@@ -137,11 +137,11 @@ public final class Accounts {
             .filter(before -> !before.standing().equals(account.standing()))
             .isPresent();
     rows.put(Account.ROW.at(account.id()), account);
-    SessionListChange seating = new SessionListChange(turn, account.id());
+    SessionListChange sessionListChange = new SessionListChange(turn, account.id());
     turn.presence()
         .of(account)
         .forEach(seat -> rows.put(Online.ref(seat.session()), seat.with(account)));
-    seating.finish();
+    sessionListChange.finish();
     if (restood) {
       turn.publish(new StandingChanged(account));
     }

@@ -55,7 +55,7 @@ public final class Logins {
         mode == SessionMode.MIRRORED && !others.isEmpty()
             ? others.get(0).character()
             : usual.orElse(null);
-    SessionListChange seating = new SessionListChange(turn, account.id());
+    SessionListChange sessionListChange = new SessionListChange(turn, account.id());
     List<Online> displaced =
         others.stream()
             .sorted(Comparator.comparing(Online::isConnected))
@@ -68,10 +68,10 @@ public final class Logins {
             .flatMap(old -> Stream.ofNullable(old.asked()))
             .filter(asked -> asked.manner() == Asked.Manner.DRAFT)
             .findFirst();
-    seating.settle(
+    sessionListChange.settle(
         session.loggedIn(new Login(account.id(), character), token).asking(draft.orElse(null)));
-    displaced.forEach(seat -> close(seating, seat, "You have logged in somewhere else."));
-    seating.finish();
+    displaced.forEach(seat -> close(sessionListChange, seat, "You have logged in somewhere else."));
+    sessionListChange.finish();
     turn.publish(new Recast(turn.caller().seat()));
     turn.publish(new LoggedIn(account));
     draft.ifPresent(
@@ -100,7 +100,7 @@ public final class Logins {
       turn.accounts().save(account.withCharacter(character, true));
     }
     SessionMode mode = SessionMode.of(turn);
-    SessionListChange seating = new SessionListChange(turn, account.id());
+    SessionListChange sessionListChange = new SessionListChange(turn, account.id());
     List<String> changed = new ArrayList<>();
     for (Online seat : turn.presence().of(account)) {
       boolean follows =
@@ -108,7 +108,7 @@ public final class Logins {
       boolean yields =
           character != null && character.equals(seat.character()) && mode != SessionMode.SHARED;
       if (follows || yields) {
-        seating.settle(
+        sessionListChange.settle(
             turn.rows()
                 .require(Session.ROW.at(seat.session()))
                 .playing(new Login(account.id(), follows ? character : null)));
@@ -121,18 +121,18 @@ public final class Logins {
             Text.of("Another of your sessions has taken over " + seat.name() + "."));
       }
     }
-    seating.finish();
+    sessionListChange.finish();
     changed.forEach(session -> turn.publish(new Recast(turn.rows().require(Online.ref(session)))));
   }
 
   /** Puts a session out of character. It need not be the caller's. */
   public void dismiss(Online seat) {
-    SessionListChange seating = new SessionListChange(turn, seat.account().id());
-    seating.settle(
+    SessionListChange sessionListChange = new SessionListChange(turn, seat.account().id());
+    sessionListChange.settle(
         turn.rows()
             .require(Session.ROW.at(seat.session()))
             .playing(new Login(seat.account().id(), null)));
-    seating.finish();
+    sessionListChange.finish();
     turn.publish(new Recast(turn.rows().require(Online.ref(seat.session()))));
   }
 
@@ -154,9 +154,9 @@ public final class Logins {
         .collect(Collectors.groupingBy(seat -> seat.account().id()))
         .forEach(
             (account, own) -> {
-              SessionListChange seating = new SessionListChange(turn, account);
-              own.forEach(seat -> close(seating, seat, reason));
-              seating.finish();
+              SessionListChange sessionListChange = new SessionListChange(turn, account);
+              own.forEach(seat -> close(sessionListChange, seat, reason));
+              sessionListChange.finish();
               turn.accounts()
                   .find(account)
                   .filter(Account::guest)
@@ -168,15 +168,15 @@ public final class Logins {
    * Ends one session. Its row may be missing although it is in the online index, if the game was
    * restored from a backup that was taken during a login or a logout.
    */
-  private void close(SessionListChange seating, Online seat, String reason) {
+  private void close(SessionListChange sessionListChange, Online seat, String reason) {
     turn.rows()
         .get(Session.ROW.at(seat.session()))
         .ifPresentOrElse(
             session -> {
-              seating.settle(session.ended());
+              sessionListChange.settle(session.ended());
               sayGoodbye(session, reason);
             },
-            () -> seating.unseat(seat.session()));
+            () -> sessionListChange.unseat(seat.session()));
   }
 
   private void sayGoodbye(Session session, String reason) {

@@ -182,9 +182,9 @@ public final class Presence {
     if (login == null) {
       SessionListChange.save(turn, session);
     } else {
-      SessionListChange seating = new SessionListChange(turn, login.account());
-      seating.settle(session);
-      seating.finish();
+      SessionListChange sessionListChange = new SessionListChange(turn, login.account());
+      sessionListChange.settle(session);
+      sessionListChange.finish();
     }
   }
 }

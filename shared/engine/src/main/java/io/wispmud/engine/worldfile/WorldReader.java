@@ -240,14 +240,14 @@ public final class WorldReader {
     entries.forEach(
         (key, entry) ->
             define(entry.section(), entry).ifPresent(blueprint -> read.put(key, blueprint)));
-    WholeWorldChecks soundness = new WholeWorldChecks(read, findings::namedBy, lexicon);
-    soundness.faults().forEach((key, fault) -> findings.add(at(key, fault)));
+    WholeWorldChecks wholeWorldChecks = new WholeWorldChecks(read, findings::namedBy, lexicon);
+    wholeWorldChecks.faults().forEach((key, fault) -> findings.add(at(key, fault)));
     if (!findings.isIncomplete()) {
       read.forEach(
           (key, blueprint) -> {
             if (blueprint.value() instanceof Checkable checkable) {
               checkable
-                  .doubts(soundness)
+                  .doubts(wholeWorldChecks)
                   .forEach(
                       doubt ->
                           findings.warn(
@@ -256,7 +256,7 @@ public final class WorldReader {
                                   "Warning: the " + blueprint.label() + " cannot work. " + doubt)));
             }
           });
-      soundness
+      wholeWorldChecks
           .unreachable()
           .forEach(
               room ->

@@ -38,13 +38,13 @@ public final class AccountsFeature implements BuiltInFeature {
   public void register(Registry registry) {
     PasswordHasher passwords = new PasswordHasher();
     SignUp signUp = new SignUp(passwords, registry.commands());
-    LoginGuard signIn = new LoginGuard(passwords);
-    GuidedLogin guided = new GuidedLogin(signUp, signIn, passwords, registry.commands());
-    ChangePassword change = new ChangePassword(passwords, signIn);
-    DeleteAccount delete = new DeleteAccount(signIn);
+    LoginGuard loginGuard = new LoginGuard(passwords);
+    GuidedLogin guided = new GuidedLogin(signUp, loginGuard, passwords, registry.commands());
+    ChangePassword change = new ChangePassword(passwords, loginGuard);
+    DeleteAccount delete = new DeleteAccount(loginGuard);
     Stream.of(
             new CreateAccount(signUp, guided),
-            new Connect(signIn, guided),
+            new Connect(loginGuard, guided),
             new Who(),
             new ListSessions(),
             new CreateCharacter(signUp),

@@ -11,11 +11,11 @@ final class Connect implements Command {
   private static final Arg<String> NAME = Arg.word("name");
   private static final Arg<String> PASSWORD = Arg.text("password");
 
-  private final LoginGuard signIn;
+  private final LoginGuard loginGuard;
   private final GuidedLogin guided;
 
-  Connect(LoginGuard signIn, GuidedLogin guided) {
-    this.signIn = signIn;
+  Connect(LoginGuard loginGuard, GuidedLogin guided) {
+    this.loginGuard = loginGuard;
     this.guided = guided;
   }
 
@@ -38,6 +38,7 @@ final class Connect implements Command {
     }
     args.find(PASSWORD)
         .ifPresentOrElse(
-            password -> signIn.attempt(turn, name, password), () -> guided.askPassword(turn, name));
+            password -> loginGuard.attempt(turn, name, password),
+            () -> guided.askPassword(turn, name));
   }
 }

@@ -32,13 +32,13 @@ final class GuidedLogin {
   record Chosen(String name, String passwordHash) {}
 
   private final SignUp signUp;
-  private final LoginGuard signIn;
+  private final LoginGuard loginGuard;
   private final PasswordHasher passwords;
   private final Commands commands;
 
-  GuidedLogin(SignUp signUp, LoginGuard signIn, PasswordHasher passwords, Commands commands) {
+  GuidedLogin(SignUp signUp, LoginGuard loginGuard, PasswordHasher passwords, Commands commands) {
     this.signUp = signUp;
-    this.signIn = signIn;
+    this.loginGuard = loginGuard;
     this.passwords = passwords;
     this.commands = commands;
   }
@@ -81,7 +81,7 @@ final class GuidedLogin {
   }
 
   private void checkPassword(Turn turn, Named named, String password) {
-    if (!signIn.attempt(turn, named.name(), password)) {
+    if (!loginGuard.attempt(turn, named.name(), password)) {
       turn.reply(Kind.SYSTEM, Text.of(GO_BACK.strip()));
       askPassword(turn, named.name());
     }

@@ -32,7 +32,7 @@ public final class BehavioursFeature implements BuiltInFeature {
 
   @Override
   public void register(Registry registry) {
-    NpcTick bustle = new NpcTick(registry.dispatcher());
+    NpcTick npcTick = new NpcTick(registry.dispatcher());
     BehaviourFields.ALL.forEach(field -> registry.field(field, Sort.NPC));
     registry.command(new SetBehaviour());
     registry.verb(NpcFollowing.VERB);
@@ -48,8 +48,8 @@ public final class BehavioursFeature implements BuiltInFeature {
     registry.on(Entering.class, (turn, event) -> enrol(turn, event.place()));
     registry.on(RoomTicked.class, (turn, event) -> enrol(turn, event.place()));
     registry.on(AreaTicked.class, NpcCatchUp::ticked);
-    registry.on(AreaTicked.class, bustle::ticked);
-    registry.on(Summoned.class, bustle::summon);
+    registry.on(AreaTicked.class, npcTick::ticked);
+    registry.on(Summoned.class, npcTick::summon);
     registry.on(Moved.class, new NpcFollowing(registry.dispatcher())::moved);
     registry.on(
         Moved.class,

@@ -46,20 +46,20 @@ record BotRunner(Dispatcher dispatcher) {
     }
   }
 
-  static boolean isFree(Turn turn, BotDefinition persona) {
-    return !turn.accounts().isTaken(persona.name(), null);
+  static boolean isFree(Turn turn, BotDefinition botDefinition) {
+    return !turn.accounts().isTaken(botDefinition.name(), null);
   }
 
   /**
    * Logs a bot in, if its name is free and the limit allows. The turn must not already have a
    * caller.
    */
-  static void bring(Turn turn, BotDefinition persona) {
-    if (isFree(turn, persona) && present(turn).size() < turn.settings().get(MOST)) {
-      Account account = turn.accounts().create(persona.name(), Rank.PLAYER, true);
+  static void bring(Turn turn, BotDefinition botDefinition) {
+    if (isFree(turn, botDefinition) && present(turn).size() < turn.settings().get(MOST)) {
+      Account account = turn.accounts().create(botDefinition.name(), Rank.PLAYER, true);
       Player character = turn.world().player(account.lastPlayed().orElseThrow());
-      character.set(Fields.DESCRIPTION, persona.traits().get(Fields.DESCRIPTION));
-      turn.world().setPronouns(character, persona.traits().get(Npc.PRONOUNS));
+      character.set(Fields.DESCRIPTION, botDefinition.traits().get(Fields.DESCRIPTION));
+      turn.world().setPronouns(character, botDefinition.traits().get(Npc.PRONOUNS));
       turn.logins().simulate(account);
     }
   }
@@ -79,17 +79,19 @@ record BotRunner(Dispatcher dispatcher) {
     int most = turn.settings().get(MOST);
     for (int i = 0; i < bots.size(); i++) {
       Online bot = bots.get(i);
-      Optional<BotDefinition> persona =
+      Optional<BotDefinition> botDefinition =
           turn.definitions().find(BotDefinition.TYPE, Literals.fold(bot.name()));
-      if (i >= most || persona.isEmpty() || dice.nextInt(ONE_IN_LEAVING) == 0) {
+      if (i >= most || botDefinition.isEmpty() || dice.nextInt(ONE_IN_LEAVING) == 0) {
         turn.afterwards(later -> dismiss(later, bot));
       } else if (dice.nextInt(ONE_IN_ACTING) == 0) {
-        turn.afterwards(later -> act(later, bot, persona.get()));
+        turn.afterwards(later -> act(later, bot, botDefinition.get()));
       }
     }
     List<BotDefinition> away =
         turn.definitions().all(BotDefinition.TYPE).stream()
-            .filter(persona -> bots.stream().noneMatch(bot -> bot.name().equals(persona.name())))
+            .filter(
+                botDefinition ->
+                    bots.stream().noneMatch(bot -> bot.name().equals(botDefinition.name())))
             .toList();
     if (bots.size() < most
         && !away.isEmpty()
@@ -99,7 +101,7 @@ record BotRunner(Dispatcher dispatcher) {
     }
   }
 
-  private void act(Turn turn, Online bot, BotDefinition persona) {
+  private void act(Turn turn, Online bot, BotDefinition botDefinition) {
     turn.presence().of(bot.account()).stream()
         .filter(seat -> seat.character() != null)
         .forEach(
@@ -110,6 +112,6 @@ record BotRunner(Dispatcher dispatcher) {
                             seat,
                             () ->
                                 dispatcher.force(
-                                    turn, new BotCommandChooser(turn, persona).line()))));
+                                    turn, new BotCommandChooser(turn, botDefinition).line()))));
   }
 }

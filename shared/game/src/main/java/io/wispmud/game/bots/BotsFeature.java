@@ -22,12 +22,12 @@ public final class BotsFeature implements BuiltInFeature {
 
   @Override
   public void register(Registry registry) {
-    BotRunner troupe = new BotRunner(registry.dispatcher());
+    BotRunner botRunner = new BotRunner(registry.dispatcher());
     registry.section(BotDefinition.SECTION);
     registry.setting(BotRunner.MOST);
     Stream.of(new ListBots(), new LimitBots(), new CallBot(true), new CallBot(false))
         .forEach(registry::command);
-    registry.timer(BotRunner.BEAT, (turn, nothing) -> troupe.beat(turn));
+    registry.timer(BotRunner.BEAT, (turn, nothing) -> botRunner.beat(turn));
     registry.on(LoggedIn.class, (turn, event) -> BotRunner.keepGoing(turn));
     registry.on(
         Gave.class,

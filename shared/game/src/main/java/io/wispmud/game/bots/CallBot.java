@@ -23,25 +23,25 @@ record CallBot(boolean coming) implements Command {
 
   @Override
   public void run(Turn turn, Args args) {
-    BotDefinition persona = args.get(BotDefinition.NAMED);
+    BotDefinition botDefinition = args.get(BotDefinition.NAMED);
     List<Online> present = BotRunner.present(turn);
     if (coming) {
       turn.require(
-          BotRunner.isFree(turn, persona),
-          persona.name() + " is online already, or a player has that name.");
+          BotRunner.isFree(turn, botDefinition),
+          botDefinition.name() + " is online already, or a player has that name.");
       turn.require(
           present.size() < turn.settings().get(BotRunner.MOST),
           "There are as many bots as there may be. Allow more: botadmin max <number>");
       BotRunner.keepGoing(turn);
-      turn.afterwards(later -> BotRunner.bring(later, persona));
+      turn.afterwards(later -> BotRunner.bring(later, botDefinition));
     } else {
       Online bot =
           present.stream()
-              .filter(seat -> seat.name().equals(persona.name()))
+              .filter(seat -> seat.name().equals(botDefinition.name()))
               .findFirst()
-              .orElseThrow(() -> new Refusal(persona.name() + " is not online."));
+              .orElseThrow(() -> new Refusal(botDefinition.name() + " is not online."));
       turn.afterwards(later -> BotRunner.dismiss(later, bot));
     }
-    turn.reply(persona.name() + (coming ? " logs in." : " logs out."));
+    turn.reply(botDefinition.name() + (coming ? " logs in." : " logs out."));
   }
 }

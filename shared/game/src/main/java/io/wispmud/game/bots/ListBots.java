@@ -27,17 +27,17 @@ final class ListBots implements Command {
   public void run(Turn turn, Args args) {
     List<Online> present = BotRunner.present(turn);
     Table table = new Table("Bot", "Is");
-    for (BotDefinition persona : turn.definitions().all(BotDefinition.TYPE)) {
+    for (BotDefinition botDefinition : turn.definitions().all(BotDefinition.TYPE)) {
       table.add(
-          persona.name(),
+          botDefinition.name(),
           present.stream()
-              .filter(seat -> seat.name().equals(persona.name()))
+              .filter(seat -> seat.name().equals(botDefinition.name()))
               .flatMap(seat -> Stream.ofNullable(seat.character()))
               .findFirst()
               .map(character -> "in " + turn.world().player(character).place().name())
               .orElseGet(
                   () ->
-                      BotRunner.isFree(turn, persona)
+                      BotRunner.isFree(turn, botDefinition)
                           ? "away"
                           : "kept away: a player has that name"));
     }

@@ -25,12 +25,12 @@ final class ChannelListing {
   }
 
   static Text line(ChannelUser caller, Channel channel) {
-    ChannelChoices tuning = caller.tuning();
+    ChannelChoices choices = caller.tuning();
     List<String> aliases =
         Stream.concat(
                 channel.aliases().stream()
-                    .filter(alias -> !tuning.silenced().contains(Literals.fold(alias))),
-                tuning.aliases().entrySet().stream()
+                    .filter(alias -> !choices.silenced().contains(Literals.fold(alias))),
+                choices.aliases().entrySet().stream()
                     .filter(alias -> alias.getValue().equals(channel.id()))
                     .map(Map.Entry::getKey))
             .toList();
@@ -39,7 +39,7 @@ final class ChannelListing {
       notes.add("also " + String.join(", ", aliases));
     }
     notes.add(
-        tuning.bans().contains(channel.id())
+        choices.bans().contains(channel.id())
             ? "banned"
             : !caller.isSubscribed(channel)
                 ? "not joined"

@@ -29,17 +29,16 @@ final class ChannelMembership {
 
   private ChannelMembership() {}
 
-  static void join(ChannelUser listener, Channel channel) {
-    Turn turn = listener.turn();
-    listener.mustBeAdmitted(channel);
+  static void join(ChannelUser user, Channel channel) {
+    Turn turn = user.turn();
+    user.mustBeAdmitted(channel);
     turn.require(
-        listener.subscriptions().size() < MOST_SUBSCRIPTIONS,
+        user.subscriptions().size() < MOST_SUBSCRIPTIONS,
         "You can be on " + MOST_SUBSCRIPTIONS + " channels at most. Leave one first.");
-    listener.retune(
-        tuning ->
-            tuning.with(channel, listener.subject().character(), ChannelChoices.Stance.JOINED));
-    enrol(listener, channel);
-    MissedPosts.start(listener, List.of(channel));
+    user.retune(
+        tuning -> tuning.with(channel, user.subject().character(), ChannelChoices.Stance.JOINED));
+    enrol(user, channel);
+    MissedPosts.start(user, List.of(channel));
     turn.publish(new Subscribed(channel));
   }
 
@@ -47,24 +46,20 @@ final class ChannelMembership {
    * Adds a subscriber to the channel's member list. Everyone who has joined or muted it explicitly
    * must be listed, since its audience may be found from that list.
    */
-  static void enrol(ChannelUser listener, Channel channel) {
-    String id = subscriber(listener, channel);
-    listener
-        .turn()
+  static void enrol(ChannelUser user, Channel channel) {
+    String id = subscriber(user, channel);
+    user.turn()
         .rows()
-        .put(MEMBER.in(partition(channel.id()), id), new Entry(id, listener.on(channel).name()));
+        .put(MEMBER.in(partition(channel.id()), id), new Entry(id, user.on(channel).name()));
   }
 
-  static void leave(ChannelUser listener, Channel channel) {
-    listener.retune(
+  static void leave(ChannelUser user, Channel channel) {
+    user.retune(
         tuning ->
             tuning
-                .with(channel, listener.subject().character(), ChannelChoices.Stance.LEFT)
+                .with(channel, user.subject().character(), ChannelChoices.Stance.LEFT)
                 .unaliased(channel));
-    listener
-        .turn()
-        .rows()
-        .delete(MEMBER.in(partition(channel.id()), subscriber(listener, channel)));
+    user.turn().rows().delete(MEMBER.in(partition(channel.id()), subscriber(user, channel)));
   }
 
   /** Takes an account off a channel, with all its characters. Returns whether it was on it. */
@@ -126,8 +121,8 @@ final class ChannelMembership {
         .toList();
   }
 
-  private static String subscriber(ChannelUser listener, Channel channel) {
-    return channel.inCharacter() ? listener.turn().actor().id() : listener.account().id();
+  private static String subscriber(ChannelUser user, Channel channel) {
+    return channel.inCharacter() ? user.turn().actor().id() : user.account().id();
   }
 
   static String partition(String channel) {

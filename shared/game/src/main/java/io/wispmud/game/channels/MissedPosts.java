@@ -175,9 +175,9 @@ final class MissedPosts {
     return marks.from().getOrDefault(mark.log(), 0L) >= mark.number();
   }
 
-  private static List<Channel> audible(ChannelUser listener) {
-    return listener.subscriptions().stream()
-        .filter(channel -> listener.stance(channel) == ChannelChoices.Stance.JOINED)
+  private static List<Channel> audible(ChannelUser user) {
+    return user.subscriptions().stream()
+        .filter(channel -> user.stance(channel) == ChannelChoices.Stance.JOINED)
         .limit(MOST_CHANNELS)
         .toList();
   }

@@ -37,9 +37,9 @@ final class Deaths {
 
   static void fell(Turn turn, Being victim, Being killer) {
     Place place = victim.place();
-    Fight fray = new Fight(turn, place);
-    Map<String, Integer> wounds = fray.find(victim.id()).map(Fighter::wounds).orElse(Map.of());
-    fray.leave(victim);
+    Fight fight = new Fight(turn, place);
+    Map<String, Integer> wounds = fight.find(victim.id()).map(Fighter::wounds).orElse(Map.of());
+    fight.leave(victim);
     turn.publish(new Felled(victim));
     if (place.being(victim.id()).isEmpty()) {
       return;
@@ -47,12 +47,12 @@ final class Deaths {
     AttackResolver.tell(turn, KILLS, killer, victim);
     if (victim instanceof Npc npc) {
       // Work out the credit first, since the on-death actions may move the killers out of the room.
-      KillCredit spoils = KillCredit.of(turn, npc, wounds);
+      KillCredit killCredit = KillCredit.of(turn, npc, wounds);
       new Performance(turn, place, npc, killer).attempt(npc.get(ON_DEATH));
       turn.publish(new Died(victim, killer, place));
       place.npc(npc.id()).ifPresent(body -> bury(turn, body));
       if (npc.principal().isEmpty()) {
-        spoils.handOut(turn);
+        killCredit.handOut(turn);
       }
     } else {
       turn.publish(new Died(victim, killer, place));

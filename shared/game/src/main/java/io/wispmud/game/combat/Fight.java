@@ -37,9 +37,9 @@ record Fight(Turn turn, Place place) {
 
   static void assail(Turn turn, Assailing event) {
     Being attacker = event.attacker().real();
-    Fight fray = new Fight(turn, attacker.place());
-    if (fray.find(attacker.id()).isEmpty() && fray.place.being(event.target().id()).isPresent()) {
-      turn.attempt(() -> fray.engage(attacker, event.target().real(), event.cause()));
+    Fight fight = new Fight(turn, attacker.place());
+    if (fight.find(attacker.id()).isEmpty() && fight.place.being(event.target().id()).isPresent()) {
+      turn.attempt(() -> fight.engage(attacker, event.target().real(), event.cause()));
     }
   }
 

@@ -40,8 +40,8 @@ final class FightDepartures {
   private FightDepartures() {}
 
   static void mustBeFree(Turn turn, Player player, Place place) {
-    Fight fray = new Fight(turn, place);
-    if (fray.find(player.id()).isPresent() && !fray.foesOf(player).isEmpty()) {
+    Fight fight = new Fight(turn, place);
+    if (fight.find(player.id()).isPresent() && !fight.foesOf(player).isEmpty()) {
       throw new Refusal(
           Text.of("You are in a fight. To get away, type ").and(Text.link("flee")).and("."));
     }
@@ -65,10 +65,10 @@ final class FightDepartures {
   }
 
   static void vanished(Turn turn, Player player) {
-    Fight fray = new Fight(turn, player.place());
-    if (fray.find(player.id()).isPresent()) {
-      player.set(QUARREL, new Quarrel(fray.foesOf(player).stream().map(Being::id).toList()));
-      fray.leave(player);
+    Fight fight = new Fight(turn, player.place());
+    if (fight.find(player.id()).isPresent()) {
+      player.set(QUARREL, new Quarrel(fight.foesOf(player).stream().map(Being::id).toList()));
+      fight.leave(player);
     }
   }
 
@@ -78,25 +78,26 @@ final class FightDepartures {
       return;
     }
     player.set(QUARREL, QUARREL.usual());
-    Fight fray = new Fight(turn, player.place());
+    Fight fight = new Fight(turn, player.place());
     Fitness fitness = Fitness.of(turn, player);
     boolean graced = fitness.waitFor(RETURN).isZero();
     for (Being foe : player.place().beings()) {
-      if (foes.contains(foe.id()) && fray.find(foe.id()).isEmpty()) {
+      if (foes.contains(foe.id()) && fight.find(foe.id()).isEmpty()) {
         turn.attempt(
             () -> {
-              fray.engage(foe, player, Attacked.Cause.REVENGE);
-              fray.change(
+              fight.engage(foe, player, Attacked.Cause.REVENGE);
+              fight.change(
                   foe.id(), own -> own.dueAt(turn.now().plus(graced ? GRACE : Duration.ZERO)));
             });
       } else if (foes.contains(foe.id())) {
         turn.publish(new Assailing(player, foe, Attacked.Cause.HELP));
       }
     }
-    fray.targetOf(player)
+    fight
+        .targetOf(player)
         .ifPresent(
             foe -> {
-              fray.change(player.id(), own -> own.dueAt(turn.now().plus(GRACE)));
+              fight.change(player.id(), own -> own.dueAt(turn.now().plus(GRACE)));
               // Zero damage, which pauses the recovery of health as a real wound would.
               fitness.hurt(0);
               Stream.of(SkillUse.BREATH, FleeRules.TRY)
@@ -105,7 +106,7 @@ final class FightDepartures {
               if (!graced) {
                 new AttackResolver(turn, foe, player).swing();
               }
-              fray.settle();
+              fight.settle();
             });
   }
 }

@@ -35,38 +35,39 @@ record FightRound(Turn turn, Place place) {
   }
 
   void run() {
-    Fight fray = new Fight(turn, place);
+    Fight fight = new Fight(turn, place);
     Fitness.fetch(
         turn,
-        place.players().stream().filter(player -> fray.find(player.id()).isPresent()).toList());
-    fray.settle();
+        place.players().stream().filter(player -> fight.find(player.id()).isPresent()).toList());
+    fight.settle();
     turn.timers().cancel(Fight.TIMER, place.id());
     for (Fighter fighter :
-        fray.fighters().stream().sorted(Comparator.comparing(Fighter::due)).toList()) {
+        fight.fighters().stream().sorted(Comparator.comparing(Fighter::due)).toList()) {
       if (fighter.due().isBefore(turn.now().plus(SLACK))
           && turn.rows().spare() > ROWS_OF_A_DEATH
-          && fray.find(fighter.id()).isPresent()) {
-        place.being(fighter.id()).ifPresent(being -> act(fray, being, fighter));
+          && fight.find(fighter.id()).isPresent()) {
+        place.being(fighter.id()).ifPresent(being -> act(fight, being, fighter));
       }
     }
     turn.timers().cancel(Fight.TIMER, place.id());
-    fray.settle();
+    fight.settle();
   }
 
-  private void act(Fight fray, Being being, Fighter fighter) {
+  private void act(Fight fight, Being being, Fighter fighter) {
     Fitness fitness = Fitness.of(turn, being);
     // Count from when the attack was due, but at most a second back: a late timer is made up for,
     // and an outage is not.
     Instant from = Collections.max(List.of(fighter.due(), turn.now().minusSeconds(1)));
-    fray.change(being.id(), own -> own.dueAt(from.plus(interval(fitness.prowess()))));
+    fight.change(being.id(), own -> own.dueAt(from.plus(interval(fitness.prowess()))));
     if (fitness.health() <= 1
         && fitness.vitals().effects().values().stream().mapToDouble(Vitals.Bout::rate).sum() < 0) {
-      fray.targetOf(being).ifPresent(foe -> Deaths.fell(turn, being, foe));
+      fight.targetOf(being).ifPresent(foe -> Deaths.fell(turn, being, foe));
     } else if (!fitness.isStunned() && !FleeRules.bolts(turn, fitness)) {
       if (being instanceof Npc npc) {
-        Tactics.useSkill(turn, fray, npc);
+        Tactics.useSkill(turn, fight, npc);
       }
-      fray.targetOf(being)
+      fight
+          .targetOf(being)
           .filter(any -> turn.rows().spare() > ROWS_OF_A_DEATH)
           .ifPresent(target -> new AttackResolver(turn, being, target).swing());
     }

@@ -33,19 +33,19 @@ final class Kill implements Command {
   /** Attacks a target. An actor who was not already fighting strikes at once. */
   static void attack(Turn turn, Being target, Attacked.Cause cause) {
     Being actor = turn.actor().real();
-    Fight fray = new Fight(turn, turn.here());
-    Optional<Fighter> before = fray.find(actor.id());
+    Fight fight = new Fight(turn, turn.here());
+    Optional<Fighter> before = fight.find(actor.id());
     Fitness fitness = Fitness.of(turn, actor);
     turn.require(
         before.filter(own -> own.target().equals(target.id())).isEmpty(),
         "You are doing that already.");
     turn.require(!fitness.isStunned(), "You are stunned.");
-    fray.engage(actor, target, cause);
+    fight.engage(actor, target, cause);
     if (before.isEmpty()) {
-      fray.change(
+      fight.change(
           actor.id(), own -> own.dueAt(turn.now().plus(FightRound.interval(fitness.prowess()))));
       new AttackResolver(turn, actor, target).swing();
-      fray.settle();
+      fight.settle();
     } else if (before.get().threat().containsKey(target.id())) {
       AttackResolver.tell(turn, Phrase.of("{Actor} turn{s} on {target}."), actor, target);
     }

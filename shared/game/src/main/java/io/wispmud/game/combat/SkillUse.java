@@ -30,19 +30,19 @@ record SkillUse(Turn turn, Being user, Skill skill) {
 
   /** Refuses, or pays for the skill and applies it. */
   void use(Being first) {
-    Fight fray = new Fight(turn, user.place());
+    Fight fight = new Fight(turn, user.place());
     Skill.Aim aim = skill.get(Skill.AIM);
     pay(Fitness.of(turn, user));
     if (aim.isHostile()) {
-      fray.engage(user, first, Attacked.Cause.UNPROVOKED);
+      fight.engage(user, first, Attacked.Cause.UNPROVOKED);
     } else {
       turn.require(
-          fray.foesOf(user).stream().noneMatch(foe -> foe.id().equals(first.id())),
+          fight.foesOf(user).stream().noneMatch(foe -> foe.id().equals(first.id())),
           "That is for friends, and not for a foe.");
       turn.require(
           user.principal().isEmpty()
               || turn.settings().get(AttackPermissions.PLAYER_KILLING)
-              || fray.foesOf(first).stream().allMatch(foe -> foe.principal().isEmpty()),
+              || fight.foesOf(first).stream().allMatch(foe -> foe.principal().isEmpty()),
           "In this game, you cannot help another player's foe.");
     }
     AttackResolver.tell(
@@ -52,8 +52,8 @@ record SkillUse(Turn turn, Being user, Skill skill) {
         first);
     List<Being> others =
         aim == Skill.Aim.FOES
-            ? fray.foesOf(user)
-            : aim == Skill.Aim.ALLIES ? fray.alliesOf(user) : List.of();
+            ? fight.foesOf(user)
+            : aim == Skill.Aim.ALLIES ? fight.alliesOf(user) : List.of();
     for (String id :
         Stream.concat(Stream.of(first), others.stream())
             .map(Being::id)
@@ -61,20 +61,21 @@ record SkillUse(Turn turn, Being user, Skill skill) {
             .limit(MOST_REACHED)
             .toList()) {
       if (turn.rows().spare() > FightRound.ROWS_OF_A_DEATH) {
-        fray.place()
+        fight
+            .place()
             .being(id)
             .ifPresent(
                 target -> {
                   if (aim.isHostile()) {
-                    assault(fray, target);
+                    assault(fight, target);
                   } else {
-                    aid(fray, target);
+                    aid(fight, target);
                   }
                 });
       }
     }
-    if (!fray.fighters().isEmpty()) {
-      fray.settle();
+    if (!fight.fighters().isEmpty()) {
+      fight.settle();
     }
   }
 
@@ -89,9 +90,9 @@ record SkillUse(Turn turn, Being user, Skill skill) {
     fitness.spend(skill.get(Skill.COST));
   }
 
-  private void assault(Fight fray, Being target) {
+  private void assault(Fight fight, Being target) {
     if (skill.get(Skill.TAUNTS)) {
-      fray.change(
+      fight.change(
           target.id(),
           own ->
               own.angered(
@@ -112,7 +113,7 @@ record SkillUse(Turn turn, Being user, Skill skill) {
    * Applies a friendly skill. Aiding a fighter brings the user into the fight, and healing adds to
    * their threat.
    */
-  private void aid(Fight fray, Being target) {
+  private void aid(Fight fight, Being target) {
     Fitness patient = Fitness.of(turn, target);
     int healed =
         patient.heal(
@@ -132,11 +133,13 @@ record SkillUse(Turn turn, Being user, Skill skill) {
       patient.cure(Effect::isHarmful);
     }
     leaveEffect(target);
-    fray.targetOf(target)
-        .filter(any -> fray.find(user.id()).isEmpty())
-        .ifPresent(foe -> fray.engage(user, foe, Attacked.Cause.HELP));
-    fray.foesOf(user)
-        .forEach(foe -> fray.change(foe.id(), own -> own.angered(user.id(), healed / 2)));
+    fight
+        .targetOf(target)
+        .filter(any -> fight.find(user.id()).isEmpty())
+        .ifPresent(foe -> fight.engage(user, foe, Attacked.Cause.HELP));
+    fight
+        .foesOf(user)
+        .forEach(foe -> fight.change(foe.id(), own -> own.angered(user.id(), healed / 2)));
   }
 
   private void leaveEffect(Being target) {

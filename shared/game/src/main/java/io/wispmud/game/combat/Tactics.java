@@ -68,7 +68,7 @@ final class Tactics {
         .orElse(greatest);
   }
 
-  static void useSkill(Turn turn, Fight fray, Npc npc) {
+  static void useSkill(Turn turn, Fight fight, Npc npc) {
     Fitness fitness = Fitness.of(turn, npc);
     for (Skill skill :
         fitness.prowess().skills().stream()
@@ -77,10 +77,10 @@ final class Tactics {
                     .thenComparing(Tactics::purpose)
                     .thenComparing(each -> -each.get(Skill.POWER)))
             .toList()) {
-      SkillUse arts = new SkillUse(turn, npc, skill);
+      SkillUse skillUse = new SkillUse(turn, npc, skill);
       Optional<Being> target =
-          arts.isReady(fitness) ? wanting(turn, fray, npc, skill) : Optional.empty();
-      if (target.isPresent() && turn.attempt(() -> arts.use(target.get())).isEmpty()) {
+          skillUse.isReady(fitness) ? wanting(turn, fight, npc, skill) : Optional.empty();
+      if (target.isPresent() && turn.attempt(() -> skillUse.use(target.get())).isEmpty()) {
         return;
       }
     }
@@ -94,20 +94,21 @@ final class Tactics {
   }
 
   /** A target on whom the skill would not be wasted, if there is one. */
-  private static Optional<Being> wanting(Turn turn, Fight fray, Npc npc, Skill skill) {
+  private static Optional<Being> wanting(Turn turn, Fight fight, Npc npc, Skill skill) {
     Stream<Fitness> friends =
         (skill.get(Skill.AIM) == Skill.Aim.SELF
                 ? Stream.<Being>of(npc)
-                : fray.alliesOf(npc).stream())
+                : fight.alliesOf(npc).stream())
             .map(ally -> Fitness.of(turn, ally));
     return switch (purpose(skill)) {
-      case ATTACK -> fray.targetOf(npc);
+      case ATTACK -> fight.targetOf(npc);
       case TAUNT ->
-          fray.foesOf(npc).stream()
+          fight.foesOf(npc).stream()
               .filter(
                   foe ->
                       foe instanceof Npc
-                          && fray.find(foe.id())
+                          && fight
+                              .find(foe.id())
                               .filter(its -> !its.target().equals(npc.id()))
                               .isPresent())
               .findFirst();

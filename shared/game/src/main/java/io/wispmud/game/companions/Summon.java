@@ -46,8 +46,8 @@ final class Summon implements Command {
             reason -> {
               throw new Refusal(reason);
             });
-    Companions retinue = new Companions(turn, turn.actor());
-    retinue.bring(List.of(npc), "{Companions} come{s} to {master}.");
-    retinue.payOff();
+    Companions companions = new Companions(turn, turn.actor());
+    companions.bring(List.of(npc), "{Companions} come{s} to {master}.");
+    companions.payOff();
   }
 }

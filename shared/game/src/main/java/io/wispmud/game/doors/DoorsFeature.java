@@ -34,11 +34,13 @@ public final class DoorsFeature implements BuiltInFeature {
 
   @Override
   public void register(Registry registry) {
-    for (DoorAction motion : DoorAction.values()) {
-      registry.command(new OperateDoor(motion));
+    for (DoorAction doorAction : DoorAction.values()) {
+      registry.command(new OperateDoor(doorAction));
       registry.verb(
           new Verb(
-              Formats.word(motion), Formats.NAME, (scene, action) -> act(scene, action, motion)));
+              Formats.word(doorAction),
+              Formats.NAME,
+              (scene, action) -> act(scene, action, doorAction)));
     }
     registry.on(Surveying.class, DoorsFeature::offerList);
   }
@@ -47,20 +49,20 @@ public final class DoorsFeature implements BuiltInFeature {
    * Runs a builder's open, close, lock or unlock action. It needs no key, and skips intermediate
    * states, so open works on a locked door.
    */
-  private static void act(Performance scene, Action action, DoorAction motion) {
+  private static void act(Performance scene, Action action, DoorAction doorAction) {
     scene
         .target(action, action.argument())
         .flatMap(thing -> Openable.of(thing, scene.place()))
-        .filter(target -> motion.changes(target.state()))
+        .filter(target -> doorAction.changes(target.state()))
         .ifPresent(
             target -> {
-              motion.apply(scene.turn(), target);
+              doorAction.apply(scene.turn(), target);
               scene
                   .turn()
                   .tell(
                       scene.place(),
                       Kind.AMBIENT,
-                      target.mention().capitalised().and(" " + motion.sound() + "."));
+                      target.mention().capitalised().and(" " + doorAction.sound() + "."));
             });
   }
 

@@ -44,10 +44,10 @@ record ExplorationRecord(Turn turn, String character) {
     if (player.npc().isPresent() || player.outlets().isEmpty() || Cell.isId(room)) {
       return;
     }
-    ExplorationRecord atlas = new ExplorationRecord(turn, player.id());
-    Trail trail = atlas.trail();
+    ExplorationRecord explored = new ExplorationRecord(turn, player.id());
+    Trail trail = explored.trail();
     if (!trail.unfiled().contains(room) && !trail.recent().contains(room)) {
-      atlas.save(
+      explored.save(
           new Trail(
               Stream.concat(trail.unfiled().stream(), Stream.of(room)).toList(),
               trail.recent(),

@@ -57,7 +57,7 @@ record ExploredMap(List<Spot> rooms) {
    * terrain cell, adjacent cells are shown even if unvisited.
    */
   static ExploredMap around(Turn turn, Player viewer) {
-    ExplorationRecord atlas = new ExplorationRecord(turn, viewer.id());
+    ExplorationRecord explored = new ExplorationRecord(turn, viewer.id());
     List<Spot> spots = new ArrayList<>();
     Map<Point, Place> ring = Map.of(new Point(0, 0, 0), viewer.place());
     Set<Point> taken = new HashSet<>(ring.keySet());
@@ -76,7 +76,7 @@ record ExploredMap(List<Spot> rooms) {
                   Collectors.toMap(
                       Place::id, place -> new Sight(turn.access(), viewer, place).obviousExits()));
       Set<String> known =
-          atlas.known(
+          explored.known(
               exits.values().stream()
                   .flatMap(List::stream)
                   .map(Exit::to)

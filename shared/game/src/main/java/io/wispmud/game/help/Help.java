@@ -46,10 +46,10 @@ record Help(Commands commands) implements Command {
 
   @Override
   public void run(Turn turn, Args args) {
-    HelpIndex shelf = new HelpIndex(turn, commands);
+    HelpIndex helpIndex = new HelpIndex(turn, commands);
     if (args.find(SUBJECT).isEmpty()) {
       turn.reply(
-          index(shelf.index())
+          index(helpIndex.index())
               .and(
                   turn.caller().login().isEmpty()
                       ? "\nType your name to begin."
@@ -57,15 +57,15 @@ record Help(Commands commands) implements Command {
       return;
     }
     String subject = args.get(SUBJECT);
-    Optional<String> nearest = shelf.nearest(subject);
+    Optional<String> nearest = helpIndex.nearest(subject);
     // No loose matching for the name of a command that the caller's rank hides: it would only
     // mislead them.
     boolean loosely = commands.find(subject, Optional.of(Rank.OWNER)).isEmpty();
     Optional<Text> found =
         args.has("search")
-            ? mentions(shelf, subject)
-            : exact(turn, shelf, subject)
-                .or(() -> loosely ? closest(turn, shelf, subject) : Optional.empty());
+            ? mentions(helpIndex, subject)
+            : exact(turn, helpIndex, subject)
+                .or(() -> loosely ? closest(turn, helpIndex, subject) : Optional.empty());
     turn.reply(
         found.orElseThrow(
             () ->
@@ -78,7 +78,7 @@ record Help(Commands commands) implements Command {
                             .orElse("Type help for the list."))));
   }
 
-  private Optional<Text> exact(Turn turn, HelpIndex shelf, String subject) {
+  private Optional<Text> exact(Turn turn, HelpIndex helpIndex, String subject) {
     Optional<Rank> rank = turn.caller().rank();
     Optional<Commands.Entry> command = commands.in(turn).find(subject, rank);
     List<Text> parts = new ArrayList<>();
@@ -89,8 +89,8 @@ record Help(Commands commands) implements Command {
                 .family(command.map(entry -> entry.spec().name()).orElse(subject), rank)
                 .stream())
         .forEach(entry -> parts.add(explain(entry.spec())));
-    shelf.topics(subject).forEach(topic -> parts.add(read(turn, topic, List.of())));
-    Map<String, List<HelpIndex.Entry>> category = new HashMap<>(shelf.index());
+    helpIndex.topics(subject).forEach(topic -> parts.add(read(turn, topic, List.of())));
+    Map<String, List<HelpIndex.Entry>> category = new HashMap<>(helpIndex.index());
     category.keySet().removeIf(title -> !Literals.fold(title).equals(Literals.fold(subject)));
     if (!category.isEmpty()) {
       parts.add(index(category));
@@ -98,57 +98,58 @@ record Help(Commands commands) implements Command {
     return parts.isEmpty() ? Optional.empty() : Optional.of(Text.join("\n\n", parts));
   }
 
-  private Optional<Text> closest(Turn turn, HelpIndex shelf, String subject) {
-    return partial(turn, shelf, subject)
-        .or(() -> subtopic(turn, shelf, subject))
+  private Optional<Text> closest(Turn turn, HelpIndex helpIndex, String subject) {
+    return partial(turn, helpIndex, subject)
+        .or(() -> subtopic(turn, helpIndex, subject))
         .or(
             () ->
-                mentions(shelf, subject)
+                mentions(helpIndex, subject)
                     .map(
                         found ->
                             found.and(
-                                shelf
+                                helpIndex
                                     .nearest(subject)
                                     .map(word -> "\nOr did you mean \"" + word + "\"?")
                                     .orElse(""))));
   }
 
-  private Optional<Text> partial(Turn turn, HelpIndex shelf, String subject) {
-    List<HelpIndex.Entry> entries = shelf.beginning(subject);
+  private Optional<Text> partial(Turn turn, HelpIndex helpIndex, String subject) {
+    List<HelpIndex.Entry> entries = helpIndex.beginning(subject);
     if (entries.isEmpty()) {
       return Optional.empty();
     }
     String first = entries.get(0).name();
     return entries.stream()
             .allMatch(entry -> entry.name().equals(first) || entry.name().startsWith(first + "/"))
-        ? exact(turn, shelf, first)
+        ? exact(turn, helpIndex, first)
         : Optional.of(offer("Several names fit that: ", entries));
   }
 
-  private static Optional<Text> subtopic(Turn turn, HelpIndex shelf, String subject) {
+  private static Optional<Text> subtopic(Turn turn, HelpIndex helpIndex, String subject) {
     List<String> path = List.of(subject.split(" */ *", -1));
     return Stream.of(
-            shelf.topics(path.get(0)).stream(),
-            shelf.beginning(path.get(0)).stream().flatMap(entry -> entry.topic().stream()),
-            shelf.nearest(path.get(0)).stream().flatMap(name -> shelf.topics(name).stream()))
+            helpIndex.topics(path.get(0)).stream(),
+            helpIndex.beginning(path.get(0)).stream().flatMap(entry -> entry.topic().stream()),
+            helpIndex.nearest(path.get(0)).stream()
+                .flatMap(name -> helpIndex.topics(name).stream()))
         .flatMap(topics -> topics)
         .findFirst()
         .filter(topic -> path.size() > 1)
         .map(topic -> read(turn, topic, path.subList(1, path.size())));
   }
 
-  private static Optional<Text> mentions(HelpIndex shelf, String subject) {
-    return Optional.of(shelf.mentioning(subject))
+  private static Optional<Text> mentions(HelpIndex helpIndex, String subject) {
+    return Optional.of(helpIndex.mentioning(subject))
         .filter(entries -> !entries.isEmpty())
         .map(entries -> offer("These mention " + Literals.quote(subject) + ": ", entries));
   }
 
   private static Text read(Turn turn, HelpTopic topic, List<String> path) {
-    HelpText chapter = HelpText.of(topic);
+    HelpText helpText = HelpText.of(topic);
     String trail = topic.name();
     for (String step : path) {
-      HelpText parent = chapter;
-      chapter =
+      HelpText parent = helpText;
+      helpText =
           parent
               .part(step)
               .orElseThrow(
@@ -165,9 +166,9 @@ record Help(Commands commands) implements Command {
                                           .map(HelpText::title)
                                           .collect(joining(", "))
                                       + ".")));
-      trail += "/" + chapter.title();
+      trail += "/" + helpText.title();
     }
-    Recital recital = turn.recite(new Prose(chapter.text(), topic.text().author()));
+    Recital recital = turn.recite(new Prose(helpText.text(), topic.text().author()));
     Text text =
         Text.of(path.isEmpty() && !topic.summary().isEmpty() ? topic.summary() : trail)
             .bold()
@@ -177,13 +178,13 @@ record Help(Commands commands) implements Command {
                     ? recital.readBy(turn.actor())
                     : recital.readBy(turn.caller().preferences()));
     String prefix = trail + "/";
-    return chapter.parts().isEmpty()
+    return helpText.parts().isEmpty()
         ? text
         : text.and(Text.of("\nSubtopics: ").in(Colour.GREY))
             .and(
                 Text.join(
                     ", ",
-                    chapter.parts().stream()
+                    helpText.parts().stream()
                         .map(
                             part ->
                                 Text.link(prefix + part.title())

@@ -34,13 +34,15 @@ final class Ignore implements Command {
   @Override
   public void run(Turn turn, Args args) {
     Account caller = turn.caller().account();
-    IgnoreList ignored = IgnoreList.PROFILE.of(turn, caller);
+    IgnoreList ignoreList = IgnoreList.PROFILE.of(turn, caller);
     if (args.find(NAMES).isEmpty()) {
       turn.reply(
           "You ignore "
-              + (ignored.entries().isEmpty()
+              + (ignoreList.entries().isEmpty()
                   ? "nobody"
-                  : ignored.entries().stream().map(IgnoreList.Entry::label).collect(joining(", ")))
+                  : ignoreList.entries().stream()
+                      .map(IgnoreList.Entry::label)
+                      .collect(joining(", ")))
               + ".");
       return;
     }
@@ -48,12 +50,12 @@ final class Ignore implements Command {
   }
 
   private static void add(Turn turn, Account caller, IgnoreList.Entry entry) {
-    IgnoreList ignored = IgnoreList.PROFILE.of(turn, caller);
+    IgnoreList ignoreList = IgnoreList.PROFILE.of(turn, caller);
     turn.require(!caller.id().equals(entry.account()), "You cannot ignore yourself.");
     turn.require(
-        ignored.with(entry).entries().size() <= MOST,
+        ignoreList.with(entry).entries().size() <= MOST,
         "You can ignore " + MOST + " names at most. Drop one with unignore.");
-    IgnoreList.PROFILE.set(turn, caller, ignored.with(entry));
+    IgnoreList.PROFILE.set(turn, caller, ignoreList.with(entry));
     String doubt =
         entry.account() == null && entry.network().isEmpty()
             ? " No player has that name, so this covers only speakers on bridges."

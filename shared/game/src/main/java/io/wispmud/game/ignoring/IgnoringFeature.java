@@ -35,12 +35,12 @@ public final class IgnoringFeature implements BuiltInFeature {
   }
 
   private static void filter(Turn turn, Hearing hearing) {
-    IgnoreList ignored =
+    IgnoreList ignoreList =
         hearing
             .seat()
             .map(seat -> IgnoreList.PROFILE.of(turn, seat))
             .orElseGet(() -> IgnoreList.PROFILE.of(turn, hearing.listener()));
-    if (ignored.entries().stream().anyMatch(entry -> entry.covers(hearing.speaker()))) {
+    if (ignoreList.entries().stream().anyMatch(entry -> entry.covers(hearing.speaker()))) {
       hearing.withhold();
     }
   }

@@ -33,13 +33,13 @@ final class AcceptInvitation implements Command {
   public void run(Turn turn, Args args) {
     Player actor = turn.actor();
     InviteToParty.Invitation invitation = actor.get(InviteToParty.PENDING);
-    Party band =
+    Party party =
         Optional.of(invitation)
             .filter(open -> open.until().isAfter(turn.now()))
             .flatMap(open -> Party.find(turn, open.party()))
             .filter(found -> !found.members().isEmpty())
             .orElseThrow(() -> new Refusal("Nobody has invited you lately."));
-    Player leader = band.players(turn).get(0);
+    Player leader = party.players(turn).get(0);
     turn.require(
         args.find(HOST)
             .map(name -> Literals.fold(name).equals(Literals.fold(leader.name())))
@@ -47,7 +47,8 @@ final class AcceptInvitation implements Command {
         "Your latest invitation is from " + leader.name() + ".");
     Party.of(turn, actor).ifPresent(old -> old.drop(turn, actor, LeaveParty.LEAVES));
     actor.set(InviteToParty.PENDING, InviteToParty.PENDING.usual());
-    band.admit(turn, actor)
+    party
+        .admit(turn, actor)
         .tell(turn, Phrase.of("{Member} join{s} the party.").with("member", actor));
     turn.reply(
         Text.of("To go where the leader goes, type ")

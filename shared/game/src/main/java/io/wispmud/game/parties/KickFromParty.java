@@ -30,8 +30,8 @@ final class KickFromParty implements Command {
 
   @Override
   public void run(Turn turn, Args args) {
-    Party band = Party.mine(turn);
-    turn.require(band.isLedBy(turn.actor()), "Only the party's leader can do that.");
-    band.drop(turn, args.get(MEMBER), Phrase.of("{Member} {~be} put out of the party."));
+    Party party = Party.mine(turn);
+    turn.require(party.isLedBy(turn.actor()), "Only the party's leader can do that.");
+    party.drop(turn, args.get(MEMBER), Phrase.of("{Member} {~be} put out of the party."));
   }
 }

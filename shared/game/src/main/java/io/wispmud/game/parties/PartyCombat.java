@@ -30,14 +30,14 @@ final class PartyCombat {
   static void share(Turn turn, Sharing sharing) {
     List<Player> present = sharing.place().players();
     Map<String, Double> shares = sharing.shares();
-    for (Party band :
+    for (Party party :
         present.stream()
             .filter(player -> shares.containsKey(player.id()))
             .flatMap(player -> Party.of(turn, player).stream())
             .distinct()
             .toList()) {
       List<String> members =
-          present.stream().map(Player::id).filter(band.members()::contains).toList();
+          present.stream().map(Player::id).filter(party.members()::contains).toList();
       double pool =
           members.stream().mapToDouble(member -> shares.getOrDefault(member, 0.0)).sum()
               * (1 + BONUS * (members.size() - 1));
@@ -47,12 +47,12 @@ final class PartyCombat {
 
   private static void rally(Turn turn, Being friend, Being foe) {
     Party.of(turn, friend)
-        .filter(band -> !band.members().contains(foe.principal()))
+        .filter(party -> !party.members().contains(foe.principal()))
         .ifPresent(
-            band -> {
+            party -> {
               List<Player> near =
                   friend.place().players().stream()
-                      .filter(player -> band.members().contains(player.id()))
+                      .filter(player -> party.members().contains(player.id()))
                       .toList();
               Fitness.fetch(turn, near);
               near.stream()

@@ -23,18 +23,18 @@ final class ShowParty implements Command {
 
   @Override
   public void run(Turn turn, Args args) {
-    Party band = Party.mine(turn);
+    Party party = Party.mine(turn);
     Table table = new Table("Member", "Level", "Health", "Where");
-    Fitness.fetch(turn, band.players(turn));
-    for (Player member : band.players(turn)) {
+    Fitness.fetch(turn, party.players(turn));
+    for (Player member : party.players(turn)) {
       Fitness fitness = Fitness.of(turn, member);
       table.add(
-          member.name() + (band.isLedBy(member) ? " (leader)" : ""),
+          member.name() + (party.isLedBy(member) ? " (leader)" : ""),
           String.valueOf(fitness.prowess().level()),
           fitness.percent() + "%",
           member.outlets().isEmpty() ? "away" : member.place().name());
     }
     turn.reply(table);
-    band.show(turn);
+    party.show(turn);
   }
 }

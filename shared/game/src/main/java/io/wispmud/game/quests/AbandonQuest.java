@@ -23,20 +23,22 @@ final class AbandonQuest implements Command {
 
   @Override
   public void run(Turn turn, Args args) {
-    QuestLifecycle questing = new QuestLifecycle(turn, turn.actor().id());
+    QuestLifecycle questLifecycle = new QuestLifecycle(turn, turn.actor().id());
     Quest quest =
         Choices.one(
-            questing.journal().running().stream()
+            questLifecycle.journal().running().stream()
                 .flatMap(task -> task.find(turn).stream())
                 .toList(),
             Quest::name,
             args.get(NAME),
             "You are on no quest %s. Type quests to see yours.");
     if (Tutorial.of(turn).filter(tutorial -> tutorial.id().equals(quest.id())).isPresent()) {
-      Tutorial.skip(questing, quest);
+      Tutorial.skip(questLifecycle, quest);
     } else {
-      questing.end(
-          questing.journal().find(quest.id()).orElseThrow(), QuestHistory.Status.UNASSIGNED, 0);
+      questLifecycle.end(
+          questLifecycle.journal().find(quest.id()).orElseThrow(),
+          QuestHistory.Status.UNASSIGNED,
+          0);
       turn.reply("You give up " + quest.name() + ".");
     }
   }

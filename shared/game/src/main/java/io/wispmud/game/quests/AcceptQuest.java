@@ -28,7 +28,7 @@ final class AcceptQuest implements Command {
 
   @Override
   public void run(Turn turn, Args args) {
-    QuestLifecycle questing = new QuestLifecycle(turn, turn.actor().id());
+    QuestLifecycle questLifecycle = new QuestLifecycle(turn, turn.actor().id());
     List<QuestGivers.Offer> offers = here(turn);
     turn.require(!offers.isEmpty(), "Nobody here has work for you. Type quests to hear who has.");
     QuestGivers.Offer offer =
@@ -38,10 +38,10 @@ final class AcceptQuest implements Command {
             args.find(NAME).orElse(""),
             "Nobody here offers you a quest %s. Talk to them to hear what they have.");
     turn.require(
-        questing.journal().running().size() < QuestJournal.MOST,
+        questLifecycle.journal().running().size() < QuestJournal.MOST,
         "You are on " + QuestJournal.MOST + " quests already. Finish one, or use quest abandon.");
-    questing.tell(Text.of("You take on ").and(offer.quest().link()).and("."));
-    questing.begin(offer.quest(), offer.drawn());
+    questLifecycle.tell(Text.of("You take on ").and(offer.quest().link()).and("."));
+    questLifecycle.begin(offer.quest(), offer.drawn());
   }
 
   static List<QuestGivers.Offer> here(Turn turn) {

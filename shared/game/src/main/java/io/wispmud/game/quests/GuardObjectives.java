@@ -38,21 +38,22 @@ final class GuardObjectives {
 
   private GuardObjectives() {}
 
-  static void check(QuestLifecycle questing, Quest quest, ActiveQuest task, QuestObjective part) {
-    Turn turn = questing.turn();
-    Player player = questing.player();
+  static void check(
+      QuestLifecycle questLifecycle, Quest quest, ActiveQuest task, QuestObjective part) {
+    Turn turn = questLifecycle.turn();
+    Player player = questLifecycle.player();
     Instant since = task.watches().get(part.path());
     String ward = turn.world().prototypes().definite(part.target());
     if (!QuestStateChecks.isIn(turn, player, part.get(QuestObjective.ROOM))) {
       if (since != null) {
-        questing.save(task.watching(part, null));
-        questing.tell(
+        questLifecycle.save(task.watching(part, null));
+        questLifecycle.tell(
             Text.of("You have left your post. The watch will start again when you are back."));
       }
     } else if (since == null) {
       if (ward(player, part).isPresent()) {
-        questing.save(task.watching(part, turn.now()));
-        questing.tell(
+        questLifecycle.save(task.watching(part, turn.now()));
+        questLifecycle.tell(
             Text.of(
                 "Your watch over "
                     + ward
@@ -62,26 +63,26 @@ final class GuardObjectives {
         turn.timers().set(TIMER, player.id(), turn.now().plus(FIRST_WAVE), player.id());
       }
     } else if (ward(player, part).isEmpty()) {
-      questing.lose(task, part, English.capitalise(ward) + " is gone.");
+      questLifecycle.lose(task, part, English.capitalise(ward) + " is gone.");
     } else if (!since.plus(part.get(QuestObjective.LASTS)).isAfter(turn.now())) {
       disperse(turn, player.place(), true);
-      questing.credit(quest, task, part, 1);
+      questLifecycle.credit(quest, task, part, 1);
     }
   }
 
   static void wake(Turn turn, String character) {
     QuestLifecycle.of(turn, character)
         .ifPresent(
-            questing -> {
-              questing.review();
-              questing.eachOpenPart(
+            questLifecycle -> {
+              questLifecycle.review();
+              questLifecycle.eachOpenPart(
                   (quest, task, part) ->
                       Optional.ofNullable(task.watches().get(part.path()))
                           .map(since -> since.plus(part.get(QuestObjective.LASTS)))
                           .ifPresent(
                               end -> {
                                 if (end.isAfter(turn.now().plus(FIRST_WAVE))) {
-                                  wave(turn, questing.player(), part, end);
+                                  wave(turn, questLifecycle.player(), part, end);
                                 }
                                 turn.timers()
                                     .set(
@@ -96,10 +97,10 @@ final class GuardObjectives {
 
   /** Cancels the watches of a player who leaves the world, so that the time away does not count. */
   static void breakOff(Turn turn, Player player) {
-    QuestLifecycle questing = new QuestLifecycle(turn, player.id());
-    questing.journal().tasks().stream()
+    QuestLifecycle questLifecycle = new QuestLifecycle(turn, player.id());
+    questLifecycle.journal().tasks().stream()
         .filter(task -> !task.watches().isEmpty())
-        .forEach(task -> questing.save(task.unwatched()));
+        .forEach(task -> questLifecycle.save(task.unwatched()));
   }
 
   /**

@@ -40,16 +40,17 @@ final class ListQuests implements Command {
       listEnded(turn);
       return;
     }
-    QuestLifecycle questing = new QuestLifecycle(turn, actor.id());
-    questing.review();
-    questing
+    QuestLifecycle questLifecycle = new QuestLifecycle(turn, actor.id());
+    questLifecycle.review();
+    questLifecycle
         .journal()
         .running()
         .forEach(
             task ->
                 task.find(turn)
                     .ifPresent(
-                        quest -> questing.tell(QuestFormatter.stage(turn, actor, quest, task))));
+                        quest ->
+                            questLifecycle.tell(QuestFormatter.stage(turn, actor, quest, task))));
     List<Text> leads =
         turn.definitions().all(Quest.TYPE).stream()
             .filter(
@@ -67,7 +68,7 @@ final class ListQuests implements Command {
             .map(Text::of)
             .toList();
     turn.reply(
-        Text.of(questing.journal().running().isEmpty() ? "You are on no quest. " : "")
+        Text.of(questLifecycle.journal().running().isEmpty() ? "You are on no quest. " : "")
             .and(
                 leads.isEmpty()
                     ? Text.of("You know of no other work.")
@@ -86,9 +87,9 @@ final class ListQuests implements Command {
   }
 
   private static void listEnded(Turn turn) {
-    QuestHistory chronicle = QuestHistory.of(turn.rows(), turn.actor().id());
+    QuestHistory questHistory = QuestHistory.of(turn.rows(), turn.actor().id());
     Table table = new Table("Quest", "Status", "Times done");
-    chronicle
+    questHistory
         .endings()
         .forEach(
             (id, ending) ->
@@ -100,9 +101,9 @@ final class ListQuests implements Command {
                                 quest.name().replace("{things}", "…"),
                                 Formats.word(ending.status()),
                                 String.valueOf(ending.times()))));
-    if (!chronicle.endings().isEmpty()) {
+    if (!questHistory.endings().isEmpty()) {
       turn.reply(table);
     }
-    turn.reply("You have " + English.tally(chronicle.points(), "quest point") + ".");
+    turn.reply("You have " + English.tally(questHistory.points(), "quest point") + ".");
   }
 }

@@ -34,8 +34,8 @@ final class QuestGivers {
   static void accosted(Turn turn, Accosted event) {
     QuestLifecycle.of(turn, event.player().id())
         .filter(
-            questing ->
-                questing.journal().running().stream()
+            questLifecycle ->
+                questLifecycle.journal().running().stream()
                     .anyMatch(
                         task ->
                             task.stage().isEmpty()
@@ -44,9 +44,9 @@ final class QuestGivers {
                                     .filter(event.npc()::isA)
                                     .isPresent()))
         .ifPresent(
-            questing -> {
+            questLifecycle -> {
               event.engross().run();
-              questing.review(Optional.of(event.npc()));
+              questLifecycle.review(Optional.of(event.npc()));
             });
   }
 
@@ -58,26 +58,27 @@ final class QuestGivers {
     Npc npc = talk.npc();
     QuestLifecycle.of(turn, talk.player().id())
         .ifPresent(
-            questing -> {
-              QuestJournal before = questing.journal();
-              credit(questing, talk, Quest::hasGiver);
+            questLifecycle -> {
+              QuestJournal before = questLifecycle.journal();
+              credit(questLifecycle, talk, Quest::hasGiver);
               if (talk.about().isEmpty()) {
-                questing.review(Optional.of(npc));
-                questing.journal().running().stream()
+                questLifecycle.review(Optional.of(npc));
+                questLifecycle.journal().running().stream()
                     .filter(before.tasks()::contains)
-                    .forEach(task -> remind(questing, task, npc));
-                offers(turn, questing.player(), npc)
+                    .forEach(task -> remind(questLifecycle, task, npc));
+                offers(turn, questLifecycle.player(), npc)
                     .forEach(
                         offer ->
-                            questing.tell(QuestFormatter.offer(turn, questing.player(), offer)));
+                            questLifecycle.tell(
+                                QuestFormatter.offer(turn, questLifecycle.player(), offer)));
               }
-              credit(questing, talk, quest -> !quest.hasGiver());
-              questing.review();
+              credit(questLifecycle, talk, quest -> !quest.hasGiver());
+              questLifecycle.review();
             });
   }
 
-  private static void credit(QuestLifecycle questing, Talked talk, Predicate<Quest> which) {
-    questing.eachOpenPart(
+  private static void credit(QuestLifecycle questLifecycle, Talked talk, Predicate<Quest> which) {
+    questLifecycle.eachOpenPart(
         (quest, task, part) -> {
           if (!which.test(quest)) {
             return;
@@ -86,9 +87,9 @@ final class QuestGivers {
               && talk.npc().isA(part.target())
               && List.of("", talk.about())
                   .contains(Literals.fold(part.get(QuestObjective.ABOUT)))) {
-            questing.credit(quest, task, part, 1);
+            questLifecycle.credit(quest, task, part, 1);
           } else if (talk.about().isEmpty() && isFor(part, talk.npc())) {
-            takeThings(questing, quest, task, part, talk.npc());
+            takeThings(questLifecycle, quest, task, part, talk.npc());
           }
         });
   }
@@ -128,8 +129,8 @@ final class QuestGivers {
   }
 
   private static void takeThings(
-      QuestLifecycle questing, Quest quest, ActiveQuest task, QuestObjective part, Npc npc) {
-    Player player = questing.player();
+      QuestLifecycle questLifecycle, Quest quest, ActiveQuest task, QuestObjective part, Npc npc) {
+    Player player = questLifecycle.player();
     int wanted = part.needed() - task.tally(part);
     if (QuestSupplies.held(player, part.target()) < wanted) {
       return;
@@ -140,7 +141,7 @@ final class QuestGivers {
         handed.add(item.some(wanted - Portable.total(handed)));
       }
     }
-    questing
+    questLifecycle
         .turn()
         .narrate(
             player.place(),
@@ -150,19 +151,20 @@ final class QuestGivers {
                 .with("things", Portable.list(handed).inert())
                 .with("npc", new Definite(npc)));
     handed.forEach(Item::destroy);
-    questing.credit(quest, task, part, wanted);
+    questLifecycle.credit(quest, task, part, wanted);
   }
 
-  private static void remind(QuestLifecycle questing, ActiveQuest task, Npc npc) {
-    Turn turn = questing.turn();
+  private static void remind(QuestLifecycle questLifecycle, ActiveQuest task, Npc npc) {
+    Turn turn = questLifecycle.turn();
     task.find(turn)
         .filter(quest -> npc.isA(quest.get(Quest.GIVER)))
         .ifPresent(
             quest -> {
-              questing.tell(QuestFormatter.stage(turn, questing.player(), quest, task));
+              questLifecycle.tell(QuestFormatter.stage(turn, questLifecycle.player(), quest, task));
               quest
                   .stage(task.stage())
-                  .ifPresent(stage -> QuestSupplies.hand(turn, questing.player(), task, stage));
+                  .ifPresent(
+                      stage -> QuestSupplies.hand(turn, questLifecycle.player(), task, stage));
             });
   }
 }

@@ -32,7 +32,7 @@ final class QuestInfo implements Command {
   public void run(Turn turn, Args args) {
     Player actor = turn.actor();
     QuestJournal journal = QuestJournal.of(turn.rows(), actor.id());
-    QuestHistory chronicle = QuestHistory.of(turn.rows(), actor.id());
+    QuestHistory questHistory = QuestHistory.of(turn.rows(), actor.id());
     Map<String, QuestGivers.Offer> known = new LinkedHashMap<>();
     journal
         .tasks()
@@ -45,7 +45,7 @@ final class QuestInfo implements Command {
     List<QuestGivers.Offer> offered = AcceptQuest.here(turn);
     offered.forEach(offer -> known.putIfAbsent(offer.quest().id(), offer));
     if (args.find(NAME).isPresent()) {
-      chronicle
+      questHistory
           .endings()
           .keySet()
           .forEach(
@@ -73,7 +73,7 @@ final class QuestInfo implements Command {
             + Formats.word(
                 task.isPresent()
                     ? QuestHistory.Status.ASSIGNED
-                    : chronicle.ending(quest.id()).status())
+                    : questHistory.ending(quest.id()).status())
             + quest
                 .traits()
                 .find(Quest.GIVER)

@@ -69,11 +69,11 @@ record QuestObjective(String path, Traits traits) {
       Stream.of(ObjectiveKind.values())
           .collect(
               Collectors.toUnmodifiableMap(
-                  aim -> aim,
-                  aim ->
+                  objectiveKind -> objectiveKind,
+                  objectiveKind ->
                       Field.of(
-                          Formats.word(aim),
-                          format(aim),
+                          Formats.word(objectiveKind),
+                          format(objectiveKind),
                           "",
                           "The target of a part of that kind.")));
   static final Field<List<Traits>> PARTS = parts(3);
@@ -87,8 +87,8 @@ record QuestObjective(String path, Traits traits) {
     UNCURSE
   }
 
-  static Traits of(ObjectiveKind aim, String target) {
-    return Traits.NONE.with(requireNonNull(TARGETS.get(aim)), target);
+  static Traits of(ObjectiveKind objectiveKind, String target) {
+    return Traits.NONE.with(requireNonNull(TARGETS.get(objectiveKind)), target);
   }
 
   <T> T get(Field<T> field) {
@@ -176,12 +176,13 @@ record QuestObjective(String path, Traits traits) {
 
   private static List<ObjectiveKind> aims(Traits traits) {
     return Stream.of(ObjectiveKind.values())
-        .filter(aim -> traits.find(requireNonNull(TARGETS.get(aim))).isPresent())
+        .filter(
+            objectiveKind -> traits.find(requireNonNull(TARGETS.get(objectiveKind))).isPresent())
         .toList();
   }
 
-  private static Format<String> format(ObjectiveKind aim) {
-    return switch (aim) {
+  private static Format<String> format(ObjectiveKind objectiveKind) {
+    return switch (objectiveKind) {
       case LEARN -> Format.reference("topic");
       case EXPLORE -> Room.REFERENCE;
       case CONDITION -> Formats.CONDITION;
@@ -232,14 +233,14 @@ record QuestObjective(String path, Traits traits) {
               + Stream.of(ObjectiveKind.values()).map(Formats::word).collect(joining(", "))
               + ".");
     }
-    for (ObjectiveKind aim : aims) {
+    for (ObjectiveKind objectiveKind : aims) {
       Field<?> needed =
-          switch (aim) {
+          switch (objectiveKind) {
             case DELIVER -> TO;
             case ARBITRATE, ALLY, DISSENSION -> OTHER;
             case ESCORT, PROTECT, GUARD -> ROOM;
             case ALTER -> HOW;
-            default -> requireNonNull(TARGETS.get(aim));
+            default -> requireNonNull(TARGETS.get(objectiveKind));
           };
       if (traits.find(needed).isEmpty()) {
         throw new Refusal(Mapping.missing(needed));

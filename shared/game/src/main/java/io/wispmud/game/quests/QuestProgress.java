@@ -147,8 +147,8 @@ final class QuestProgress {
         : QuestLifecycle.of(turn, character);
   }
 
-  private static Predicate<QuestObjective> on(ObjectiveKind aim, Portable thing) {
-    return part -> part.aim() == aim && thing.isA(part.target());
+  private static Predicate<QuestObjective> on(ObjectiveKind objectiveKind, Portable thing) {
+    return part -> part.aim() == objectiveKind && thing.isA(part.target());
   }
 
   private static void share(Turn turn, Being doer, Predicate<QuestObjective> fits) {

@@ -35,20 +35,20 @@ final class Tutorial implements Command {
 
   @Override
   public void run(Turn turn, Args args) {
-    QuestLifecycle questing = new QuestLifecycle(turn, turn.actor().id());
+    QuestLifecycle questLifecycle = new QuestLifecycle(turn, turn.actor().id());
     Quest quest =
         of(turn).orElseThrow(() -> new Refusal("This game has no tutorial. Try help basics."));
-    Optional<ActiveQuest> task = questing.journal().find(quest.id());
+    Optional<ActiveQuest> task = questLifecycle.journal().find(quest.id());
     if (task.isEmpty()) {
       turn.require(
-          !isFinished(turn, questing, quest),
+          !isFinished(turn, questLifecycle, quest),
           "You have finished the tutorial. Type quests to hear who has work.");
-      questing.begin(quest, null);
+      questLifecycle.begin(quest, null);
     }
     if (args.says("skip")) {
-      skip(questing, quest);
+      skip(questLifecycle, quest);
     } else {
-      task.ifPresent(found -> resume(questing, quest, found));
+      task.ifPresent(found -> resume(questLifecycle, quest, found));
     }
   }
 
@@ -61,44 +61,50 @@ final class Tutorial implements Command {
         .filter(quest -> !quest.stages().isEmpty());
   }
 
-  static void greet(Turn turn, QuestLifecycle questing) {
+  static void greet(Turn turn, QuestLifecycle questLifecycle) {
     of(turn)
         .ifPresent(
             quest ->
-                questing
+                questLifecycle
                     .journal()
                     .find(quest.id())
                     .ifPresentOrElse(
                         task -> {
                           if (!task.paused()) {
-                            questing.tell(
-                                QuestFormatter.stage(turn, questing.player(), quest, task));
+                            questLifecycle.tell(
+                                QuestFormatter.stage(turn, questLifecycle.player(), quest, task));
                           }
                         },
                         () -> {
-                          if (!isFinished(turn, questing, quest)) {
-                            questing.begin(quest, null);
+                          if (!isFinished(turn, questLifecycle, quest)) {
+                            questLifecycle.begin(quest, null);
                           }
                         }));
   }
 
-  static void skip(QuestLifecycle questing, Quest quest) {
-    questing.journal().find(quest.id()).ifPresent(task -> questing.save(task.pausing(true)));
-    questing.tell(
+  static void skip(QuestLifecycle questLifecycle, Quest quest) {
+    questLifecycle
+        .journal()
+        .find(quest.id())
+        .ifPresent(task -> questLifecycle.save(task.pausing(true)));
+    questLifecycle.tell(
         Text.of("The tutorial is put away. To take it up where you left it, type ")
             .and(Text.link("tutorial"))
             .and("."));
   }
 
-  private static void resume(QuestLifecycle questing, Quest quest, ActiveQuest task) {
-    questing.save(task.pausing(false));
-    questing.tell(QuestFormatter.stage(questing.turn(), questing.player(), quest, task));
+  private static void resume(QuestLifecycle questLifecycle, Quest quest, ActiveQuest task) {
+    questLifecycle.save(task.pausing(false));
+    questLifecycle.tell(
+        QuestFormatter.stage(questLifecycle.turn(), questLifecycle.player(), quest, task));
     quest
         .stage(task.stage())
-        .ifPresent(stage -> QuestSupplies.hand(questing.turn(), questing.player(), task, stage));
+        .ifPresent(
+            stage ->
+                QuestSupplies.hand(questLifecycle.turn(), questLifecycle.player(), task, stage));
   }
 
-  private static boolean isFinished(Turn turn, QuestLifecycle questing, Quest quest) {
-    return QuestHistory.of(turn.rows(), questing.character()).times(quest.id()) > 0;
+  private static boolean isFinished(Turn turn, QuestLifecycle questLifecycle, Quest quest) {
+    return QuestHistory.of(turn.rows(), questLifecycle.character()).times(quest.id()) > 0;
   }
 }

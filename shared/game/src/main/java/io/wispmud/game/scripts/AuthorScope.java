@@ -25,12 +25,12 @@ record AuthorScope(Authority authority, String area) implements Source {
     return of(run.turn(), run.scripted());
   }
 
-  static AuthorScope of(Turn turn, AttachedScript scripted) {
+  static AuthorScope of(Turn turn, AttachedScript attached) {
     return new AuthorScope(
-        new Authority(turn, scripted.script().author()),
-        AttachedScript.prototypeOf(scripted.home())
+        new Authority(turn, attached.script().author()),
+        AttachedScript.prototypeOf(attached.home())
             .map(Ids::area)
-            .orElseGet(scripted.place()::area));
+            .orElseGet(attached.place()::area));
   }
 
   Optional<String> find(DefinitionType<?> type, String name) {

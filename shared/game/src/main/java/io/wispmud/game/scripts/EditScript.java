@@ -43,12 +43,12 @@ final class EditScript implements Command {
 
   @Override
   public void run(Turn turn, Args args) {
-    ScriptEditing scripting = args.get(thing);
-    String source = scripting.script().map(Script::source).orElse("");
+    ScriptEditing scriptEditing = args.get(thing);
+    String source = scriptEditing.script().map(Script::source).orElse("");
     editor()
         .open(
             turn,
-            new Subject(turn.here().id(), scripting.piece().address(), source),
+            new Subject(turn.here().id(), scriptEditing.piece().address(), source),
             source,
             source);
   }
@@ -56,19 +56,22 @@ final class EditScript implements Command {
   private void save(Turn turn, Subject subject, String text) {
     turn.require(
         turn.caller().character().isPresent() && turn.here().id().equals(subject.room()), GONE);
-    ScriptEditing scripting =
+    ScriptEditing scriptEditing =
         new ScriptEditing(
             scripts,
             Workpieces.at(turn, subject.address())
                 .orElseThrow(() -> new Refusal(GONE))
                 .needing(Rights.EDIT));
-    String now = scripting.script().map(Script::source).orElse("");
+    String now = scriptEditing.script().map(Script::source).orElse("");
     if (now.equals(subject.before())) {
-      scripting.write(text);
+      scriptEditing.write(text);
       turn.publish(
           new StaffActed(
               turn.caller().account(),
-              "script " + scripting.piece().mention().plain() + " = " + Literals.oneLine(text)));
+              "script "
+                  + scriptEditing.piece().mention().plain()
+                  + " = "
+                  + Literals.oneLine(text)));
     } else {
       editor().reopen(turn, new Subject(subject.room(), subject.address(), now), text, now);
     }

@@ -43,14 +43,14 @@ record ScriptCommandMatcher(ScriptFinder scripts, Commands commands) {
     Player actor = turn.actor();
     Place here = turn.here();
     List<String> typed = List.of(line.split(" +", -1));
-    for (AttachedScript scripted :
+    for (AttachedScript attached :
         scripts.around(
             turn,
             here,
             Stream.concat(
                 ScriptFinder.bystanders(turn, here, actor), here.room().exits().stream()))) {
       for (String hook :
-          scripted.script().hooks().stream()
+          attached.script().hooks().stream()
               .filter(each -> each.startsWith(Script.COMMAND))
               .sorted(Comparator.comparing(String::length).reversed())
               .toList()) {
@@ -58,8 +58,8 @@ record ScriptCommandMatcher(ScriptFinder scripts, Commands commands) {
         int count = words.split(" ", -1).length;
         if ((withMore ? typed.size() >= count : typed.size() == count)
             && Literals.fold(String.join(" ", typed.subList(0, count))).equals(words)
-            && isInReach(turn, scripted)
-            && obey(turn, scripted, hook, String.join(" ", typed.subList(count, typed.size())))) {
+            && isInReach(turn, attached)
+            && obey(turn, attached, hook, String.join(" ", typed.subList(count, typed.size())))) {
           return true;
         }
       }
@@ -71,13 +71,13 @@ record ScriptCommandMatcher(ScriptFinder scripts, Commands commands) {
    * Runs a command's handler. If that returns false, its changes are undone and the line passes to
    * the next candidate.
    */
-  private boolean obey(Turn turn, AttachedScript scripted, String hook, String rest) {
+  private boolean obey(Turn turn, AttachedScript attached, String hook, String rest) {
     Runnable undo = turn.mark();
     int before = turn.outbox().addressedTo(turn.caller().connection()).size();
     HandlerOutcome outcome =
         ScriptRunner.of(turn, scripts)
             .run(
-                scripted,
+                attached,
                 hook,
                 HandlerInput.in(turn.here(), turn.actor()).with("text", rest),
                 ScriptRun.Manner.CHANGING);
@@ -93,8 +93,8 @@ record ScriptCommandMatcher(ScriptFinder scripts, Commands commands) {
     return true;
   }
 
-  private static boolean isInReach(Turn turn, AttachedScript scripted) {
-    return !(scripted.self() instanceof Portable thing)
+  private static boolean isInReach(Turn turn, AttachedScript attached) {
+    return !(attached.self() instanceof Portable thing)
         || thing.holder().carrier().isPresent()
         || turn.sight(turn.actor()).things().stream()
             .anyMatch(seen -> seen.id().equals(thing.id()));

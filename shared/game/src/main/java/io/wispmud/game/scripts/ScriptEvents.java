@@ -111,9 +111,9 @@ record ScriptEvents(ScriptFinder scripts, ScriptVetoes vetoes, ScriptTimers puls
   }
 
   /** Passes speech or a social to the scripts in the room, except the actor's own. */
-  private void aloud(Turn turn, String name, HandlerInput happening) {
-    Place place = happening.place();
-    Being actor = requireNonNull(happening.actor());
+  private void aloud(Turn turn, String name, HandlerInput handlerInput) {
+    Place place = handlerInput.place();
+    Being actor = requireNonNull(handlerInput.actor());
     List<AttachedScript> hearers =
         scripts
             .around(
@@ -124,8 +124,8 @@ record ScriptEvents(ScriptFinder scripts, ScriptVetoes vetoes, ScriptTimers puls
             .stream()
             .filter(found -> !found.self().id().equals(actor.id()))
             .toList();
-    vetoes.afterTheFact(turn, name, hearers, happening);
-    tell(turn, name, hearers, happening);
+    vetoes.afterTheFact(turn, name, hearers, handlerInput);
+    tell(turn, name, hearers, handlerInput);
   }
 
   private void moved(Turn turn, Moved event) {
@@ -212,34 +212,36 @@ record ScriptEvents(ScriptFinder scripts, ScriptVetoes vetoes, ScriptTimers puls
    */
   private void reset(Turn turn, Resetting event) {
     Place place = event.place();
-    for (AttachedScript scripted :
+    for (AttachedScript attached :
         scripts.around(
             turn,
             place,
             Stream.concat(place.floor().things().stream(), place.room().exits().stream()))) {
-      if (scripted.script().has(Script.ON + "reset")) {
+      if (attached.script().has(Script.ON + "reset")) {
         turn.reactions()
             .queue(
                 () -> {
-                  Instant last = ScriptData.glance(turn, scripted.owner()).reset();
+                  Instant last = ScriptData.glance(turn, attached.owner()).reset();
                   if (event.forced()
                       ? !last.equals(turn.now())
                       : !last.plus(turn.world().resetInterval(place.traits()))
                           .minus(SLACK)
                           .isAfter(turn.now())) {
-                    ScriptData.change(turn, scripted.owner(), memory -> memory.resetAt(turn.now()));
+                    ScriptData.change(turn, attached.owner(), memory -> memory.resetAt(turn.now()));
                     ScriptRunner.of(turn, scripts)
-                        .queue(scripted, Script.ON + "reset", HandlerInput.in(place, null));
+                        .queue(attached, Script.ON + "reset", HandlerInput.in(place, null));
                   }
                 });
       }
     }
   }
 
-  private void tell(Turn turn, String name, List<AttachedScript> hearers, HandlerInput happening) {
+  private void tell(
+      Turn turn, String name, List<AttachedScript> hearers, HandlerInput handlerInput) {
     hearers.stream()
         .filter(found -> found.script().has(Script.ON + name))
-        .forEach(found -> ScriptRunner.of(turn, scripts).queue(found, Script.ON + name, happening));
+        .forEach(
+            found -> ScriptRunner.of(turn, scripts).queue(found, Script.ON + name, handlerInput));
   }
 
   private static List<Portable> withContents(Portable thing) {

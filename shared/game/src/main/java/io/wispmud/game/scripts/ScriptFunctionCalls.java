@@ -110,11 +110,11 @@ record ScriptFunctionCalls(ScriptFinder scripts) {
         .filter(found -> found.script().has(Script.DESCRIBE))
         .ifPresent(
             scripted -> {
-              ScriptRunner running = ScriptRunner.of(turn, scripts);
-              HandlerInput happening =
+              ScriptRunner scriptRunner = ScriptRunner.of(turn, scripts);
+              HandlerInput handlerInput =
                   HandlerInput.in(place, event.viewer()).with("text", event.usual().plain());
-              running
-                  .run(scripted, Script.DESCRIBE, happening, ScriptRun.Manner.READING)
+              scriptRunner
+                  .run(scripted, Script.DESCRIBE, handlerInput, ScriptRun.Manner.READING)
                   .result()
                   .ifPresent(
                       value ->
@@ -123,7 +123,8 @@ record ScriptFunctionCalls(ScriptFinder scripts) {
                                       event
                                           .instead()
                                           .accept(
-                                              new ScriptValueText(running, scripted, happening)
+                                              new ScriptValueText(
+                                                      scriptRunner, scripted, handlerInput)
                                                   .of(value)
                                                   .apply(event.viewer())))
                               .ifPresent(

@@ -57,20 +57,20 @@ record ScriptLog(String digest, boolean off, List<Instant> failures, List<Line> 
 
   /** Stores a run's log lines and any failure, even if the rest of the turn is undone. */
   static void note(
-      Turn turn, AttachedScript scripted, List<String> lines, @Nullable String failure) {
+      Turn turn, AttachedScript attached, List<String> lines, @Nullable String failure) {
     if (lines.isEmpty() && failure == null) {
       return;
     }
-    String label = scripted.label();
+    String label = attached.label();
     turn.regardless(
         later -> {
-          ScriptLog before = of(later, scripted.home(), scripted.script());
+          ScriptLog before = of(later, attached.home(), attached.script());
           ScriptLog after = before.adding(later.now(), lines, failure);
-          after.save(later, scripted.home());
+          after.save(later, attached.home());
           if (failure != null && !before.off) {
             report(
                 later,
-                scripted.script().author(),
+                attached.script().author(),
                 "The script of "
                     + label
                     + " has failed "

@@ -57,12 +57,12 @@ final class ScriptRun implements ScriptHost {
     }
   }
 
-  private final ScriptRunner running;
-  private final AttachedScript scripted;
+  private final ScriptRunner scriptRunner;
+  private final AttachedScript attached;
   private final String hook;
-  private final HandlerInput happening;
+  private final HandlerInput handlerInput;
   private final Manner manner;
-  private final StepBudget fuel;
+  private final StepBudget stepBudget;
   private final int fewestRows;
   private final List<String> log = new ArrayList<>();
   private final Set<String> rooms = new HashSet<>();
@@ -70,23 +70,23 @@ final class ScriptRun implements ScriptHost {
   private int changes;
 
   ScriptRun(
-      ScriptRunner running,
-      AttachedScript scripted,
+      ScriptRunner scriptRunner,
+      AttachedScript attached,
       String hook,
-      HandlerInput happening,
+      HandlerInput handlerInput,
       Manner manner,
-      StepBudget fuel) {
-    this.running = running;
-    this.scripted = scripted;
+      StepBudget stepBudget) {
+    this.scriptRunner = scriptRunner;
+    this.attached = attached;
     this.hook = hook;
-    this.happening = happening;
+    this.handlerInput = handlerInput;
     this.manner = manner;
-    this.fuel = fuel;
+    this.stepBudget = stepBudget;
     fewestRows = Math.min(ROWS_LEFT_FREE, turn().rows().spare());
   }
 
   void perform() {
-    running.scripts().sandbox().run(scripted.script().source(), this, fuel);
+    scriptRunner.scripts().sandbox().run(attached.script().source(), this, stepBudget);
     if (result == null) {
       throw new ScriptFailure("It never came to its end. A script cannot wait.");
     } else if (changes > 0) {
@@ -96,7 +96,7 @@ final class ScriptRun implements ScriptHost {
 
   @Override
   public String answer(String name, String arguments) {
-    fuel.burn(STEPS_OF_A_CALL + arguments.length());
+    stepBudget.burn(STEPS_OF_A_CALL + arguments.length());
     JsonNode given = ScriptJson.arguments(arguments);
     String answer = ScriptJson.of(() -> dispatch(name, given));
     if (turn().rows().spare() < fewestRows) {
@@ -111,19 +111,19 @@ final class ScriptRun implements ScriptHost {
   }
 
   Turn turn() {
-    return running.turn();
+    return scriptRunner.turn();
   }
 
   ScriptRunner running() {
-    return running;
+    return scriptRunner;
   }
 
   AttachedScript scripted() {
-    return scripted;
+    return attached;
   }
 
   HandlerInput happening() {
-    return happening;
+    return handlerInput;
   }
 
   Manner manner() {
@@ -131,7 +131,7 @@ final class ScriptRun implements ScriptHost {
   }
 
   StepBudget fuel() {
-    return fuel;
+    return stepBudget;
   }
 
   JsonNode result() {
@@ -149,21 +149,21 @@ final class ScriptRun implements ScriptHost {
   }
 
   Authority authority() {
-    return new Authority(turn(), scripted.script().author());
+    return new Authority(turn(), attached.script().author());
   }
 
   /** The script's own thing and its actor, as they are now. */
   Performance scene() {
-    Thing self = running.cast().fresh(scripted.self()).orElse(scripted.self());
+    Thing self = scriptRunner.cast().fresh(attached.self()).orElse(attached.self());
     Being actor =
-        happening.actor() == null
+        handlerInput.actor() == null
             ? null
-            : (Being) running.cast().fresh(happening.actor()).orElse(null);
+            : (Being) scriptRunner.cast().fresh(handlerInput.actor()).orElse(null);
     return new Performance(
         turn(),
         self instanceof Portable portable
             ? ScriptHandles.roomOf(turn(), portable)
-            : scripted.place(),
+            : attached.place(),
         self,
         actor);
   }
@@ -202,7 +202,8 @@ final class ScriptRun implements ScriptHost {
       case "refuse" ->
           throw new Refusing(
               new Refusal(
-                  new ScriptValueText(running, scripted, happening).forActor(arguments.path(0))));
+                  new ScriptValueText(scriptRunner, attached, handlerInput)
+                      .forActor(arguments.path(0))));
       default -> {
         return switch (name.substring(0, Math.max(0, name.indexOf('.')))) {
           case "find" -> new ScriptQueries(this).answer(name, arguments);
@@ -221,10 +222,12 @@ final class ScriptRun implements ScriptHost {
 
   private List<Object> job() {
     Map<String, Object> event = new LinkedHashMap<>();
-    happening
-        .with("actor", happening.actor())
+    handlerInput
+        .with("actor", handlerInput.actor())
         .details()
-        .forEach((name, value) -> event.put(name, running.cast().handed(value, happening.place())));
-    return List.of(hook, event, happening.arguments());
+        .forEach(
+            (name, value) ->
+                event.put(name, scriptRunner.cast().handed(value, handlerInput.place())));
+    return List.of(hook, event, handlerInput.arguments());
   }
 }

@@ -27,7 +27,7 @@ final class ScriptRunner {
 
   private final Turn turn;
   private final ScriptFinder scripts;
-  private final ScriptHandles cast;
+  private final ScriptHandles scriptHandles;
   private final Set<String> failed = new HashSet<>();
   private final Deque<ScriptRun> stack = new ArrayDeque<>();
   private long steps = STEPS_OF_A_TURN;
@@ -37,7 +37,7 @@ final class ScriptRunner {
   private ScriptRunner(Turn turn, ScriptFinder scripts) {
     this.turn = turn;
     this.scripts = scripts;
-    cast = new ScriptHandles(turn);
+    scriptHandles = new ScriptHandles(turn);
   }
 
   static ScriptRunner of(Turn turn, ScriptFinder scripts) {
@@ -53,18 +53,18 @@ final class ScriptRunner {
   }
 
   ScriptHandles cast() {
-    return cast;
+    return scriptHandles;
   }
 
   /**
    * Queues a handler to run after the turn's input has been handled. It is dropped if too many are
    * queued, or if scripts have triggered one another in too long a chain.
    */
-  void queue(AttachedScript scripted, String hook, HandlerInput happening) {
+  void queue(AttachedScript attached, String hook, HandlerInput handlerInput) {
     int depth = stack.isEmpty() ? 0 : stack.getFirst().happening().depth() + 1;
     if (depth < LONGEST_CHAIN && queued++ < MOST_QUEUED) {
       turn.reactions()
-          .queue(() -> run(scripted, hook, happening.at(depth), ScriptRun.Manner.CHANGING));
+          .queue(() -> run(attached, hook, handlerInput.at(depth), ScriptRun.Manner.CHANGING));
     }
   }
 
@@ -73,11 +73,11 @@ final class ScriptRunner {
    * if the caller is.
    */
   HandlerOutcome run(
-      AttachedScript scripted, String hook, HandlerInput happening, ScriptRun.Manner manner) {
-    turn.rows().fetch(List.of(ScriptLog.ref(scripted.home()), ScriptData.ref(scripted.owner())));
-    if (ScriptLog.of(turn, scripted.home(), scripted.script()).off()) {
+      AttachedScript attached, String hook, HandlerInput handlerInput, ScriptRun.Manner manner) {
+    turn.rows().fetch(List.of(ScriptLog.ref(attached.home()), ScriptData.ref(attached.owner())));
+    if (ScriptLog.of(turn, attached.home(), attached.script()).off()) {
       return new HandlerOutcome.Off();
-    } else if (failed.contains(scripted.home())) {
+    } else if (failed.contains(attached.home())) {
       return new HandlerOutcome.Failed("It has failed already.");
     }
     ScriptRun outer = stack.peekFirst();
@@ -86,32 +86,32 @@ final class ScriptRunner {
     } else if (stack.size() >= DEEPEST) {
       throw new ScriptFailure("Scripts call each other at most " + DEEPEST + " deep.");
     }
-    StepBudget fuel = outer == null ? new StepBudget(STEPS_OF_A_RUN) : outer.fuel();
+    StepBudget stepBudget = outer == null ? new StepBudget(STEPS_OF_A_RUN) : outer.fuel();
     ScriptRun run =
         new ScriptRun(
             this,
-            scripted,
+            attached,
             hook,
-            outer == null ? happening : happening.at(outer.happening().depth()),
+            outer == null ? handlerInput : handlerInput.at(outer.happening().depth()),
             outer != null && outer.manner() == ScriptRun.Manner.READING
                 ? ScriptRun.Manner.READING
                 : manner,
-            fuel);
+            stepBudget);
     stack.push(run);
     Optional<RuntimeException> fault;
     try {
       fault = turn.contain(run::perform);
     } finally {
       stack.pop();
-      steps -= outer == null ? STEPS_OF_A_RUN - fuel.left() : 0;
+      steps -= outer == null ? STEPS_OF_A_RUN - stepBudget.left() : 0;
     }
     HandlerOutcome outcome =
         fault
-            .map(thrown -> ending(scripted, thrown, outer != null && fuel.left() == 0))
+            .map(thrown -> ending(attached, thrown, outer != null && stepBudget.left() == 0))
             .orElseGet(() -> new HandlerOutcome.Returned(run.result()));
     ScriptLog.note(
         turn,
-        scripted,
+        attached,
         run.log(),
         outcome instanceof HandlerOutcome.Failed failure
             ? ScriptLog.failure(hook, failure.reason())
@@ -139,19 +139,19 @@ final class ScriptRunner {
    * script; otherwise a script could get another switched off by calling it with little fuel left.
    */
   private HandlerOutcome ending(
-      AttachedScript scripted, RuntimeException thrown, boolean callersFault) {
+      AttachedScript attached, RuntimeException thrown, boolean callersFault) {
     if (thrown instanceof ScriptRun.Refusing refusing) {
       return new HandlerOutcome.Refused(refusing.refusal());
     } else if (callersFault) {
       throw thrown;
     }
-    failed.add(scripted.home());
+    failed.add(attached.home());
     if (thrown instanceof ScriptFailure failure) {
       return new HandlerOutcome.Failed(failure.located());
     } else if (thrown instanceof Refusal refusal) {
       return new HandlerOutcome.Failed(refusal.getMessage());
     }
-    LOG.error("The game failed under the script of {}", scripted.home(), thrown);
+    LOG.error("The game failed under the script of {}", attached.home(), thrown);
     return new HandlerOutcome.Failed(
         "The game failed at something that it asked for. The server's log says why.");
   }

@@ -64,22 +64,23 @@ record ScriptTimers(ScriptFinder scripts) {
     if (!place.isWatched()) {
       return;
     }
-    ScriptRunner running = ScriptRunner.of(turn, scripts);
+    ScriptRunner scriptRunner = ScriptRunner.of(turn, scripts);
     List<AttachedScript> timed =
         timed(
             turn,
             place,
-            turn.rows().glancing(() -> running.cast().within(place).toList()).stream());
+            turn.rows().glancing(() -> scriptRunner.cast().within(place).toList()).stream());
     int left = MOST_AT_ONCE;
-    for (AttachedScript scripted : timed) {
+    for (AttachedScript attached : timed) {
       for (Map.Entry<String, ScriptData.Wait> timer :
-          ScriptData.glance(turn, scripted.owner()).timers().entrySet()) {
+          ScriptData.glance(turn, attached.owner()).timers().entrySet()) {
         if (!timer.getValue().due().isAfter(turn.now()) && left-- > 0) {
-          turn.reactions().queue(() -> ring(running, scripted, timer.getKey(), timer.getValue()));
+          turn.reactions()
+              .queue(() -> ring(scriptRunner, attached, timer.getKey(), timer.getValue()));
         }
       }
-      if (scripted.script().has(Script.HEARTBEAT) && !beat.heartbeat().isAfter(turn.now())) {
-        running.queue(scripted, Script.HEARTBEAT, HandlerInput.in(place, null));
+      if (attached.script().has(Script.HEARTBEAT) && !beat.heartbeat().isAfter(turn.now())) {
+        scriptRunner.queue(attached, Script.HEARTBEAT, HandlerInput.in(place, null));
       }
     }
     turn.reactions().run();
@@ -91,15 +92,16 @@ record ScriptTimers(ScriptFinder scripts) {
    * has no budget left to run it.
    */
   private static void ring(
-      ScriptRunner running, AttachedScript scripted, String name, ScriptData.Wait wait) {
-    Turn turn = running.turn();
-    if (wait.equals(ScriptData.of(turn, scripted.owner()).timers().get(name))) {
-      ScriptData.change(turn, scripted.owner(), memory -> memory.with(name, null));
-      HandlerInput happening =
-          HandlerInput.in(scripted.place(), null).with("value", Json.tree(wait.value()));
+      ScriptRunner scriptRunner, AttachedScript attached, String name, ScriptData.Wait wait) {
+    Turn turn = scriptRunner.turn();
+    if (wait.equals(ScriptData.of(turn, attached.owner()).timers().get(name))) {
+      ScriptData.change(turn, attached.owner(), memory -> memory.with(name, null));
+      HandlerInput handlerInput =
+          HandlerInput.in(attached.place(), null).with("value", Json.tree(wait.value()));
       turn.require(
-          !scripted.script().has(Script.TIMER + name)
-              || !(running.run(scripted, Script.TIMER + name, happening, ScriptRun.Manner.CHANGING)
+          !attached.script().has(Script.TIMER + name)
+              || !(scriptRunner.run(
+                      attached, Script.TIMER + name, handlerInput, ScriptRun.Manner.CHANGING)
                   instanceof HandlerOutcome.Crowded),
           "Later.");
     }
@@ -109,11 +111,11 @@ record ScriptTimers(ScriptFinder scripts) {
     Instant soonest = turn.now().plusSeconds(1);
     timed.stream()
         .flatMap(
-            scripted ->
+            attached ->
                 Stream.concat(
                     Stream.of(nextHeartbeat(turn))
-                        .filter(any -> scripted.script().has(Script.HEARTBEAT)),
-                    ScriptData.glance(turn, scripted.owner()).timers().values().stream()
+                        .filter(any -> attached.script().has(Script.HEARTBEAT)),
+                    ScriptData.glance(turn, attached.owner()).timers().values().stream()
                         .map(wait -> wait.due().isAfter(turn.now()) ? wait.due() : soonest)))
         .min(Comparator.naturalOrder())
         .ifPresent(due -> wakeBy(turn, place, due));

@@ -92,9 +92,9 @@ final class ScriptValidator implements ScriptHost {
       if (source.length() > LONGEST) {
         throw new ScriptFailure("It is longer than 16,000 characters.");
       }
-      ScriptValidator declaring = new ScriptValidator();
-      sandbox.run(written, declaring, new StepBudget(ScriptRunner.STEPS_OF_A_RUN));
-      List<String> hooks = declaring.checked();
+      ScriptValidator scriptValidator = new ScriptValidator();
+      sandbox.run(written, scriptValidator, new StepBudget(ScriptRunner.STEPS_OF_A_RUN));
+      List<String> hooks = scriptValidator.checked();
       if (hooks.isEmpty()) {
         yaml.source()
             .doubt(

@@ -35,9 +35,10 @@ record ScriptVetoes(ScriptFinder scripts) {
    * Runs the vetoes for an event that is published after its effect. A refusal undoes the whole
    * line, so they run only if that line is the actor's own.
    */
-  void afterTheFact(Turn turn, String name, List<AttachedScript> hearers, HandlerInput happening) {
-    if (!hearers.isEmpty() && turn.isActing(requireNonNull(happening.actor()))) {
-      mustPass(turn, name, hearers, happening);
+  void afterTheFact(
+      Turn turn, String name, List<AttachedScript> hearers, HandlerInput handlerInput) {
+    if (!hearers.isEmpty() && turn.isActing(requireNonNull(handlerInput.actor()))) {
+      mustPass(turn, name, hearers, handlerInput);
     }
   }
 
@@ -75,8 +76,8 @@ record ScriptVetoes(ScriptFinder scripts) {
   }
 
   private void mustPass(
-      Turn turn, String name, List<AttachedScript> hearers, HandlerInput happening) {
-    objection(turn, name, hearers, happening)
+      Turn turn, String name, List<AttachedScript> hearers, HandlerInput handlerInput) {
+    objection(turn, name, hearers, handlerInput)
         .ifPresent(
             refusal -> {
               throw refusal;
@@ -84,12 +85,12 @@ record ScriptVetoes(ScriptFinder scripts) {
   }
 
   private Optional<Refusal> objection(
-      Turn turn, String name, List<AttachedScript> hearers, HandlerInput happening) {
-    for (AttachedScript scripted : hearers) {
-      if (scripted.script().has(Script.VETO + name) && hasASay(turn, scripted, happening)) {
-        ScriptRunner running = ScriptRunner.of(turn, scripts);
+      Turn turn, String name, List<AttachedScript> hearers, HandlerInput handlerInput) {
+    for (AttachedScript attached : hearers) {
+      if (attached.script().has(Script.VETO + name) && hasASay(turn, attached, handlerInput)) {
+        ScriptRunner scriptRunner = ScriptRunner.of(turn, scripts);
         HandlerOutcome outcome =
-            running.run(scripted, Script.VETO + name, happening, ScriptRun.Manner.READING);
+            scriptRunner.run(attached, Script.VETO + name, handlerInput, ScriptRun.Manner.READING);
         if (outcome instanceof HandlerOutcome.Refused refused) {
           return Optional.of(refused.refusal());
         } else if (outcome instanceof HandlerOutcome.Crowded) {
@@ -104,11 +105,11 @@ record ScriptVetoes(ScriptFinder scripts) {
    * Whether a script may veto an action. An item or NPC that is not involved may do so only in its
    * author's rooms, so that it cannot block play wherever it is carried.
    */
-  private static boolean hasASay(Turn turn, AttachedScript scripted, HandlerInput happening) {
-    return !(scripted.self() instanceof Portable)
-        || happening.details().values().stream()
+  private static boolean hasASay(Turn turn, AttachedScript attached, HandlerInput handlerInput) {
+    return !(attached.self() instanceof Portable)
+        || handlerInput.details().values().stream()
             .anyMatch(
-                detail -> detail instanceof Thing thing && thing.id().equals(scripted.self().id()))
-        || new Authority(turn, scripted.script().author()).hasRoom(happening.place());
+                detail -> detail instanceof Thing thing && thing.id().equals(attached.self().id()))
+        || new Authority(turn, attached.script().author()).hasRoom(handlerInput.place());
   }
 }

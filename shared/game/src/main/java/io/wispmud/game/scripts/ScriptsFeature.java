@@ -50,20 +50,20 @@ public final class ScriptsFeature implements BuiltInFeature {
     registry.mode(edit.editor().question(), edit.editor());
 
     ScriptVetoes vetoes = new ScriptVetoes(scripts);
-    ScriptTimers pulse = new ScriptTimers(scripts);
+    ScriptTimers scriptTimers = new ScriptTimers(scripts);
     vetoes.listen(registry);
-    new ScriptEvents(scripts, vetoes, pulse).listen(registry);
+    new ScriptEvents(scripts, vetoes, scriptTimers).listen(registry);
     new ScriptFunctionCalls(scripts).declare(registry);
-    registry.timer(ScriptTimers.TIMER, pulse::strike);
+    registry.timer(ScriptTimers.TIMER, scriptTimers::strike);
 
-    ScriptCommandMatcher offered =
+    ScriptCommandMatcher scriptCommandMatcher =
         new ScriptCommandMatcher(scripts, registry.commands().established());
     registry
         .clashes()
         .addField("script command", scripts.field(), ScriptCommandMatcher::commandsOf);
-    registry.interpreter(Layer.OFFERS, offered::early);
-    registry.interpreter(Layer.LAST, offered::late);
-    registry.interpreter(Layer.GESTURES, offered::late);
+    registry.interpreter(Layer.OFFERS, scriptCommandMatcher::early);
+    registry.interpreter(Layer.LAST, scriptCommandMatcher::late);
+    registry.interpreter(Layer.GESTURES, scriptCommandMatcher::late);
 
     registry.on(Balked.class, (turn, event) -> ScriptRunner.of(turn, scripts).balked(event));
     registry.on(LoggedIn.class, ScriptLog::greet);

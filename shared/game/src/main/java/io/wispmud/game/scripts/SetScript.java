@@ -41,18 +41,18 @@ final class SetScript implements Command {
 
   @Override
   public void run(Turn turn, Args args) {
-    ScriptEditing scripting = args.get(thing);
+    ScriptEditing scriptEditing = args.get(thing);
     if (args.says("=")) {
-      scripting.write(args.find(SOURCE).orElse(""));
+      scriptEditing.write(args.find(SOURCE).orElse(""));
       return;
     }
-    Script script = scripting.require();
+    Script script = scriptEditing.require();
     List<String> lines = script.source().lines().toList();
     List<Text> shown =
         new ArrayList<>(
             List.of(
                 Text.of("The script of ")
-                    .and(scripting.piece().mention())
+                    .and(scriptEditing.piece().mention())
                     .and(
                         ", "
                             + Optional.ofNullable(script.author())
@@ -64,7 +64,7 @@ final class SetScript implements Command {
                                                 .map(Account::name)
                                                 .orElse("someone who has gone"))
                                 .orElse("from a world file")
-                            + (scripting.health().off() ? ", is switched off:" : ":"))));
+                            + (scriptEditing.health().off() ? ", is switched off:" : ":"))));
     for (int i = 0; i < lines.size(); i++) {
       shown.add(
           Text.of(String.format(Locale.ROOT, "%3d ", i + 1))
@@ -72,7 +72,7 @@ final class SetScript implements Command {
               .and(lines.get(i))
               .mono());
     }
-    scripting
+    scriptEditing
         .owner()
         .map(owner -> ScriptData.glance(turn, owner))
         .ifPresent(

@@ -33,12 +33,12 @@ final class SwitchScript implements Command {
 
   @Override
   public void run(Turn turn, Args args) {
-    ScriptEditing scripting = args.get(thing).whereWritten();
-    scripting.health().switched(on).save(turn, scripting.home());
-    new ScriptTimers(scripting.scripts()).start(turn, turn.here(), turn.actor());
+    ScriptEditing scriptEditing = args.get(thing).whereWritten();
+    scriptEditing.health().switched(on).save(turn, scriptEditing.home());
+    new ScriptTimers(scriptEditing.scripts()).start(turn, turn.here(), turn.actor());
     turn.reply(
         Text.of("You switch " + (on ? "on" : "off") + " the script of ")
-            .and(scripting.piece().mention())
+            .and(scriptEditing.piece().mention())
             .and("."));
   }
 }

@@ -38,7 +38,7 @@ final class BanFromGame implements Command {
     }
     Account caller = turn.caller().account();
     Bans.Target target = args.get(TARGET);
-    PenaltyTerms sentence = PenaltyTerms.of(turn, args);
+    PenaltyTerms penaltyTerms = PenaltyTerms.of(turn, args);
     target.account().ifPresent(caller::mustOutrank);
     turn.require(
         target.account().filter(Account::guest).isEmpty(),
@@ -47,15 +47,15 @@ final class BanFromGame implements Command {
         target.account().isPresent() || Bans.hasSpace(turn),
         "A game has at most 1,000 bans on addresses. Lift some, or ban a range.");
     UnbanFromGame.mustBeAbleToLift(turn, target);
-    Instant until = sentence.length().isPresent() ? sentence.end(turn) : null;
+    Instant until = penaltyTerms.length().isPresent() ? penaltyTerms.end(turn) : null;
     Bans.Entry ban =
         new Bans.Entry(
-            target.label(), sentence.reason(), caller.name(), caller.rank(), turn.now(), until);
+            target.label(), penaltyTerms.reason(), caller.name(), caller.rank(), turn.now(), until);
     turn.rows().put(target.row(), ban, until);
     target
         .account()
         .ifPresent(account -> turn.logins().end(turn.presence().of(account), ban.notice(turn)));
-    turn.reply("You ban " + target.label() + sentence.describe(turn));
+    turn.reply("You ban " + target.label() + penaltyTerms.describe(turn));
     if (target.account().isEmpty()) {
       turn.reply(
           "That ends "

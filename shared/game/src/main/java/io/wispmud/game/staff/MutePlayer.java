@@ -24,9 +24,10 @@ final class MutePlayer implements Command {
   @Override
   public void run(Turn turn, Args args) {
     Account target = args.get(PLAYER);
-    PenaltyTerms sentence = PenaltyTerms.of(turn, args);
-    turn.accounts().save(target.with(target.standing().muted(sentence.end(turn))));
-    turn.tell(target, Kind.SYSTEM, Text.of("The staff have muted you" + sentence.describe(turn)));
-    turn.reply("You mute " + target.name() + sentence.describe(turn));
+    PenaltyTerms penaltyTerms = PenaltyTerms.of(turn, args);
+    turn.accounts().save(target.with(target.standing().muted(penaltyTerms.end(turn))));
+    turn.tell(
+        target, Kind.SYSTEM, Text.of("The staff have muted you" + penaltyTerms.describe(turn)));
+    turn.reply("You mute " + target.name() + penaltyTerms.describe(turn));
   }
 }

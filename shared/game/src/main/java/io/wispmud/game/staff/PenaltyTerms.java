@@ -34,12 +34,12 @@ record PenaltyTerms(Optional<Duration> length, String reason) {
         Optional.of(reason)
             .filter(text -> args.find(LENGTH).isEmpty() && !text.matches("\\d*"))
             .flatMap(turn.durations()::read);
-    PenaltyTerms sentence =
+    PenaltyTerms penaltyTerms =
         new PenaltyTerms(args.find(LENGTH).or(() -> implied), implied.isPresent() ? "" : reason);
     turn.require(
-        sentence.length.filter(Duration::isZero).isEmpty(),
+        penaltyTerms.length.filter(Duration::isZero).isEmpty(),
         "Give a time that is longer than nothing.");
-    return sentence;
+    return penaltyTerms;
   }
 
   Instant end(Turn turn) {

@@ -36,7 +36,7 @@ record Timetable(Vehicle vehicle) {
       stretches.add(new JourneyLeg(room, rooms.get((i + 1) % rooms.size()), false, clock));
     }
     return stretches.stream()
-        .filter(stretch -> ends(stretch).isAfter(time))
+        .filter(journeyLeg -> ends(journeyLeg).isAfter(time))
         .limit(stretches.size() / 2)
         .toList();
   }
@@ -55,8 +55,8 @@ record Timetable(Vehicle vehicle) {
         .room();
   }
 
-  static Instant ends(JourneyLeg stretch) {
-    return requireNonNull(stretch.ends());
+  static Instant ends(JourneyLeg journeyLeg) {
+    return requireNonNull(journeyLeg.ends());
   }
 
   private Duration halt(String room) {

@@ -117,13 +117,13 @@ final class VehicleDescriptions {
     return vehicle.isSteered() || !timetable.stopsAt(stop.id())
         ? Optional.empty()
         : timetable.from(turn.now()).stream()
-            .filter(stretch -> !stretch.standing() && stretch.room().equals(stop.id()))
+            .filter(journeyLeg -> !journeyLeg.standing() && journeyLeg.room().equals(stop.id()))
             .findFirst()
-            .map(stretch -> until(turn, stretch));
+            .map(journeyLeg -> until(turn, journeyLeg));
   }
 
-  static String until(Turn turn, JourneyLeg stretch) {
-    return turn.durations().format(Duration.between(turn.now(), Timetable.ends(stretch)));
+  static String until(Turn turn, JourneyLeg journeyLeg) {
+    return turn.durations().format(Duration.between(turn.now(), Timetable.ends(journeyLeg)));
   }
 
   private static String leaving(Turn turn, Vehicle vehicle, JourneyLeg now) {

@@ -185,25 +185,27 @@ final class Simulation {
 
   private void check() {
     upgrade.check(rig, rows);
-    InvariantCheck audit = new InvariantCheck(rows);
-    assertThat(audit.count(Purse.COIN)).as("coins").isEqualTo(coins);
-    assertThat(audit.count("fair:ore") + 2 * audit.count("fair:ingot")).as("ore").isEqualTo(50);
-    assertThat(audit.count("fair:bead"))
+    InvariantCheck invariantCheck = new InvariantCheck(rows);
+    assertThat(invariantCheck.count(Purse.COIN)).as("coins").isEqualTo(coins);
+    assertThat(invariantCheck.count("fair:ore") + 2 * invariantCheck.count("fair:ingot"))
+        .as("ore")
+        .isEqualTo(50);
+    assertThat(invariantCheck.count("fair:bead"))
         .as("beads, one for each mint")
         .isEqualTo(clients.stream().mapToInt(client -> client.minted).sum());
-    assertThat(audit.count("fair:medal"))
+    assertThat(invariantCheck.count("fair:medal"))
         .as("medals, one for each quest")
-        .isEqualTo(audit.questPoints());
-    audit.checkIndexes();
+        .isEqualTo(invariantCheck.questPoints());
+    invariantCheck.checkIndexes();
     rig.run(
         turn -> {
           for (String original : List.of("fair:crown", "fair:casket")) {
-            assertThat(audit.count(original)).as(original).isOne();
+            assertThat(invariantCheck.count(original)).as(original).isOne();
             assertThat(turn.world().originals().find(original))
                 .as("the whereabouts of %s", original)
                 .isPresent();
           }
-          assertThat(audit.count("fair:chit"))
+          assertThat(invariantCheck.count("fair:chit"))
               .as("chits, one for each that a script has counted")
               .isEqualTo(
                   turn.rows()

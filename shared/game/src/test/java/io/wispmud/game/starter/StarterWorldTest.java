@@ -42,12 +42,13 @@ class StarterWorldTest {
   @Test
   void twoNewCharactersInTurnFinishTheTutorialAndEveryQuest() throws IOException {
     for (String name : List.of("Ann", "Bo")) {
-      WalkthroughPlayer walker = new WalkthroughPlayer(rig, name, line -> {});
+      WalkthroughPlayer walkthroughPlayer = new WalkthroughPlayer(rig, name, line -> {});
       for (String area : List.of("harbour", "fen", "ness", "works")) {
-        walker.play(Rig.home().resolve("shared/game/src/test/walkthroughs/" + area + ".txt"));
+        walkthroughPlayer.play(
+            Rig.home().resolve("shared/game/src/test/walkthroughs/" + area + ".txt"));
       }
-      all("quest").forEach(quest -> walker.play("> done " + quest.id()));
-      walker.play("quit");
+      all("quest").forEach(quest -> walkthroughPlayer.play("> done " + quest.id()));
+      walkthroughPlayer.play("quit");
     }
   }
 

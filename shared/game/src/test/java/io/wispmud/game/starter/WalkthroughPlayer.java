@@ -23,12 +23,12 @@ import java.util.stream.IntStream;
 public final class WalkthroughPlayer {
   private static final int MOST_STEPS = 600;
 
-  private final WalkthroughLookup scout;
-  private final WalkthroughTypist hands;
+  private final WalkthroughLookup walkthroughLookup;
+  private final WalkthroughTypist walkthroughTypist;
 
   public WalkthroughPlayer(Rig rig, String name, Consumer<String> transcript) {
-    scout = new WalkthroughLookup(rig, name);
-    hands = new WalkthroughTypist(rig, rig.join(name), scout, transcript);
+    walkthroughLookup = new WalkthroughLookup(rig, name);
+    walkthroughTypist = new WalkthroughTypist(rig, rig.join(name), walkthroughLookup, transcript);
   }
 
   public void play(Path file) throws IOException {
@@ -49,24 +49,25 @@ public final class WalkthroughPlayer {
     if (line.startsWith("> ")) {
       String[] words = (line.substring(2) + " ").split(" ", 2);
       if (!Set.of("see", "wait", "done", "assume").contains(words[0])) {
-        hands.turnPage();
+        walkthroughTypist.turnPage();
       }
       step(words[0], words[1].strip());
     } else if (!line.isEmpty() && !line.startsWith("#")) {
-      hands.turnPage();
-      assertThat(hands.type(line)).as("%s", hands.page()).isTrue();
+      walkthroughTypist.turnPage();
+      assertThat(walkthroughTypist.type(line)).as("%s", walkthroughTypist.page()).isTrue();
     }
   }
 
   private void step(String verb, String rest) {
     String[] two = rest.split(" ", 2);
     switch (verb) {
-      case "see" -> assertThat(hands.page().replace('\n', ' ')).contains(rest);
-      case "done" -> assertThat(scout.passes("done(" + rest + ")")).as("done").isTrue();
-      case "assume" -> assertThat(scout.passes(two[0] + "(" + two[1] + ")")).as(rest).isTrue();
+      case "see" -> assertThat(walkthroughTypist.page().replace('\n', ' ')).contains(rest);
+      case "done" -> assertThat(walkthroughLookup.passes("done(" + rest + ")")).as("done").isTrue();
+      case "assume" ->
+          assertThat(walkthroughLookup.passes(two[0] + "(" + two[1] + ")")).as(rest).isTrue();
       case "go" -> go(rest);
       case "find" -> find(rest);
-      case "rest" -> hands.rest(100);
+      case "rest" -> walkthroughTypist.rest(100);
       case "hunt" -> IntStream.range(0, Integer.parseInt(two[0])).forEach(each -> hunt(two[1]));
       case "train" -> train(Integer.parseInt(two[0]), two[1]);
       case "try" -> persist(rest.split(" until ", 2));
@@ -76,18 +77,20 @@ public final class WalkthroughPlayer {
   }
 
   private void go(String room) {
-    String goal = scout.ask((turn, player) -> turn.world().place(room).whole().id());
+    String goal = walkthroughLookup.ask((turn, player) -> turn.world().place(room).whole().id());
     Set<String> barred = new HashSet<>();
-    for (int steps = 0; !scout.room().equals(goal); steps++) {
+    for (int steps = 0; !walkthroughLookup.room().equals(goal); steps++) {
       assertThat(steps).as("steps").isLessThan(MOST_STEPS);
       take(
-          scout
+          walkthroughLookup
               .towards(place -> place.id().equals(goal), barred)
               .orElseThrow(
-                  () -> new AssertionError("No way from " + scout.room() + ". Barred: " + barred)),
+                  () ->
+                      new AssertionError(
+                          "No way from " + walkthroughLookup.room() + ". Barred: " + barred)),
           barred);
     }
-    hands.fight();
+    walkthroughTypist.fight();
   }
 
   /**
@@ -99,16 +102,16 @@ public final class WalkthroughPlayer {
     Set<String> toured = new HashSet<>();
     for (int steps = 0; steps < MOST_STEPS; steps++) {
       Optional<String> here =
-          scout.ask((turn, player) -> WalkthroughLookup.in(player.place(), prototype));
+          walkthroughLookup.ask((turn, player) -> WalkthroughLookup.in(player.place(), prototype));
       if (here.isPresent()) {
         return here.get();
       }
-      toured.add(scout.room());
-      scout
+      toured.add(walkthroughLookup.room());
+      walkthroughLookup
           .towards(place -> WalkthroughLookup.in(place, prototype).isPresent(), barred)
           .or(
               () ->
-                  scout.towards(
+                  walkthroughLookup.towards(
                       place ->
                           place.area().equals(Ids.area(prototype))
                               && !Cell.isId(place.id())
@@ -117,7 +120,7 @@ public final class WalkthroughPlayer {
           .ifPresentOrElse(
               way -> take(way, barred),
               () -> {
-                hands.pause(300);
+                walkthroughTypist.pause(300);
                 toured.clear();
               });
     }
@@ -125,19 +128,19 @@ public final class WalkthroughPlayer {
   }
 
   private void take(WalkthroughLookup.Way way, Set<String> barred) {
-    if (scout.isFighting()) {
-      hands.fight();
+    if (walkthroughLookup.isFighting()) {
+      walkthroughTypist.fight();
     }
-    hands.rest(80);
+    walkthroughTypist.rest(80);
     if (way.door() == Openable.State.LOCKED) {
-      hands.type("unlock " + way.exit());
+      walkthroughTypist.type("unlock " + way.exit());
     }
     if (way.door() != Openable.State.OPEN) {
-      hands.type("open " + way.exit());
+      walkthroughTypist.type("open " + way.exit());
     }
-    if (!hands.type("go " + way.exit())
-        && !scout.isFighting()
-        && !hands.type("enter " + way.exit())) {
+    if (!walkthroughTypist.type("go " + way.exit())
+        && !walkthroughLookup.isFighting()
+        && !walkthroughTypist.type("enter " + way.exit())) {
       barred.add(way.from() + " " + way.exit());
     }
   }
@@ -146,41 +149,43 @@ public final class WalkthroughPlayer {
     boolean slain = false;
     for (int tries = 0; !slain; tries++) {
       assertThat(tries).as("tries at a kill").isLessThan(20);
-      hands.rest(100);
+      walkthroughTypist.rest(100);
       String prey = find(prototype);
-      int before = hands.page().length();
-      hands.type("kill #" + prey);
-      hands.fight();
-      slain = hands.page().substring(before).contains(" corpse");
+      int before = walkthroughTypist.page().length();
+      walkthroughTypist.type("kill #" + prey);
+      walkthroughTypist.fight();
+      slain = walkthroughTypist.page().substring(before).contains(" corpse");
     }
-    for (int corpses = 0; corpses < 5 && hands.type("loot"); corpses++) {
-      hands.fight();
+    for (int corpses = 0; corpses < 5 && walkthroughTypist.type("loot"); corpses++) {
+      walkthroughTypist.fight();
     }
   }
 
   private void train(int level, String prototype) {
-    for (int kills = 0; scout.level() < level; kills++) {
+    for (int kills = 0; walkthroughLookup.level() < level; kills++) {
       assertThat(kills).as("kills for a level").isLessThan(40);
       hunt(prototype);
     }
   }
 
   private void persist(String[] lineAndWords) {
-    for (int tries = 0; tries < 60 && !hands.page().contains(lineAndWords[1]); tries++) {
-      hands.pause(2);
-      hands.type(lineAndWords[0]);
+    for (int tries = 0;
+        tries < 60 && !walkthroughTypist.page().contains(lineAndWords[1]);
+        tries++) {
+      walkthroughTypist.pause(2);
+      walkthroughTypist.type(lineAndWords[0]);
     }
-    assertThat(hands.page()).contains(lineAndWords[1]);
+    assertThat(walkthroughTypist.page()).contains(lineAndWords[1]);
   }
 
   private void await(int seconds, String words) {
-    for (int beat = 0; beat < seconds / 2 && !hands.page().contains(words); beat++) {
-      if (scout.isFighting()) {
-        hands.fightOn(beat);
+    for (int beat = 0; beat < seconds / 2 && !walkthroughTypist.page().contains(words); beat++) {
+      if (walkthroughLookup.isFighting()) {
+        walkthroughTypist.fightOn(beat);
       } else {
-        hands.pause(2);
+        walkthroughTypist.pause(2);
       }
     }
-    assertThat(hands.page()).contains(words).doesNotContain("You have died.");
+    assertThat(walkthroughTypist.page()).contains(words).doesNotContain("You have died.");
   }
 }

@@ -16,14 +16,15 @@ import java.util.function.Consumer;
 final class WalkthroughTypist {
   private final Rig rig;
   private final Seat seat;
-  private final WalkthroughLookup scout;
+  private final WalkthroughLookup walkthroughLookup;
   private final Consumer<String> transcript;
   private final StringBuilder read = new StringBuilder();
 
-  WalkthroughTypist(Rig rig, Seat seat, WalkthroughLookup scout, Consumer<String> transcript) {
+  WalkthroughTypist(
+      Rig rig, Seat seat, WalkthroughLookup walkthroughLookup, Consumer<String> transcript) {
     this.rig = rig;
     this.seat = seat;
-    this.scout = scout;
+    this.walkthroughLookup = walkthroughLookup;
     this.transcript = transcript;
     absorb();
   }
@@ -53,7 +54,7 @@ final class WalkthroughTypist {
 
   /** Fights until any fight here is over, using a Warden's skill, and a potion if health is low. */
   void fight() {
-    for (int blows = 0; scout.isFighting(); blows++) {
+    for (int blows = 0; walkthroughLookup.isFighting(); blows++) {
       assertThat(blows).as("the length of a fight").isLessThan(300);
       fightOn(blows);
     }
@@ -62,12 +63,13 @@ final class WalkthroughTypist {
 
   void fightOn(int beat) {
     List<String> potions =
-        scout.percent() < 40
-            ? scout.carried(item -> Json.write(item.traits().flat()).matches("(?s).*drunk.*heal.*"))
+        walkthroughLookup.percent() < 40
+            ? walkthroughLookup.carried(
+                item -> Json.write(item.traits().flat()).matches("(?s).*drunk.*heal.*"))
             : List.of();
     if (!potions.isEmpty()) {
       type("drink #" + potions.get(0));
-    } else if (beat % 4 == 0 && scout.passes("guild(wardens)")) {
+    } else if (beat % 4 == 0 && walkthroughLookup.passes("guild(wardens)")) {
       type("bash");
     } else {
       pause(2);
@@ -75,7 +77,7 @@ final class WalkthroughTypist {
   }
 
   void rest(int percent) {
-    for (int waits = 0; scout.percent() < percent; waits++) {
+    for (int waits = 0; walkthroughLookup.percent() < percent; waits++) {
       assertThat(waits).as("the length of a rest").isLessThan(600);
       pause(5);
       fight();

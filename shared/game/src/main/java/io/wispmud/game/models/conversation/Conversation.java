@@ -49,7 +49,7 @@ public final class Conversation implements ModelCall.Taker<Conversation.Remark> 
   private static final int MOST_TOKENS = 200;
   private static final Phrase SAYS = Phrase.of("{Npc} say{s} to {hearer}, \"{words}\"");
 
-  private final ModelCall<Remark> consultation;
+  private final ModelCall<Remark> modelCall;
 
   /** What a character has said to an NPC. */
   public record Remark(String character, String npc, String room, String words, boolean told) {}
@@ -58,13 +58,13 @@ public final class Conversation implements ModelCall.Taker<Conversation.Remark> 
   record Memory(List<String> lines) {}
 
   public Conversation(Optional<LanguageModel> model) {
-    consultation = new ModelCall<>(model, "conversation", Remark.class);
+    modelCall = new ModelCall<>(model, "conversation", Remark.class);
   }
 
   public void register(Registry registry) {
     registry.field(PERSONALITY, Sort.NPC);
-    consultation.register(registry, this);
-    if (consultation.model().isPresent()) {
+    modelCall.register(registry, this);
+    if (modelCall.model().isPresent()) {
       registry.on(Addressed.class, this::hear);
     }
   }
@@ -114,7 +114,7 @@ public final class Conversation implements ModelCall.Taker<Conversation.Remark> 
     Player speaker = event.speaker();
     if (npc.get(PERSONALITY).isEmpty() || speaker.isSimulated()) {
       return;
-    } else if (consultation.isWaiting(turn, speaker.account())) {
+    } else if (modelCall.isWaiting(turn, speaker.account())) {
       turn.tell(
           speaker, Kind.INFO, Text.of("You have yet to hear the answer to what you said before."));
       event.take().run();
@@ -142,7 +142,7 @@ public final class Conversation implements ModelCall.Taker<Conversation.Remark> 
         Stream.concat(memory(turn, remark).stream(), Stream.of(remark.words())).toList();
     LanguageModel.Request request =
         new LanguageModel.Request(Prompt.CONVERSATION.render(turn, values), messages, MOST_TOKENS);
-    if (turn.attempt(() -> consultation.ask(turn, speaker.account(), request, remark)).isEmpty()) {
+    if (turn.attempt(() -> modelCall.ask(turn, speaker.account(), request, remark)).isEmpty()) {
       event.take().run();
     }
   }

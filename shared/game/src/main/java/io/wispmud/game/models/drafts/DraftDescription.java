@@ -17,12 +17,12 @@ import java.util.Map;
 
 /** The {@code aidescribe} command: asks the model to draft a description. */
 final class DraftDescription implements Command {
-  private final DraftRequests drafting;
+  private final DraftRequests draftRequests;
   private final Arg<Workpiece> thing;
 
-  DraftDescription(DraftRequests drafting) {
-    this.drafting = drafting;
-    thing = drafting.needingAModel("something", Workpieces.editable("something"));
+  DraftDescription(DraftRequests draftRequests) {
+    this.draftRequests = draftRequests;
+    thing = draftRequests.needingAModel("something", Workpieces.editable("something"));
   }
 
   @Override
@@ -44,7 +44,7 @@ final class DraftDescription implements Command {
         piece instanceof ThingPiece found
             ? found.thing().name()
             : piece.traits().find(Fields.NAME).orElseGet(piece.mention()::plain);
-    drafting.ask(
+    draftRequests.ask(
         turn,
         ModelDraft.wanted(turn, ModelDraft.Aim.DESCRIPTION, piece.address(), name),
         Prompt.DESCRIBE,

@@ -23,14 +23,14 @@ public final class DraftRequests implements ModelCall.Taker<ModelDraft> {
   private static final int LORE_CHARACTERS = 4000;
   private static final int MOST_TOKENS = 700;
 
-  private final ModelCall<ModelDraft> consultation;
+  private final ModelCall<ModelDraft> modelCall;
 
   public DraftRequests(Optional<LanguageModel> model) {
-    consultation = new ModelCall<>(model, "draft", ModelDraft.class);
+    modelCall = new ModelCall<>(model, "draft", ModelDraft.class);
   }
 
   public void register(Registry registry) {
-    consultation.register(registry, this);
+    modelCall.register(registry, this);
     Stream.of(
             new DraftDescription(this),
             new DraftRoom(this),
@@ -62,7 +62,7 @@ public final class DraftRequests implements ModelCall.Taker<ModelDraft> {
     return Arg.of(
         label,
         (turn, typed) -> {
-          consultation.mustHaveAModel();
+          modelCall.mustHaveAModel();
           return argument.resolve(turn, typed);
         });
   }
@@ -75,7 +75,7 @@ public final class DraftRequests implements ModelCall.Taker<ModelDraft> {
             wanted.name() + " " + values.getOrDefault("wishes", ""),
             LORE_CHARACTERS,
             lore -> background.put("lore", lore)));
-    consultation.ask(
+    modelCall.ask(
         turn,
         wanted.account(),
         new LanguageModel.Request(
