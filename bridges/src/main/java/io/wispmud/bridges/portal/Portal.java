@@ -7,7 +7,7 @@ import io.wispmud.bridges.portal.i2.I2Config;
 import io.wispmud.bridges.portal.i3.I3Config;
 import io.wispmud.bridges.portal.irc.IrcConfig;
 import io.wispmud.bridges.portal.irc.IrcConnector;
-import io.wispmud.bridges.portal.keeper.NetworkSupervisor;
+import io.wispmud.bridges.portal.supervisor.NetworkSupervisor;
 import io.wispmud.bridges.portal.telnet.TelnetContext;
 import io.wispmud.bridges.portal.uplink.JdkWebSocketDialler;
 import io.wispmud.engine.sessions.PortalKey;

@@ -1,11 +1,11 @@
 package io.wispmud.bridges.portal.i2;
 
 import io.wispmud.bridges.networks.NetworkSettings;
-import io.wispmud.bridges.portal.keeper.GameAccess;
-import io.wispmud.bridges.portal.keeper.NetworkConfig;
-import io.wispmud.bridges.portal.keeper.NetworkConnection;
-import io.wispmud.bridges.portal.keeper.PeerAddress;
-import io.wispmud.bridges.portal.keeper.SendRateLimiter;
+import io.wispmud.bridges.portal.supervisor.GameAccess;
+import io.wispmud.bridges.portal.supervisor.NetworkConfig;
+import io.wispmud.bridges.portal.supervisor.NetworkConnection;
+import io.wispmud.bridges.portal.supervisor.PeerAddress;
+import io.wispmud.bridges.portal.supervisor.SendRateLimiter;
 import io.wispmud.engine.turn.Turn;
 import java.time.Duration;
 import java.util.List;

@@ -1,8 +1,8 @@
 package io.wispmud.bridges.portal.i2;
 
 import io.wispmud.bridges.networks.PortalNetwork;
-import io.wispmud.bridges.portal.keeper.GameAccess;
-import io.wispmud.bridges.portal.keeper.PeerAddress;
+import io.wispmud.bridges.portal.supervisor.GameAccess;
+import io.wispmud.bridges.portal.supervisor.PeerAddress;
 import io.wispmud.engine.sessions.Secrets;
 import io.wispmud.engine.sessions.Speaker;
 import io.wispmud.engine.text.English;

@@ -1,8 +1,8 @@
 package io.wispmud.bridges.portal.i2;
 
-import io.wispmud.bridges.portal.keeper.GameAccess;
-import io.wispmud.bridges.portal.keeper.NetworkConfig;
-import io.wispmud.bridges.portal.keeper.PeerAddress;
+import io.wispmud.bridges.portal.supervisor.GameAccess;
+import io.wispmud.bridges.portal.supervisor.NetworkConfig;
+import io.wispmud.bridges.portal.supervisor.PeerAddress;
 import java.io.IOException;
 import java.net.DatagramPacket;
 import java.net.DatagramSocket;

@@ -1,10 +1,10 @@
 package io.wispmud.bridges.portal.irc;
 
 import io.wispmud.bridges.networks.NetworkSettings;
-import io.wispmud.bridges.portal.keeper.GameAccess;
-import io.wispmud.bridges.portal.keeper.NetworkConfig;
-import io.wispmud.bridges.portal.keeper.NetworkConnection;
-import io.wispmud.bridges.portal.keeper.SendRateLimiter;
+import io.wispmud.bridges.portal.supervisor.GameAccess;
+import io.wispmud.bridges.portal.supervisor.NetworkConfig;
+import io.wispmud.bridges.portal.supervisor.NetworkConnection;
+import io.wispmud.bridges.portal.supervisor.SendRateLimiter;
 import io.wispmud.engine.turn.Turn;
 import java.net.URI;
 import java.time.Duration;

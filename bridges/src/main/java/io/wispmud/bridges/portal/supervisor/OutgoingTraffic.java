@@ -1,4 +1,4 @@
-package io.wispmud.bridges.portal.keeper;
+package io.wispmud.bridges.portal.supervisor;
 
 import io.wispmud.bridges.links.Link;
 import io.wispmud.bridges.links.Links;

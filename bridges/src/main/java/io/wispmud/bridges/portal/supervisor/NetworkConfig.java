@@ -1,4 +1,4 @@
-package io.wispmud.bridges.portal.keeper;
+package io.wispmud.bridges.portal.supervisor;
 
 /**
  * The settings for a connection to one network. The supervisor reconnects when they change, which

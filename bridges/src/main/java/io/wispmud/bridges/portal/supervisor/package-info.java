@@ -3,6 +3,6 @@
  * passing incoming messages to the game.
  */
 @NullMarked
-package io.wispmud.bridges.portal.keeper;
+package io.wispmud.bridges.portal.supervisor;
 
 import org.jspecify.annotations.NullMarked;

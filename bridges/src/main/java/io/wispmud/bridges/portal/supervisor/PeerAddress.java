@@ -1,4 +1,4 @@
-package io.wispmud.bridges.portal.keeper;
+package io.wispmud.bridges.portal.supervisor;
 
 import java.net.InetSocketAddress;
 
