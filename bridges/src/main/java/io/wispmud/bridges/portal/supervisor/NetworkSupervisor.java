@@ -39,7 +39,7 @@ public final class NetworkSupervisor implements AutoCloseable {
   public record Post(Turns turns, String holder, Duration look) {}
 
   private record Call(
-      NetworkConnection liaison, GameAccess desk, OutgoingTraffic outgoing, Instant began) {}
+      NetworkConnection connection, GameAccess game, OutgoingTraffic outgoing, Instant began) {}
 
   private final Post post;
   private final PortalNetwork net;
@@ -100,7 +100,7 @@ public final class NetworkSupervisor implements AutoCloseable {
           hangUp();
         }
         if (call != null) {
-          call.desk().work(post.look());
+          call.game().work(post.look());
         }
       }
     } catch (InterruptedException e) {
@@ -130,15 +130,15 @@ public final class NetworkSupervisor implements AutoCloseable {
     }
     try {
       if (call == null && plan.isPresent() && !now.isBefore(nextDial)) {
-        GameAccess desk = new GameAccess(post, net);
-        NetworkConnection liaison = plan.get().dial(desk);
+        GameAccess game = new GameAccess(post, net);
+        NetworkConnection connection = plan.get().dial(game);
         call =
             new Call(
-                liaison,
-                desk,
-                new OutgoingTraffic(post.turns(), net, liaison, desk, plan.get().pace()),
+                connection,
+                game,
+                new OutgoingTraffic(post.turns(), net, connection, game, plan.get().pace()),
                 now);
-      } else if (call != null && call.liaison().isLive()) {
+      } else if (call != null && call.connection().isLive()) {
         call.outgoing().attend();
       }
     } catch (Setback setback) {
@@ -147,10 +147,10 @@ public final class NetworkSupervisor implements AutoCloseable {
   }
 
   private void check(Call current, Instant now) {
-    Optional<Setback> failure = current.desk().failure();
+    Optional<Setback> failure = current.game().failure();
     if (failure.isPresent()) {
       fail(failure.get());
-    } else if (current.liaison().isLive()) {
+    } else if (current.connection().isLive()) {
       trouble = "";
       if (current.began().plus(STEADY).isBefore(now)) {
         failures = 0;
@@ -176,7 +176,7 @@ public final class NetworkSupervisor implements AutoCloseable {
             turn,
             net.title(),
             post.holder(),
-            same && call != null && call.liaison().isLive(),
+            same && call != null && call.connection().isLive(),
             same ? trouble : "")
         ? Optional.of(wanted)
         : Optional.empty();
@@ -201,8 +201,8 @@ public final class NetworkSupervisor implements AutoCloseable {
     Call ended = call;
     call = null;
     if (ended != null) {
-      ended.desk().finish();
-      Turns.attempt("hang up on " + net.title(), ended.liaison()::close);
+      ended.game().finish();
+      Turns.attempt("hang up on " + net.title(), ended.connection()::close);
     }
   }
 }

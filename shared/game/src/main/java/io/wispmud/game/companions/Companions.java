@@ -41,9 +41,9 @@ record Companions(Turn turn, Player master) {
                   .one(typed));
 
   static void moved(Turn turn, Moved move) {
-    Companions retinue = new Companions(turn, move.player());
+    Companions companions = new Companions(turn, move.player());
     if (!move.from().isLike(move.to())) {
-      retinue.bring(retinue.in(move.from().floor()), "{Companions} follow{s} {master}.");
+      companions.bring(companions.in(move.from().floor()), "{Companions} follow{s} {master}.");
     }
   }
 
