@@ -177,7 +177,7 @@ class OperationsIT {
     }
     // With no router, the portal does not dial the port that the game was saved with.
     try (MudProcess game =
-        MudProcess.game(scratch, Map.of(), "--data", "old", "--set", "i3.router=")) {
+        MudProcess.game(scratch, Map.of(), "--data", "old", "--set", "i3.router=off")) {
       assertThat(game.output()).contains("worlds/common: ", "+ social nod");
       game.join("Newcomer").types("nod").sawSomewhere("You nod");
       assertThat(mud(0, "upgrade --data old")).isEqualTo("The game is up to date.\n");
@@ -185,7 +185,7 @@ class OperationsIT {
   }
 
   @Test
-  void aDeployOrARestoreUpgradesAStackAndItsAccountsCanBeExported() throws IOException {
+  void aRestoreUpgradesAStackAndItsAccountsCanBeExported() throws IOException {
     MemoryStore outdated = new MemoryStore();
     putOutdatedGameIn(outdated);
     new BackupFile(scratch.resolve("outdated")).write(outdated, rows -> {});
@@ -199,18 +199,6 @@ class OperationsIT {
         .contains("account", "inventory", "journal")
         .doesNotContain("credentials");
     assertThat(mud(0, "admin migrate ann --stack Live")).endsWith(" migrated\n");
-    try (DynamoDbClient dynamo =
-        AwsClients.emulated(emulator.endpoint())
-            .configure(DynamoDbClient.builder(), MudProcess.PATIENCE)
-            .build()) {
-      new DynamoStore(dynamo, "game-table")
-          .commit(
-              Stream.of(
-                      new Key("definitions#social", "social#nod"), new Key("common#game", "common"))
-                  .<Change>map(key -> new Change.Delete(key, Row.ANY))
-                  .toList());
-    }
-    assertThat(mud(0, "deploy --stack Live")).contains("+ social nod");
   }
 
   @Test
@@ -268,7 +256,20 @@ class OperationsIT {
     for (String file : List.of("world.yaml", "home.yaml")) {
       Files.copy(Rig.home().resolve("worlds/empty/" + file), empty.resolve(file));
     }
-    assertThat(mud(0, "deploy --stack Live --world empty")).contains("has its world already");
+    // The game is now as if an earlier version, which lacked the social nod, had filled it.
+    try (DynamoDbClient dynamo =
+        AwsClients.emulated(emulator.endpoint())
+            .configure(DynamoDbClient.builder(), MudProcess.PATIENCE)
+            .build()) {
+      new DynamoStore(dynamo, "game-table")
+          .commit(
+              Stream.of(
+                      new Key("definitions#social", "social#nod"), new Key("common#game", "common"))
+                  .<Change>map(key -> new Change.Delete(key, Row.ANY))
+                  .toList());
+    }
+    assertThat(mud(0, "deploy --stack Live --world empty"))
+        .contains("has its world already", "+ social nod");
     assertThat(Rig.home().resolve("target/deploy/Live/Live.template.json"))
         .content()
         .contains("ops@example.org", "A WispMUD game");
