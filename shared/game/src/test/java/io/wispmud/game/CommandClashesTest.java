@@ -78,6 +78,32 @@ class CommandClashesTest {
   }
 
   @Test
+  void thePrefixReachesAnyBuiltInCommandAndNoPlugins() {
+    Seat ann =
+        upgraded(
+                TestFeature.of(
+                    "dice",
+                    registry -> registry.command(TestFeature.command("juggle", turn -> {}))))
+            .join("Ann");
+    ann.types("builtin:say Hi.").saw("You say, \"Hi.\"");
+    ann.isRefused("builtin:juggle", "There is no command")
+        .isRefused("builtin:wall Hi.", "There is no command");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"game:", "builtin:"})
+  void noPrefixShowsAPasswordToASnooperOrAChannel(String prefix) {
+    Seat root = before.join("Root", Rank.OWNER);
+    Seat ann = before.join("Ann").types("channel/create password");
+    root.types("channel/sub password", "snoop Ann");
+
+    ann.tries(prefix + "password four quiet herons = five loud geese");
+
+    root.sawSomewhere("the rest is hidden");
+    assertThat(root.texts()).noneMatch(text -> text.contains("herons"));
+  }
+
+  @Test
   void aChannelKeepsItsNameAndTheCommandStaysInReach() {
     before.join("Root", Rank.OWNER).types("channel/create trade", "quit");
     Rig game = upgraded();

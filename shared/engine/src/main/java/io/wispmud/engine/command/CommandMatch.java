@@ -10,18 +10,21 @@ import java.util.Optional;
  *     game's own meanings for it come first
  */
 record CommandMatch(Commands.Entry entry, Invocation call, boolean givesWay) {
-  /** Before a command's later name, this reaches the command whatever else has that name. */
+  /** Before a built-in command's name, this reaches it whatever else has that name. */
   static final String BUILT_IN = "builtin:";
 
-  /** Before a line, this keeps it from every command. */
+  /** Before a line, this keeps it from every command but one that takes a secret. */
   static final String NO_COMMAND = "game:";
 
   static Optional<CommandMatch> find(Commands among, String line, Optional<Rank> rank) {
     if (startsWith(line, NO_COMMAND)) {
-      return Optional.empty();
+      return first(among.established(), withoutPrefix(line), rank, false)
+          .filter(match -> match.spec().isSecret());
     }
     if (startsWith(line, BUILT_IN)) {
-      return first(among.later(), line.substring(BUILT_IN.length()).strip(), rank, false);
+      String rest = line.substring(BUILT_IN.length()).strip();
+      return first(among.later(), rest, rank, false)
+          .or(() -> first(among, rest, rank, false).filter(match -> among.isBuiltIn(match.entry)));
     }
     Optional<CommandMatch> established = first(among.established(), line, rank, false);
     // A plugin's "roll" keeps "roll call", even if that is a later command's name.
