@@ -94,10 +94,10 @@ class CommandClashesTest {
   @ValueSource(strings = {"game:", "builtin:"})
   void noPrefixShowsAPasswordToASnooperOrAChannel(String prefix) {
     Seat root = before.join("Root", Rank.OWNER);
-    Seat ann = before.join("Ann").types("channel/create password");
+    Seat ann = before.visit().types("create Ann four quiet herons", "channel/create password");
     root.types("channel/sub password", "snoop Ann");
 
-    ann.tries(prefix + "password four quiet herons = five loud geese");
+    ann.types(prefix + "password four quiet herons = five loud geese");
 
     root.sawSomewhere("the rest is hidden");
     assertThat(root.texts()).noneMatch(text -> text.contains("herons"));
