@@ -29,7 +29,7 @@ record CommandMatch(Commands.Entry entry, Invocation call, boolean givesWay) {
     Optional<CommandMatch> established = first(among.established(), line, rank, false);
     // A plugin's "roll" keeps "roll call", even if that is a later command's name.
     return established
-        .filter(match -> !among.isBuiltIn(match.entry))
+        .filter(match -> !among.hasLaterNames() || !among.isBuiltIn(match.entry))
         .or(() -> first(among, line, rank, established.isEmpty()));
   }
 

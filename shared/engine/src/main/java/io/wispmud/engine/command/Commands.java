@@ -82,6 +82,10 @@ public final class Commands {
     return byLaterName.keySet().stream().sorted().toList();
   }
 
+  boolean hasLaterNames() {
+    return !byLaterName.isEmpty();
+  }
+
   boolean isBuiltIn(Entry entry) {
     return builtIn.contains(entry);
   }
